@@ -1,0 +1,45 @@
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+export function mean(values: readonly number[]): number {
+  return sum(values) / values.length;
+}
+
+/** Like `Math.max`, without its limit on the number of arguments. */
+export function largest(values: Iterable<number>): number {
+  let best = -Infinity;
+  for (const value of values) if (value > best) best = value;
+  return best;
+}
+
+export function smallest(values: Iterable<number>): number {
+  let best = Infinity;
+  for (const value of values) if (value < best) best = value;
+  return best;
+}
+
+/** The whole numbers from 0 up to, and without, `length`. */
+export function range(length: number): number[] {
+  return Array.from({length}, (_, index) => index);
+}
+
+/** Drops binary floating-point noise: 38.270000000000003 becomes 38.27. */
+export function denoise(value: number): number {
+  return Number(value.toPrecision(13));
+}
+
+/** Rounds half away from zero, as people and spreadsheets do: 1.005 becomes 1.01. */
+export function roundTo(value: number, decimals: number): number {
+  return (Math.sign(value) * Math.round(denoise(Math.abs(value) * 10 ** decimals))) / 10 ** decimals + 0;
+}
+
+export function roundDown(value: number, decimals = 0): number {
+  return Math.floor(denoise(value * 10 ** decimals)) / 10 ** decimals;
+}
+
+export function roundUp(value: number, decimals = 0): number {
+  return Math.ceil(denoise(value * 10 ** decimals)) / 10 ** decimals;
+}
