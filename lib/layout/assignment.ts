@@ -1,0 +1,62 @@
+import {type Distance, distanceBetween} from "./distance.js";
+import type {Place, Placement} from "./floor.js";
+import type {FromToChart} from "./from-to.js";
+
+/** The quadratic assignment problem that both searches solve: `size` departments on `places` places, by index. */
+export interface AssignmentProblem {
+  readonly size: number;
+  readonly places: number;
+  /** `weights[a * size + b]`: the load between two departments, both ways added. The diagonal is 0. */
+  readonly weights: Float64Array;
+  /** `distances[p * places + q]`, symmetric. */
+  readonly distances: Float64Array;
+  /** `fixedCosts[a * places + p]`: the moment between a department at a place and all pinned departments. */
+  readonly fixedCosts: Float64Array;
+}
+
+/** A place for each department. */
+export type Assignment = readonly number[];
+
+/** Gains smaller than this share of the moment are floating-point noise. */
+export const NOISE = 1e-11;
+
+/** Takes the pinned departments out of the problem, leaving only their pull on the others. */
+export function freeProblem(
+  {departments, weights}: FromToChart,
+  allPlaces: readonly Place[],
+  pins: Placement,
+  measure: Distance
+): {problem: AssignmentProblem; free: string[]; open: Place[]} {
+  const pinned = Object.entries(pins).flatMap(([department, id]) =>
+    allPlaces.filter((place) => place.id === id).map((place) => ({department, place}))
+  );
+  const free = departments.filter((department) => !Object.hasOwn(pins, department));
+  const open = allPlaces.filter((place) => !pinned.some((pin) => pin.place === place));
+  const indexOf = new Map(departments.map((department, index) => [department, index]));
+  const between = (one: string, other: string): number => {
+    const [a, b] = [indexOf.get(one) ?? 0, indexOf.get(other) ?? 0];
+    return a === b ? 0 : weights[a][b] + weights[b][a];
+  };
+  const pull = (department: string, at: Place): number =>
+    pinned.reduce(
+      (total, pin) => total + between(department, pin.department) * distanceBetween(at, pin.place, measure),
+      0
+    );
+  const problem = {
+    size: free.length,
+    places: open.length,
+    weights: Float64Array.from(free.flatMap((one) => free.map((other) => between(one, other)))),
+    distances: Float64Array.from(open.flatMap((one) => open.map((other) => distanceBetween(one, other, measure)))),
+    fixedCosts: Float64Array.from(free.flatMap((department) => open.map((place) => pull(department, place))))
+  };
+  return {problem, free, open};
+}
+
+export function costOf({size, places, weights, distances, fixedCosts}: AssignmentProblem, at: Assignment): number {
+  let cost = 0;
+  for (let a = 0; a < size; a++) {
+    cost += fixedCosts[a * places + at[a]];
+    for (let b = 0; b < a; b++) cost += weights[a * size + b] * distances[at[a] * places + at[b]];
+  }
+  return cost;
+}

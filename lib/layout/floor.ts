@@ -1,0 +1,48 @@
+/** Material that moves from one department to another in a period. */
+export interface Flow {
+  readonly from: string;
+  readonly to: string;
+  /** Any measure of load: kilograms, trips, cost a metre. Flows between the same two departments add up. */
+  readonly weight: number;
+  /** The row of the source table, for messages. */
+  readonly row?: number;
+}
+
+/** A spot that holds one department, given by its centre. */
+export interface Place {
+  readonly id: string;
+  readonly x: number;
+  readonly y: number;
+  /** The department that stands here today. If any place names one, every department must stand somewhere. */
+  readonly department?: string;
+  /** Today's department may not be moved from here. */
+  readonly pinned?: boolean;
+  /** The row of the source table, for messages. */
+  readonly row?: number;
+}
+
+export interface Floor {
+  readonly flows: readonly Flow[];
+  readonly places: readonly Place[];
+  /** Every department, such as the headings of a square chart. Default: today's, or else those the flows name. */
+  readonly departments?: readonly string[];
+}
+
+/** The id of each department's place. */
+export type Placement = Readonly<Record<string, string>>;
+
+export function departmentsOf({flows, places, departments}: Floor): string[] {
+  const standing = places.flatMap((place) => place.department || []);
+  return [...new Set(departments ?? (standing.length > 0 ? standing : departmentsIn(flows)))];
+}
+
+/** The departments that flows name, in order of first mention. */
+export function departmentsIn(flows: readonly Flow[]): string[] {
+  return [...new Set(flows.flatMap(({from, to}) => [from, to]))];
+}
+
+/** Where the departments stand today, or `undefined` when no place says. */
+export function currentPlacement({places}: Floor): Placement | undefined {
+  const entries = places.flatMap(({id, department}) => (department ? [[department, id]] : []));
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
