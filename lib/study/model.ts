@@ -1,0 +1,36 @@
+/** One stopwatch reading. `null` is a missed one: it keeps the later readings in their cycles. */
+export type Reading = number | null;
+
+/** A piece of work that was timed several times. */
+export interface StudyElement {
+  readonly id: string;
+  readonly name?: string;
+  /** One for each cycle observed, each the duration of this element alone. */
+  readonly readings: readonly Reading[];
+  /** The pace observed, as a factor: 1.1 is 10 % faster than normal. Default: the study's. */
+  readonly rating?: number;
+  /** As a share: 0.15 is 15 %. Default: the study's. */
+  readonly allowance?: number;
+  /** A machine sets the pace, so the element takes neither rating nor allowance. */
+  readonly machinePaced?: boolean;
+  /** How often it occurs for each unit: 4 for four screws, 0.1 for a box that holds ten. Default: 1. */
+  readonly frequency?: number;
+  /** The row of the source table, for messages. */
+  readonly row?: number;
+}
+
+export interface Study {
+  /** In the order they are done. */
+  readonly elements: readonly StudyElement[];
+  /** The unit of every reading, such as "s". It labels results and converts nothing. */
+  readonly unit?: string;
+}
+
+export function takenReadings(readings: readonly Reading[]): number[] {
+  return readings.filter((reading) => reading !== null);
+}
+
+/** How a message points at an element: "Row 3: element B", or "Element B" when it came from no table. */
+export function locateElement({id, row}: StudyElement): string {
+  return row === undefined ? `Element ${id}` : `Row ${row}: element ${id}`;
+}
