@@ -1,6 +1,7 @@
 import {type Distance, distanceBetween} from "./distance.js";
 import type {Place, Placement} from "./floor.js";
 import type {FromToChart} from "./from-to.js";
+import {symmetriesOf} from "./symmetries.js";
 
 /** The quadratic assignment problem that both searches solve: `size` departments on `places` places, by index. */
 export interface AssignmentProblem {
@@ -12,6 +13,8 @@ export interface AssignmentProblem {
   readonly distances: Float64Array;
   /** `fixedCosts[a * places + p]`: the moment between a department at a place and all pinned departments. */
   readonly fixedCosts: Float64Array;
+  /** Rearrangements of the places that change no cost, each as the image of every place. */
+  readonly symmetries: readonly (readonly number[])[];
 }
 
 /** A place for each department. */
@@ -47,7 +50,11 @@ export function freeProblem(
     places: open.length,
     weights: Float64Array.from(free.flatMap((one) => free.map((other) => between(one, other)))),
     distances: Float64Array.from(open.flatMap((one) => open.map((other) => distanceBetween(one, other, measure)))),
-    fixedCosts: Float64Array.from(free.flatMap((department) => open.map((place) => pull(department, place))))
+    fixedCosts: Float64Array.from(free.flatMap((department) => open.map((place) => pull(department, place)))),
+    symmetries: symmetriesOf(
+      open,
+      pinned.map((pin) => pin.place)
+    )
   };
   return {problem, free, open};
 }

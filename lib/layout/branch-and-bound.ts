@@ -58,8 +58,8 @@ export function branchAndBound(
     }
   }
 
-  /** Returns false when it was stopped. */
-  function explore(depth: number, cost: number): boolean {
+  /** `symmetries` are those that move no placed department. Returns false when it was stopped. */
+  function explore(depth: number, cost: number, symmetries: AssignmentProblem["symmetries"]): boolean {
     if (depth === size) {
       if (cost < toBeat) [best, toBeat] = [[...at], cost * (1 - NOISE)];
       return true;
@@ -76,6 +76,8 @@ export function branchAndBound(
     for (let column = 0; column < empty.length; column++) {
       if (bounds[column] >= toBeat) continue;
       const place = empty[column];
+      if (symmetries.some((images) => images[place] < place)) continue;
+      const kept = symmetries.length > 0 ? symmetries.filter((images) => images[place] === place) : symmetries;
       for (let later = depth + 1; later < size; later++) {
         const row = order[later] * places;
         const weight = weights[department * size + order[later]];
@@ -84,13 +86,13 @@ export function branchAndBound(
       }
       at[department] = place;
       isTaken[place] = 1;
-      if (!explore(depth + 1, cost + pulls[department * places + place])) return false;
+      if (!explore(depth + 1, cost + pulls[department * places + place], kept)) return false;
       isTaken[place] = 0;
     }
     return true;
   }
 
-  const isProven = explore(0, 0);
+  const isProven = explore(0, 0, problem.symmetries);
   return {best, isProven};
 }
 
