@@ -88,7 +88,7 @@ function planOvertime({stages, cycleTime}: PlantCapacity, plan: Demand): Overtim
   return {
     hoursNeeded,
     hours,
-    shortfall: ((hoursNeeded - hours) * hour) / cycleTime,
+    shortfall: denoise(((hoursNeeded - hours) * hour) / cycleTime),
     crew,
     costSpread: costOf(kinds, (left, index) => left / sum(kinds.slice(index).map(({days}) => days))),
     costPacked: costOf(kinds.toReversed(), () => Infinity)
