@@ -1,0 +1,210 @@
+// The steps that all four readers share: choose a sheet, give the columns roles, collect problems, finish.
+import {listed} from "../common/format.js";
+import {largest} from "../common/numbers.js";
+import {type FoundTable, findTable, type Row} from "./find-table.js";
+import {roleOf, rolesNamed, type Vocabulary} from "./headings.js";
+import {
+  type CellProblem,
+  type ColumnReading,
+  columnLetter,
+  columnName,
+  quoted,
+  type Reading,
+  type ReadOptions,
+  type Sheet,
+  type Source
+} from "./reading.js";
+import {parseTime} from "./time.js";
+import {fold, plainWords} from "./words.js";
+
+/** A table on its way to being understood. A column's role is blank until something decides it. */
+export interface Draft {
+  readonly table: FoundTable;
+  readonly options: ReadOptions;
+  readonly columns: ColumnReading[];
+  rows: readonly Row[];
+  readonly problems: CellProblem[];
+  readonly warnings: string[];
+  /** How often each kind of warning came up. Only the first few are spelt out. */
+  readonly tally: Map<string, number>;
+}
+
+const WARNINGS_OF_A_KIND = 5;
+
+/** The table of the sheet that was asked for, or else of the one that looks most like it. */
+export function chooseTable(
+  source: Source,
+  vocabulary: Vocabulary,
+  options: ReadOptions,
+  locate = findTable
+): FoundTable {
+  const asked = askedSheet(source, options);
+  const tables = (asked ? [asked] : source.sheets).map((sheet) => locate(sheet, vocabulary));
+  const scores = tables.map(({header, rows}) => {
+    const numeric = rows.slice(0, 50).filter(({cells}) => cells.some((cell) => parseTime(cell))).length;
+    const hasTime = header.some((heading) => ["time", "reading"].includes(roleOf(heading, vocabulary) ?? ""));
+    return numeric === 0 ? 0 : rolesNamed(header, [vocabulary]) + (hasTime ? 3 : 0) + numeric / 100;
+  });
+  const best = Math.floor(largest(scores));
+  const alike = tables.filter((_, index) =>
+    best > 0 ? Math.floor(scores[index]) === best : scores[index] === largest(scores)
+  );
+  const [table = findTable({rows: []}, vocabulary)] = alike;
+  const others = tables.filter((other, index) => other !== table && scores[index] >= Math.max(2, best - 1));
+  if (others.length === 0) return table;
+  const names = listed(others.map(({sheet}) => quoted(sheet.name ?? "")));
+  return {
+    ...table,
+    warnings: [
+      ...table.warnings,
+      `Sheet ${quoted(table.sheet.name ?? "")} was read. Choose another sheet to read ${names} instead.`
+    ]
+  };
+}
+
+function askedSheet({sheets}: Source, {sheet}: ReadOptions): Sheet | undefined {
+  if (sheet === undefined) return undefined;
+  return (
+    sheets.find(({name}) => name === sheet) ??
+    sheets.find(({name = ""}) => fold(name) === fold(sheet)) ??
+    sheets[Number(sheet) - 1]
+  );
+}
+
+export function startDraft(
+  source: Source,
+  table: FoundTable,
+  vocabulary: Vocabulary,
+  roles: readonly string[],
+  options: ReadOptions
+): Draft {
+  const columns = table.header.map((heading, index): ColumnReading => {
+    const chosen = table.sheet.roles?.[index];
+    return chosen
+      ? {heading, role: chosen, basis: "choice"}
+      : {heading, role: roleOf(heading, vocabulary) ?? "", basis: "heading"};
+  });
+  const problems: CellProblem[] = [];
+  if (options.sheet !== undefined && !askedSheet(source, options)) {
+    const names = source.sheets.flatMap(({name}) => (name === undefined ? [] : quoted(name)));
+    const remedy = names.length > 0 ? `Choose from ${listed(names)}.` : "Only a workbook has sheets.";
+    problems.push({code: "unknown-sheet", message: `There is no sheet ${quoted(options.sheet)}. ${remedy}`});
+  }
+  for (const [key, role] of Object.entries(options.columns ?? {})) {
+    const index = columnNamed(table.header, key);
+    const names = listed(table.header.map(columnName), 30);
+    if (index < 0)
+      problems.push({code: "unknown-column", message: `There is no column ${quoted(key)}. Choose from ${names}.`});
+    else if (!roles.includes(role))
+      problems.push({
+        code: "unknown-role",
+        message: `A column cannot be read as ${quoted(role)}. Choose from ${listed(roles, 30)}.`
+      });
+    else columns[index] = {...columns[index], role, basis: "choice"};
+  }
+  return {
+    table,
+    options,
+    columns,
+    rows: table.rows,
+    problems,
+    warnings: [...source.warnings, ...table.warnings],
+    tally: new Map()
+  };
+}
+
+function columnNamed(header: readonly string[], key: string): number {
+  const tests = [
+    (heading: string): boolean => heading === key,
+    (heading: string): boolean => plainWords(key) !== "" && plainWords(heading) === plainWords(key),
+    (_: string, index: number): boolean => columnLetter(index) === key.toUpperCase() || String(index + 1) === key
+  ];
+  return tests.map((test) => header.findIndex(test)).find((index) => index >= 0) ?? -1;
+}
+
+export function columnsWith({columns}: Draft, role: string): number[] {
+  return columns.flatMap((column, index) => (column.role === role ? index : []));
+}
+
+/** The columns that hold something and have no role yet. */
+export function openColumns(draft: Draft): number[] {
+  return columnsWith(draft, "").filter((column) => draft.rows.some(({cells}) => cells[column]));
+}
+
+export function cellsOf({rows}: Draft, column: number): string[] {
+  return rows.map(({cells}) => cells[column]);
+}
+
+export function nameOf({columns}: Draft, column: number): string {
+  return columnName(columns[column].heading, column);
+}
+
+export function setRole(draft: Draft, column: number, role: string, basis = draft.columns[column].basis): void {
+  draft.columns[column] = {...draft.columns[column], role, basis};
+}
+
+/** Leaves a role to one column: the user's choice, or else the preferred one, or else the first. */
+export function keepOne(draft: Draft, role: string, preferred?: number): number | undefined {
+  const all = columnsWith(draft, role);
+  const kept = all.find((column) => draft.columns[column].basis === "choice") ?? preferred ?? all[0];
+  const others = all.filter((column) => column !== kept);
+  for (const column of others) setRole(draft, column, "ignore");
+  if (others.length > 0 && role !== "name")
+    warn(
+      draft,
+      role,
+      `The ${role} was read from ${nameOf(draft, kept)}, not from ${listed(others.map((column) => nameOf(draft, column)))}.`
+    );
+  return kept;
+}
+
+export function warn({tally, warnings}: Draft, kind: string, text: string): void {
+  tally.set(kind, (tally.get(kind) ?? 0) + 1);
+  if (Number(tally.get(kind)) <= WARNINGS_OF_A_KIND) warnings.push(text);
+  else if (tally.get(kind) === WARNINGS_OF_A_KIND + 1) warnings.push("More rows were read in the same way.");
+}
+
+/** Records a problem with one cell. `text` continues "Row 3: ". */
+export function fault(draft: Draft, row: Row, column: number | undefined, code: string, text: string): void {
+  draft.problems.push({code, message: `Row ${row.number}: ${text}`, row: row.number, column});
+}
+
+export function finish<Value>(draft: Draft, value?: Value): Reading<Value> {
+  const {sheet} = draft.table;
+  const guessed = draft.columns.flatMap(({role, basis}, column) =>
+    basis === "cells" && role !== "reading" ? `${nameOf(draft, column)} as ${role}` : []
+  );
+  const unread = openColumns(draft).map((column) => nameOf(draft, column));
+  const warnings = [
+    ...(guessed.length > 0 ? [`Going by the cells, we read ${listed(guessed)}.`] : []),
+    ...(unread.length > 0
+      ? [`We did not recognise ${listed(unread)} and left ${unread.length > 1 ? "them" : "it"} out.`]
+      : []),
+    ...draft.warnings
+  ];
+  const columns = draft.columns.map((column) => ({...column, role: column.role || "ignore"}));
+  const isKept = columns.map(
+    ({heading}, column) => sheet.roles || heading || draft.rows.some(({cells}) => cells[column])
+  );
+  const kept = <Item>(items: readonly Item[]): Item[] => items.filter((_, column) => isKept[column]);
+  const problems = draft.problems.toSorted((a, b) => (a.row ?? 0) - (b.row ?? 0));
+  return {
+    value: problems.length === 0 ? value : undefined,
+    problems,
+    warnings: [...new Set(warnings)],
+    columns,
+    table: {
+      header: kept(columns).map(({heading, role}) => heading || (role === "ignore" ? "" : role)),
+      rows: draft.rows.map(({cells}) => kept(cells)),
+      roles: kept(columns).map(({role}) => role),
+      decimal: draft.options.decimal ?? sheet.decimal
+    },
+    sheet: sheet.name
+  };
+}
+
+/** Finishes with a problem of the whole table, after which its cells are not worth checking. */
+export function giveUp<Value>(draft: Draft, code: string, message: string): Reading<Value> {
+  draft.problems.push({code, message});
+  return finish<Value>(draft);
+}

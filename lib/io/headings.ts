@@ -1,0 +1,126 @@
+// The headings that people give their columns, in the languages we have met.
+import {anyOf, plainWords} from "./words.js";
+
+/** Roles with their headings. The first match wins: "Task time" is a time, although it contains "task". */
+export type Vocabulary = readonly (readonly [role: string, pattern: RegExp])[];
+
+const CODE = "id, ids, no, nr, num, number, nomor, numero, n, #, code, kode, kod, kodu, codigo, 编号, 序号, 번호";
+const TASK = `task*, element*, activit*, operation*, op, job, step, process, node, work, elemen, tugas, aktivitas,
+  aktifitas, kegiatan, operasi, proses, pekerjaan, eleman*, gorev*, islem*, operasyon*, tarea*, actividad*,
+  atividade*, operacion*, operacao, tarefa*, tache*, aufgabe, vorgang, 작업, 공정, 任务, 工序, 作业`;
+const NAME = `name, descri*, title, label, nama, deskripsi, uraian, adi, tanim*, aciklama*, nombre, nome, nom, libelle,
+  designation, bezeichnung, 名称, 内容, 내용, 작업명`;
+const TIME = `time, times, duration*, st, sam, smv, waktu, durasi, wb, ws, wn, sure*, zaman*, tiempo*, duracion, tempo*,
+  duracao, temps, duree*, zeit, dauer, 시간, 时间, 工时`;
+const DERIVED = `total*, sum, cumul*, kumul*, idle, slack, load, weight, rank*, bobot, jumlah, toplam, efficiency,
+  station time, start time, end time, finish time, note*, remark*, comment*, keterangan, date, tanggal`;
+
+export const CODE_HEADING = anyOf(CODE);
+export const STANDARD_TIME_HEADING = anyOf(
+  "standard, std, st, sam, smv, baku, standar*, wb, estandar, padrao, 표준, 标准"
+);
+export const OTHER_TIME_HEADING = anyOf(
+  "observed, normal, basic, average, mean, min, max, cycle, takt, setup, set up, siklus, rata, ws, wn, old, new"
+);
+export const MODEL_HEADING = anyOf("model*, variant*, product, produk, tipe, type");
+export const CYCLE_HEADING = /^(target |takt |cycle )*(cycle|takt)( time)?( \w{1,7})?$/;
+
+const IDENTITY: Vocabulary = [
+  ["name", anyOf(NAME)],
+  ["id", anyOf(`${CODE}, ${TASK}`)]
+];
+
+export const TASK_HEADINGS: Vocabulary = [
+  ["ignore", anyOf("number of, no of, count")],
+  [
+    "followers",
+    anyOf(`follower*, followed by, successor*, succ, precedes, next, pengikut, penerus, ardil*, sucesor*, sucessor*,
+      successeur*, nachfolger, 후행, 후속, 紧后`)
+  ],
+  [
+    "predecessors",
+    anyOf(`pred, preds, predec*, predes*, preced*, presed*, must follow, follows, after, depend*, prereq*, prior,
+      previous, pendahulu*, mendahului, didahului, syarat, prasyarat, sebelum*, oncul*, oncel*, anterior*,
+      antecedent*, vorganger, 선행, 紧前`)
+  ],
+  ["earliest", /^earliest( (place|station))?$/],
+  ["latest", /^latest( (place|station))?$/],
+  ["ignore", anyOf("total time, station time, cumul*, kumul*, idle")],
+  ["cycleTime", CYCLE_HEADING],
+  ["ignore", anyOf(`${DERIVED}, earliest, latest`)],
+  ["time", anyOf(TIME)],
+  ["together", anyOf("together, same station, bersama")],
+  ["apart", anyOf("apart, incompatible, terpisah")],
+  ["zone", anyOf("zone*, zona, bolge")],
+  [
+    "station",
+    anyOf("station*, workstation*, stasiun, istasyon*, estacion, estacao, posto, poste, 작업장, 工作站, 工位")
+  ],
+  ["unit", /^(units?|satuan|birim|unidad|unidade|unite)$/],
+  ...IDENTITY
+];
+
+/** What heads the readings of a study, or its first column when each row is a cycle. */
+export const READING_HEADING = anyOf(`obs*, reading*, cycle*, trial*, sample*, run, lap, pengamatan, pengukuran, siklus,
+  gozlem*, olcum*, ciclo*, lectura*, leitura*, mesure*, releve*, 관측, 观测`);
+
+export const STUDY_HEADINGS: Vocabulary = [
+  ["rating", anyOf("rating*, performance, pace, pr, rf, penyesuaian, valoracion, calificacion, ritmo, allure, 评比")],
+  ["allowance", anyOf("allowance*, pfd, kelonggaran, tolerans*, suplemento*, tolerancia*, majoration*, 여유, 宽放")],
+  ["frequency", anyOf("occurrence*, frequen*, freq, frekuensi, frecuencia, per unit, times a unit")],
+  ["machine", anyOf("machinepaced, paced, machine, mesin, kind, type")],
+  [
+    "ignore",
+    anyOf(`${DERIVED}, mean, average, avg, rata, ortalama, promedio, media, moyenne, median, sd, std*, deviation, range,
+      variance, normal, standard, basic, baku, wb, wn, ws, ucl, lcl, bka, bkb, minimum, max*, count, number of, no of`)
+  ],
+  ["ignore", /^min( time)?$/],
+  ["unit", /^(units?|satuan)$/],
+  ["reading", READING_HEADING],
+  ["reading", anyOf(TIME)],
+  ["reading", /^([txrc] )?\d+( \w+)?$/],
+  ...IDENTITY
+];
+
+const FROM = anyOf("from, source, origin*, dari, asal, desde, de, origem, nereden, von, before");
+const TO = anyOf("to, target, destin*, ke, tujuan, hasta, para, vers, nereye, nach, after");
+
+export const ARC_HEADINGS: Vocabulary = [
+  ["from", FROM],
+  ["to", TO]
+];
+
+export const FLOW_HEADINGS: Vocabulary = [
+  ...ARC_HEADINGS,
+  ["ignore", anyOf("distance, jarak, moment*")],
+  [
+    "weight",
+    anyOf(`weight*, flow*, load*, trips, volume, quantity, qty, amount, frequen*, berat, bobot, aliran, frekuensi,
+      jumlah, akis, peso, flujo, fluxo, flux, poids`)
+  ]
+];
+
+export const PLACE_HEADINGS: Vocabulary = [
+  ["x", anyOf("x")],
+  ["y", anyOf("y")],
+  ["pinned", anyOf("pin, pinned, fixed, locked, tetap")],
+  ["department", anyOf("depart*, dept, station*, machine, stasiun, today")],
+  ["place", anyOf(`place*, location*, position, site, spot, name, lokasi, tempat, yer, lugar, local, lieu, ${CODE}`)]
+];
+
+/** The role that a heading names, if any. `time:<model>` is a time whatever the model is called. */
+export function roleOf(heading: string, vocabulary: Vocabulary): string | undefined {
+  const words = plainWords(/^time\s*:/i.test(heading) ? "time" : heading);
+  return words ? vocabulary.find(([, pattern]) => pattern.test(words))?.[0] : undefined;
+}
+
+/** How many different roles a row of cells names, by the vocabulary that it fits best. */
+export function rolesNamed(
+  cells: readonly string[],
+  vocabularies = [TASK_HEADINGS, STUDY_HEADINGS, FLOW_HEADINGS, PLACE_HEADINGS]
+): number {
+  const words = cells.slice(0, 80).filter((cell) => cell.length <= 80 && /[\p{L}#]/u.test(cell));
+  const named = (vocabulary: Vocabulary): number =>
+    new Set(words.flatMap((cell) => roleOf(cell, vocabulary) ?? []).filter((role) => role !== "ignore")).size;
+  return Math.max(...vocabularies.map(named));
+}
