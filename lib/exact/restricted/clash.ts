@@ -1,0 +1,93 @@
+// Which restrictions make a line impossible.
+import {InputError} from "../../common/errors.js";
+import {count, duration, listed} from "../../common/format.js";
+import type {Line, Target, Task} from "../../line/model.js";
+import {fewestStations} from "./fewest-stations.js";
+import {capacityOf, prepareLine} from "./prepared-line.js";
+import {isOpen, type Run, upperOf} from "./search.js";
+
+interface Restriction {
+  readonly task: Task;
+  readonly kind: "zone" | "together" | "apart" | "earliest" | "latest";
+  /** The other task of a `together` or an `apart`. */
+  readonly other?: string;
+}
+
+/** A trial that needs more steps than this is left undecided, so that one hard trial cannot use up the time. */
+const STEPS_PER_TRIAL = 5_000_000;
+const MOST_LISTED = 30;
+
+/**
+ * For a line that is proven to have no balance, the error that names restrictions which cannot all hold.
+ * Restrictions are dropped, in ever smaller batches, for as long as the rest is still proven impossible.
+ */
+export function clashError(line: Line, target: Target, run: Run): InputError {
+  let clash = line.tasks.flatMap(restrictionsOf);
+  let isMinimal = true;
+  for (let batch = clash.length; batch > 1 && !run.budget.isSpent(); ) {
+    batch = Math.ceil(Math.min(batch, clash.length) / 2);
+    for (let end = clash.length; end > 0 && !run.budget.isSpent(); end -= batch) {
+      const rest = clash.toSpliced(Math.max(0, end - batch), Math.min(batch, end));
+      const isPossible = hasBalance(withOnly(line, rest), target, run);
+      if (isPossible === false) clash = rest;
+      else if (isPossible === undefined && batch === 1) isMinimal = false;
+    }
+  }
+
+  const setting =
+    target.cycleTime === undefined
+      ? `with ${count(target.stations, "station")}`
+      : `at a cycle time of ${duration(target.cycleTime, line.unit)}`;
+  const easier = target.cycleTime === undefined ? "allow more stations" : "try a longer cycle time";
+  const what = clash.length === 1 ? "this restriction cannot be kept" : "these restrictions cannot all be kept";
+  const note = isMinimal && !run.budget.stopped ? "" : " The search could not tell whether each of them plays a part.";
+  const message =
+    `No balance exists ${setting}, because ${what}: ${listed(clash.map(describe), MOST_LISTED)}.${note} ` +
+    `Drop or loosen ${clash.length === 1 ? "it" : "one of them"}, or ${easier}.`;
+  const tasks = [...new Set(clash.flatMap(({task, other}) => [task.id, other ?? task.id]))];
+  return new InputError([{code: "restrictions-clash", message, row: clash[0]?.task.row, tasks}]);
+}
+
+function restrictionsOf(task: Task): Restriction[] {
+  return [
+    ...(task.zone ? [{task, kind: "zone"} as const] : []),
+    ...(["together", "apart"] as const).flatMap((kind) => (task[kind] ?? []).map((other) => ({task, kind, other}))),
+    ...(["earliest", "latest"] as const).flatMap((kind) => (task[kind] === undefined ? [] : {task, kind}))
+  ];
+}
+
+function withOnly(line: Line, restrictions: readonly Restriction[]): Line {
+  const bare = ({id, time, predecessors}: Task): Task => ({id, time, predecessors});
+  const tasks = new Map(line.tasks.map((task) => [task, bare(task)]));
+  for (const {task, kind, other} of restrictions) {
+    const kept = tasks.get(task) as Task;
+    const isPair = kind === "together" || kind === "apart";
+    tasks.set(task, {...kept, [kind]: isPair ? [...(kept[kind] ?? []), other] : task[kind]});
+  }
+  return {...line, tasks: [...tasks.values()]};
+}
+
+// More time never harms a balance, so a station count is possible if it is possible with an endless cycle.
+function hasBalance(line: Line, target: Target, run: Run): boolean | undefined {
+  const {cycleTime, stations} = target;
+  const prepared = prepareLine(line, target);
+  const search = fewestStations(prepared.problem, run)(capacityOf(prepared, cycleTime ?? Infinity));
+  const most = stations ?? line.tasks.length;
+  const until = run.budget.steps + STEPS_PER_TRIAL;
+  while (search.lower <= most && upperOf(search) > most) {
+    if (!isOpen(search) || run.budget.steps > until || run.budget.stopped) return undefined;
+    search.step(most);
+  }
+  return search.lower <= most;
+}
+
+function describe({task, kind, other}: Restriction): string {
+  const who = task.row === undefined ? `task ${task.id}` : `task ${task.id} (row ${task.row})`;
+  return {
+    zone: `${who} in zone ${task.zone}`,
+    together: `${who} together with ${other}`,
+    apart: `${who} apart from ${other}`,
+    earliest: `${who} no earlier than place ${task.earliest}`,
+    latest: `${who} no later than place ${task.latest}`
+  }[kind];
+}

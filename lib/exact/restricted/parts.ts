@@ -1,0 +1,49 @@
+import {range} from "../../common/numbers.js";
+import {NO_ZONE} from "../../line/bundles.js";
+import {strongComponents} from "../../line/graph.js";
+import {hasWindows, type Problem, pieceOf} from "./problem.js";
+
+/**
+ * Splits a line into parts that never share a station or compete for a place, in an order that respects precedence.
+ * Balances of the parts, one after another, are a balance of the line, and any balance can be regrouped that way.
+ * So the fewest stations of the line are the sum of the fewest stations of its parts.
+ */
+export function independentParts(problem: Problem): number[][] {
+  return separateStretches(problem).flatMap((stretch) =>
+    zoneGroups(pieceOf(problem, stretch)).map((group) => group.map((node) => stretch[node]))
+  );
+}
+
+/** The nodes of each zone. Nodes without a zone are left out. */
+export function nodesByZone({nodes}: Problem): number[][] {
+  const zones = new Map<number, number[]>();
+  nodes.forEach(({zone}, node) => {
+    if (zone !== NO_ZONE && !zones.get(zone)?.push(node)) zones.set(zone, [node]);
+  });
+  return [...zones.values()];
+}
+
+// Stretches of floor that no window bridges. Windows already follow precedence, so no arc runs back between them.
+function separateStretches({nodes}: Problem): number[][] {
+  const stretches: number[][] = [];
+  let reach = -Infinity;
+  for (const node of range(nodes.length).sort((a, b) => nodes[a].earliest - nodes[b].earliest)) {
+    if (nodes[node].earliest > reach) stretches.push([]);
+    stretches[stretches.length - 1].push(node);
+    reach = Math.max(reach, nodes[node].latest);
+  }
+  return stretches.map(rising);
+}
+
+// Zones stay together when work passes back and forth between them. A node without a zone could join any of them.
+function zoneGroups(problem: Problem): number[][] {
+  if (hasWindows(problem) || problem.nodes.some((node) => node.zone === NO_ZONE)) return [range(problem.nodes.length)];
+  const arcs = problem.followers.map((targets) => [...targets]);
+  for (const zone of nodesByZone(problem))
+    for (const [turn, node] of zone.entries()) arcs[node].push(zone[(turn + 1) % zone.length]);
+  return strongComponents(arcs).map(rising);
+}
+
+function rising(nodes: number[]): number[] {
+  return nodes.sort((a, b) => a - b);
+}

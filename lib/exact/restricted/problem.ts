@@ -1,0 +1,81 @@
+import {largest, range, sum} from "../../common/numbers.js";
+import {type Bundle, type BundledLine, NO_ZONE} from "../../line/bundles.js";
+import {type Arcs, reversed, topologicalOrder} from "../../line/graph.js";
+
+/** A line, or a piece of one, as the search sees it. Its nodes are bundles, numbered so that every arc runs upwards. */
+export interface Problem {
+  readonly nodes: readonly Bundle[];
+  readonly predecessors: Arcs;
+  readonly followers: Arcs;
+  /** For each node, its number in the problem that this one was cut from. */
+  readonly origin: readonly number[];
+}
+
+/** The nodes at each station, first station to last. */
+export type Stations = readonly (readonly number[])[];
+
+export function problemOf({bundles, predecessors, followers}: BundledLine): Problem {
+  return select({nodes: bundles, predecessors}, topologicalOrder(followers));
+}
+
+/** The problem of some nodes alone, given in rising order, without the zones and windows that no longer bind. */
+export function pieceOf(problem: Problem, members: readonly number[]): Problem {
+  const piece = select(problem, members);
+  const zones = new Set(piece.nodes.map((node) => node.zone).filter((zone) => zone !== NO_ZONE));
+  // With a station for every node, the line still ends by this place.
+  const lastNeeded = largest(piece.nodes.map((node) => node.earliest)) + members.length - 1;
+  const isHurried = piece.nodes.some((node) => node.latest < lastNeeded);
+  const nodes = piece.nodes.map((node) => ({
+    ...node,
+    zone: zones.size > 1 ? node.zone : NO_ZONE,
+    earliest: isHurried ? node.earliest : 1,
+    latest: node.latest < lastNeeded ? node.latest : Infinity
+  }));
+  return {...piece, nodes};
+}
+
+function select(whole: Pick<Problem, "nodes" | "predecessors">, origin: readonly number[]): Problem {
+  const numberOf = new Map(origin.map((node, index) => [node, index]));
+  const kept = (nodes: readonly number[]): number[] => nodes.flatMap((node) => numberOf.get(node) ?? []);
+  const predecessors = origin.map((node) => kept(whole.predecessors[node]));
+  const nodes = origin.map((node) => ({...whole.nodes[node], apart: kept(whole.nodes[node].apart)}));
+  return {nodes, predecessors, followers: reversed(predecessors), origin};
+}
+
+/** The same line seen from its end, with places negated. Its balances are this one's, reversed. */
+export function mirrored(problem: Problem): Problem {
+  const flip = (node: Bundle): Bundle => ({...node, earliest: -node.latest, latest: -node.earliest});
+  const nodes = hasWindows(problem) ? problem.nodes.map(flip) : problem.nodes;
+  return select({nodes, predecessors: problem.followers}, range(nodes.length).reverse());
+}
+
+/** Earliest places alone never bind, because places may stay unused. */
+export function hasWindows({nodes}: Problem): boolean {
+  return nodes.some((node) => node.latest < Infinity);
+}
+
+/** Stations in the numbering of the problem that `piece` was cut from. */
+export function inOrigin(piece: Problem, stations: Stations): Stations {
+  return stations.map((station) => station.map((node) => piece.origin[node]));
+}
+
+/** The ticks that some nodes take on each model. */
+export function ticksOf({nodes}: Problem, members: readonly number[] = range(nodes.length)): number[] {
+  return nodes[0].ticks.map((_, model) => sum(members.map((node) => nodes[node].ticks[model])));
+}
+
+export function busiestTicks(problem: Problem, stations: Stations): number {
+  return largest(stations.flatMap((station) => ticksOf(problem, station)));
+}
+
+/** Whether two nodes could not share a station even if they had it to themselves. */
+export function areIncompatible({nodes}: Problem, first: number, second: number, capacity: number): boolean {
+  const [a, b] = [nodes[first], nodes[second]];
+  return (
+    (a.zone !== b.zone && a.zone !== NO_ZONE && b.zone !== NO_ZONE) ||
+    a.latest < b.earliest ||
+    b.latest < a.earliest ||
+    a.ticks.some((ticks, model) => ticks + b.ticks[model] > capacity) ||
+    a.apart.includes(second)
+  );
+}

@@ -1,0 +1,102 @@
+import {refuse} from "../../common/errors.js";
+import {count} from "../../common/format.js";
+import {seededRandom} from "../../common/random.js";
+import {indicatorConventions} from "../../line/indicators.js";
+import type {Line, Target} from "../../line/model.js";
+import {judgedResult} from "../../line/result.js";
+import {Budget, type StopReason} from "../budget.js";
+import type {OptimalOptions, OptimalResult} from "../optimal-result.js";
+import {clashError} from "./clash.js";
+import {evenOut} from "./even-out.js";
+import {fewestStations} from "./fewest-stations.js";
+import {type Objective, objectiveOf} from "./objectives.js";
+import {arranged, balanceOf, capacityOf, type PreparedLine, prepareLine, stationsByRule} from "./prepared-line.js";
+import {busiestTicks, type Stations} from "./problem.js";
+import {isOpen, type Run} from "./search.js";
+import {SmoothSearch} from "./smoothest.js";
+import type {SmoothingTask} from "./spread.js";
+
+type Report = (stations: Stations, stopped: StopReason, smoothing?: SmoothSearch) => OptimalResult;
+
+const STEPS_TO_SHED_STATIONS = 300_000;
+
+/**
+ * The fewest stations for a cycle time, or the shortest cycle for a station count, on a line with several models,
+ * zones, `together`, `apart`, `earliest` or `latest`. Options and result are those of `solveOptimal`.
+ *
+ * Throws an `InputError` with the code `restrictions-clash` when no balance exists, and with `no-balance-found` when
+ * the search had to stop before it found one.
+ */
+export function solveRestricted(line: Line, target: Target, options: OptimalOptions = {}): OptimalResult {
+  const run = {budget: new Budget(options), random: seededRandom(options.seed ?? 1)};
+  const prepared = prepareLine(line, target);
+  const objective = objectiveOf(prepared, target, run);
+  const report = reporter(prepared, target, objective, options);
+  const start = stationsByRule(prepared, target);
+  if (start) objective.offer(start);
+
+  search(objective, run, (stations) => options.onProgress?.(report(stations, "running")));
+  const [lower, upper] = objective.bounds();
+  if (lower === Infinity) throw clashError(line, target, run);
+  const stopped = lower === upper ? "finished" : (run.budget.stopped ?? "memory-limit");
+  let stations = objective.best() ?? refuseUndecided(stopped);
+
+  const {cycleTime} = target;
+  const capacity = cycleTime === undefined ? busiestTicks(prepared.problem, stations) : capacityOf(prepared, cycleTime);
+  if (cycleTime === undefined) stations = withoutSpareStations(prepared, stations, capacity, run);
+  const cycle = cycleTime === undefined ? capacity : cycleTime * prepared.indexed.scale;
+  const basis = indicatorConventions(options).smoothnessBasis === "cycle" ? cycle : undefined;
+  const task: SmoothingTask = {problem: prepared.problem, capacity, basis};
+  stations = evenOut(task, arranged(prepared, stations), run.random);
+  if (stopped !== "finished") return report(stations, stopped);
+
+  const smoothing = new SmoothSearch(task, stations, run);
+  for (let shown: Stations | undefined; options.smooth && !smoothing.isProven; smoothing.step()) {
+    if (run.budget.isSpent() || smoothing.size.isOutOfMemory)
+      return report(smoothing.best, run.budget.stopped ?? "memory-limit", smoothing);
+    if (smoothing.best !== shown) options.onProgress?.(report(smoothing.best, "running", smoothing));
+    shown = smoothing.best;
+  }
+  return report(smoothing.best, "finished", smoothing);
+}
+
+function search(objective: Objective, {budget}: Run, onBetter: (stations: Stations) => void): void {
+  for (let shown = ""; ; objective.step()) {
+    const best = objective.best();
+    const bounds = objective.bounds().join();
+    if (best && bounds !== shown) onBetter(best);
+    shown = bounds;
+    if (!objective.isOpen() || budget.isSpent()) return;
+  }
+}
+
+// When one long task sets the cycle, some of the stations that were allowed may not be needed.
+function withoutSpareStations({problem}: PreparedLine, stations: Stations, capacity: number, run: Run): Stations {
+  if (run.budget.stopped) return stations;
+  const until = run.budget.steps + STEPS_TO_SHED_STATIONS;
+  const fewest = fewestStations(problem, run)(capacity);
+  fewest.offer(stations);
+  while (isOpen(fewest) && run.budget.steps < until && !run.budget.stopped) fewest.step(Infinity);
+  return fewest.best ?? stations;
+}
+
+function reporter(prepared: PreparedLine, target: Target, objective: Objective, options: OptimalOptions): Report {
+  return (stations, stopped, smoothing) => {
+    const balance = balanceOf(prepared, stations);
+    const answer = {method: "optimal", balance, lowerBound: objective.bounds()[0], boundReason: objective.reason()};
+    const result = judgedResult(prepared.indexed, target, answer, options);
+    const proof = `No balance with ${count(balance.length, "station")} at this cycle time has a smaller index: every other was tried or ruled out by a bound.`;
+    const smoothness = smoothing?.isProven
+      ? ({status: "optimal", lowerBound: result.smoothnessIndex, proof} as const)
+      : ({status: "feasible", lowerBound: (smoothing?.lower ?? 0) / prepared.indexed.scale} as const);
+    return {...result, smoothness, stopped};
+  };
+}
+
+function refuseUndecided(stopped: StopReason): never {
+  const cause = stopped === "cancelled" ? "was cancelled" : `reached its ${stopped.replace("-", " ")}`;
+  return refuse(
+    "no-balance-found",
+    `The search ${cause} before it found a balance. One may still exist. Let it run longer, or loosen a restriction.`
+  );
+}
