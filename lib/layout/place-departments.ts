@@ -75,11 +75,10 @@ export function placeDepartments(floor: Floor, options: LayoutOptions = {}): Lay
 
   const standing = free.map((name) => open.findIndex((place) => place.department === name));
   const start = standing.includes(-1) ? range(free.length) : standing;
-  const isSmall = free.length <= MOST_PROVEN;
-  const patience = (isSmall ? 10 : 1000) * free.length * open.length;
-  const found = tabuSearch(problem, start, {seed, patience, shouldStop});
-  if (!isSmall) return resultOf(found);
+  if (free.length > MOST_PROVEN) return resultOf(tabuSearch(problem, start, {seed, shouldStop}));
 
+  // A short search gives the proof a good placement to beat.
+  const found = tabuSearch(problem, start, {seed, shouldStop, patience: 10 * free.length * open.length});
   const {best, isProven} = branchAndBound(problem, found, shouldStop);
   const result = resultOf(best);
   if (!isProven) return {...result, warnings: [...result.warnings, OUT_OF_TIME]};

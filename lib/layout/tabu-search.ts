@@ -3,8 +3,8 @@ import {type Assignment, type AssignmentProblem, costOf, NOISE} from "./assignme
 
 export interface TabuOptions {
   readonly seed: number;
-  /** The search ends after this many steps without a better placement. */
-  readonly patience: number;
+  /** The search ends after this many steps without a better placement. Default: 1,000 × departments × places. */
+  readonly patience?: number;
   /** Asked every few steps, with the best placement so far. */
   readonly shouldStop: (best: Assignment) => boolean;
 }
@@ -17,6 +17,7 @@ const EMPTY = -1;
  */
 export function tabuSearch(problem: AssignmentProblem, start: Assignment, options: TabuOptions): Assignment {
   const {size, places, weights, distances} = problem;
+  const {patience = 1000 * size * places} = options;
   const random = seededRandom(options.seed);
   const at = Int32Array.from(start);
   const holder = new Int32Array(places).fill(EMPTY);
@@ -29,7 +30,7 @@ export function tabuSearch(problem: AssignmentProblem, start: Assignment, option
   let cost = costOf(problem, start);
   let bestCost = cost;
 
-  for (let step = 1, lastGain = 0; step - lastGain <= options.patience && bestCost > 0; step++) {
+  for (let step = 1, lastGain = 0; step - lastGain <= patience && bestCost > 0; step++) {
     if (step % 64 === 0 && options.shouldStop(best)) break;
     let mover = EMPTY;
     let target = EMPTY;

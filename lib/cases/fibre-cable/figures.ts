@@ -1,0 +1,139 @@
+import {fixed, listed, short} from "../../common/format.js";
+import {sum} from "../../common/numbers.js";
+import {takenReadings} from "../../study/model.js";
+import {buildLedger, type Figure, type Recomputation} from "../ledger.js";
+import {analyseFibre, type FibreAnalysis} from "./analysis.js";
+import type {FibreData} from "./data.js";
+import {machineKey} from "./inputs.js";
+import {runMinutesAt} from "./plants.js";
+import type {Section} from "./sections.js";
+
+type Entry = readonly [id: string, ours: number | Recomputation];
+
+/** Each of `terms` numbers was rounded to three decimals before the paper used it. */
+const carried = (value: number, terms: number): Recomputation => ({
+  value,
+  tolerance: {within: 0.0005 * (terms + 1), reason: "the paper works on from times rounded to three decimals"}
+});
+
+export function fibreLedger(data: FibreData): Figure[] {
+  const analysis = analyseFibre(data);
+  const {before, after} = analysis;
+  const records = data.figures.filter(({id}) => id.startsWith("backlog_"));
+  return buildLedger(data.figures, [
+    ...readingFigures(analysis),
+    ...runFigures(data),
+    ...machineFigures(analysis),
+    ...before.sections.flatMap((section) => sectionFigures(section, "before", false)),
+    ...after.sections.flatMap((section) => {
+      const isFitted = data.machines.some((row) => row.number === section.number && row.proposal_basis === "fitted");
+      return sectionFigures(section, "after", isFitted);
+    }),
+    ...exampleFigures(before.sections[0], after.sections[0]),
+    ["element_count", data.elements.length],
+    ["station_count", sum(after.capacity.stages.map(({machines}) => machines.length))],
+    ...records.map(({id}): Entry => [id, {value: null, note: "A company record; the orders behind it are not given."}])
+  ]);
+}
+
+function readingFigures({study, tests}: FibreAnalysis): Entry[] {
+  const tolerance = {
+    within: 0.01,
+    reason: "above 0.1 this p is only approximate, and programs differ by about so much"
+  };
+  return [
+    ...study.flatMap(({id, readings, mean, meanMinutes, sd, upperLimit, lowerLimit, outliers}): Entry[] => {
+      const note = `The reading ${listed(outliers)} lies outside the paper's own limits, ${fixed(lowerLimit ?? 0, 3)} to ${fixed(upperLimit ?? 0, 3)}.`;
+      return [
+        [`total_${id}`, sum(takenReadings(readings))],
+        [`mean_s_${id}`, mean],
+        [`mean_min_${id}`, meanMinutes],
+        [`t4_mean_${id}`, mean],
+        [`t4_sd_${id}`, {value: sd}],
+        [`t4_ucl_${id}`, {value: upperLimit}],
+        [`t4_lcl_${id}`, {value: lowerLimit}],
+        [`t4_outliers_${id}`, outliers.length > 0 ? {value: outliers.length, note} : 0]
+      ];
+    }),
+    ...tests.flatMap(({stage, lowestP, highestP, required}): Entry[] => [
+      [`ks_min_${stage}`, {value: lowestP, tolerance}],
+      [`ks_max_${stage}`, {value: highestP, tolerance}],
+      [`n_required_${stage}`, required]
+    ])
+  ];
+}
+
+function runFigures({stages, elements, machines}: FibreData): Entry[] {
+  const reason = "length ÷ speed is a whole number here, so a few metres more would round up to the next minute";
+  return stages.flatMap(({id, piece_length: length}) => {
+    const run = elements.find((element) => element.stage === id && element.is_run);
+    return machines
+      .filter(({stage}) => stage === id)
+      .map(({number, speed}): Entry => {
+        const tolerance = length % speed === 0 ? {within: 1, reason} : undefined;
+        return [`run_${run?.id}_m${number}`, {value: runMinutesAt(speed, length), tolerance}];
+      });
+  });
+}
+
+function machineFigures({before, weights}: FibreAnalysis): Entry[] {
+  return [
+    ...before.capacity.stages.flatMap((stage) =>
+      stage.machines.flatMap(({id, observed, normal, standard}): Entry[] => {
+        const key = machineKey(stage.id, id);
+        return [
+          [`t5_cycle_${key}`, {value: observed, note: "The elements' frequencies are inferred."}],
+          [`t5_normal_${key}`, {value: normal, note: "The rating is inferred."}],
+          [`t5_standard_${key}`, {value: standard, note: "The stage's allowance is inferred."}]
+        ];
+      })
+    ),
+    ...weights.flatMap(({stage, machine, time, paper, textbook}): Entry[] => {
+      const note = `A follower counts once for each incoming arc. The textbook's weight is ${short(textbook)}.`;
+      return [
+        [`t6_time_${machineKey(stage, machine)}`, time],
+        [`t6_pw_${machineKey(stage, machine)}`, paper === textbook ? paper : {value: paper, note}]
+      ];
+    })
+  ];
+}
+
+function sectionFigures({number, observed, standard}: Section, phase: "before" | "after", isFitted: boolean): Entry[] {
+  const basis = isFitted
+    ? {fitted: true, note: "This section's new run minutes were fitted to its printed figures."}
+    : {};
+  const totals: Entry[] = [
+    [`total_cycle_${number}`, {value: observed.workContent, ...basis}],
+    [`total_standard_${number}`, {value: standard.workContent, ...basis}]
+  ];
+  return [
+    [`t9_le_${number}_${phase}`, {value: 100 * observed.efficiency, ...basis}],
+    [`t9_bd_${number}_${phase}`, {value: 100 * observed.balanceDelay, ...basis}],
+    [`t9_idle_${number}_${phase}`, {value: standard.idleTime, ...basis}],
+    [`t9_si_${number}_${phase}`, {...carried(standard.smoothnessIndex, 2), ...basis}],
+    ...(phase === "after" ? totals : [])
+  ];
+}
+
+function exampleFigures(before: Section, after: Section): Entry[] {
+  const [colouring, buffering, , , jacketing] = before.stations;
+  const filler = after.stations[2];
+  const {length} = before.stations;
+  const slip = "Most likely a slip in one digit: the printed efficiency follows from our sum.";
+  const source = "The filler's new run minutes are read from this figure. The stated length would give four more.";
+  return [
+    ["ex_colouring", colouring.observed],
+    ["ex_buffering", buffering.observed],
+    ["ex_sum_before", {value: before.observed.workContent, note: slip}],
+    ["ex_denominator", carried(length * before.observed.busiestLoad, length)],
+    ["ex_colouring_std", colouring.standard],
+    ["ex_buffering_std", buffering.standard],
+    ["ex_jacketing_std", carried(jacketing.standard, 1)],
+    ["ex_filler_after", {value: filler.observed, fitted: true, note: source}],
+    ["ex_filler_after_std", filler.standard],
+    ["ex_sum_after", carried(after.observed.workContent, length)],
+    ["ex_capacity_after", carried(length * after.standard.busiestLoad, length)],
+    ["ex_si_after", carried(after.standard.smoothnessIndex, 2)],
+    ["ex_le_gain", 100 * (after.observed.efficiency - before.observed.efficiency)]
+  ];
+}

@@ -1,0 +1,42 @@
+import {roundTo} from "../../common/numbers.js";
+import type {FibreData, MachineRow} from "./data.js";
+
+/** What the reader can change. Speeds and counts are those of the proposal; the rest holds before and after. */
+export interface FibreInputs {
+  readonly sigma: number;
+  readonly accuracy: number;
+  readonly dropOutliers: boolean;
+  /** Of two orders' fibres, those that colouring 1 takes. Colouring 2 takes the rest. */
+  readonly fibres: number;
+  /** Of two orders' tubes, those that buffering 1 takes. */
+  readonly tubes: number;
+  /** Machines, by stage. */
+  readonly counts: Readonly<Record<string, number>>;
+  /** Metres a minute, by `machineKey`. A machine left at the paper's speed keeps the paper's run minutes. */
+  readonly speeds: Readonly<Record<string, number>>;
+}
+
+export function machineKey(stage: string, number: number | string): string {
+  return `${stage}_${number}`;
+}
+
+export function paperInputs(data: FibreData): FibreInputs {
+  const {sigma, accuracy, fibres_on_first: fibres, tubes_on_first: tubes} = data.parameters;
+  const counts = data.stages.map(({id}) => [id, data.machines.filter(({stage}) => stage === id).length]);
+  const speeds = data.machines.map((row) => [machineKey(row.stage, row.number), proposedSpeed(data, row)]);
+  return {
+    sigma,
+    accuracy,
+    dropOutliers: false,
+    fibres,
+    tubes,
+    counts: Object.fromEntries(counts),
+    speeds: Object.fromEntries(speeds)
+  };
+}
+
+/** The proposal's speeds are not in our text, so a changed one is read back from its run minutes. */
+export function proposedSpeed({stages}: FibreData, machine: MachineRow): number {
+  const length = stages.find(({id}) => id === machine.stage)?.piece_length ?? Number.NaN;
+  return machine.proposed_run_minutes === null ? machine.speed : roundTo(length / machine.proposed_run_minutes, 0);
+}

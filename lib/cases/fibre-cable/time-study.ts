@@ -1,0 +1,42 @@
+import {largest, smallest} from "../../common/numbers.js";
+import {analyseStudy, type ElementResult} from "../../study/analyse.js";
+import type {ElementRow, FibreData} from "./data.js";
+import type {FibreInputs} from "./inputs.js";
+
+/** Ten readings of a manual element, or of one machine's run. */
+export interface Series extends ElementResult {
+  readonly element: ElementRow;
+  readonly unit: "s" | "min";
+  readonly meanMinutes: number;
+}
+
+/** What Tables 2 and 3 report of a stage. */
+export interface StageTests {
+  readonly stage: string;
+  readonly lowestP: number;
+  readonly highestP: number;
+  /** The largest N′. */
+  readonly required: number;
+}
+
+export function studyReadings(data: FibreData, {sigma, accuracy, dropOutliers}: FibreInputs): Series[] {
+  return data.elements.flatMap((element) =>
+    data.readings
+      .filter((row) => row.element === element.id)
+      .map(({machine, unit, readings}) => {
+        const id = machine === null ? element.id : `${element.id}_m${machine}`;
+        const options = {sigma, accuracy, dropOutliers, k: data.parameters.k};
+        const [result] = analyseStudy({elements: [{id, name: element.name, readings}]}, options).elements;
+        return {...result, element, unit, meanMinutes: unit === "s" ? result.mean / 60 : result.mean};
+      })
+  );
+}
+
+export function stageTests({stages}: FibreData, study: readonly Series[]): StageTests[] {
+  return stages.map(({id}) => {
+    const own = study.filter(({element}) => element.stage === id);
+    const ps = own.flatMap(({lilliefors}) => lilliefors.p ?? []);
+    const required = largest(own.map((series) => series.requiredReadings ?? 0));
+    return {stage: id, lowestP: smallest(ps), highestP: largest(ps), required};
+  });
+}

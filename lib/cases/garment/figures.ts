@@ -1,0 +1,125 @@
+import {fixed, short} from "../../common/format.js";
+import {roundDown, sum} from "../../common/numbers.js";
+import {distanceBetween} from "../../layout/distance.js";
+import type {Move} from "../../layout/moment.js";
+import type {MeasuredBalance} from "../../line/indicators.js";
+import {standardTime} from "../../study/standard-time.js";
+import {requiredReadings} from "../../study/sufficiency.js";
+import {buildLedger, type Figure, type Recomputation} from "../ledger.js";
+import {analyseGarment, type ProductAnalysis} from "./analysis.js";
+import type {GarmentData} from "./data.js";
+import {paperInputs} from "./inputs.js";
+import type {Rated} from "./lines.js";
+import type {WorkedStudy} from "./time-study.js";
+
+type Entry = readonly [id: string, ours: number | Recomputation];
+
+const near = (value: number, within: number, reason: string): Recomputation => ({value, tolerance: {within, reason}});
+
+/** A printed element time may be off by this much. */
+const HALF_SECOND = 0.5;
+const UNROUNDED = "the paper prints whole seconds but works with unrounded times";
+
+export function garmentLedger(data: GarmentData): Figure[] {
+  const {study, products, moment} = analyseGarment(data);
+  return buildLedger(data.figures, [
+    ...studyFigures(data, study),
+    ...products.flatMap(lineFigures),
+    ...products.flatMap(floorFigures),
+    ["distance_example", distanceBetween(data.machines[0], data.machines[1])],
+    ["initial_moment", {value: null, note: "The routes and weights between today's machines are not printed."}],
+    [
+      "proposed_moment",
+      momentOf(
+        moment,
+        products.flatMap(({floor}) => floor.moves)
+      )
+    ]
+  ]);
+}
+
+function studyFigures(data: GarmentData, {fromSums, asDeviation, asVariance, normal}: WorkedStudy): Entry[] {
+  const {readings: count, sum: total, sum_of_squares: sumOfSquares, deviation, sigma, allowance} = data.parameters;
+  const {rating} = paperInputs(data);
+  const rounded = "the sum of the readings is printed in whole seconds";
+  const standard = standardTime(data.parameters.normal_time, allowance, "day");
+  const meanError = HALF_SECOND / count;
+  const limit = (side: "lowerLimit" | "upperLimit"): Recomputation => ({
+    ...near(asDeviation[side], meanError + sigma * 0.005, rounded),
+    note: `From the printed deviation. If that is the variance, the limit is ${fixed(asVariance[side])}.`
+  });
+  const mostRequired = requiredReadings({count, sum: total - HALF_SECOND, sumOfSquares}, data.parameters);
+  const variance = `Most likely the variance: as such it implies Σx² = ${fixed(asVariance.sumOfSquares, 0)}, close to the printed ${short(sumOfSquares)}. A standard deviation of ${deviation} would need ${fixed(asDeviation.sumOfSquares, 0)}.`;
+  return [
+    ["mean", fromSums.mean],
+    ["sd", {value: fromSums.sd, note: variance}],
+    ["ucl", limit("upperLimit")],
+    ["lcl", limit("lowerLimit")],
+    [
+      "n_required",
+      near(fromSums.required, mostRequired - fromSums.required, `${rounded}, and N′ is very sensitive to it`)
+    ],
+    ["rating", rating],
+    ["normal", near(normal, meanError * rating, rounded)],
+    ["standard", {value: standard, note: "From the paper's own normal time."}],
+    ["standard_rounded", standard]
+  ];
+}
+
+function lineFigures({product: {id, elements}, before, after}: ProductAnalysis): Entry[] {
+  return [
+    [`${id}_total`, near(before.workContent, HALF_SECOND * elements.length, UNROUNDED)],
+    ...after.stations.map(
+      ({load, tasks}, index): Entry => [`${id}_station_${index + 1}`, near(load, HALF_SECOND * tasks.length, UNROUNDED)]
+    ),
+    ...indicatorFigures(`${id}_initial`, before),
+    ...indicatorFigures(`${id}_proposed`, after, before),
+    [`${id}_output_drop`, roundDown(before.output) - roundDown(after.output)]
+  ];
+}
+
+/** The tolerances are the most that the indicators can move when every element time is off by half a second. */
+function indicatorFigures(prefix: string, balance: Rated<MeasuredBalance>, before?: MeasuredBalance): Entry[] {
+  const {stations, workContent, busiestLoad, efficiency, smoothnessIndex, output} = balance;
+  const errors = stations.map(({tasks}) => HALF_SECOND * tasks.length);
+  const [own] = errors.splice(
+    stations.findIndex(({load}) => load === busiestLoad),
+    1
+  );
+  const highest = (workContent + sum(errors) - own) / (stations.length * (busiestLoad - own));
+  const smoothness = near(smoothnessIndex, Math.hypot(...errors.map((error) => error + own)), UNROUNDED);
+  const worse = before &&
+    smoothnessIndex > before.smoothnessIndex && {
+      note: `The printed value is about one of the two gaps under the root, not the whole index. Smoothness worsens, from ${fixed(before.smoothnessIndex, 1)}.`
+    };
+  return [
+    [`${prefix}_el`, near(100 * efficiency, 100 * (highest - efficiency), UNROUNDED)],
+    [`${prefix}_si`, {...smoothness, ...worse}],
+    [`${prefix}_output`, {value: roundDown(output), note: `${fixed(output)}, rounded down, at one machine a station.`}]
+  ];
+}
+
+function floorFigures({product: {id, inferred_pieces: pieces}, floor}: ProductAnalysis): Entry[] {
+  const note = `The unit weight × ${pieces} pieces, a count that we inferred.`;
+  return [
+    ...floor.flows.map(({weight}, index): Entry => [`${id}_flow_${index + 1}`, {value: weight, note}]),
+    ...floor.moves.flatMap((move): Entry[] => {
+      const key = `${id}_${move.from.slice(1)}_${move.to.slice(1)}`;
+      return [
+        [`weight_${key}`, move.weight],
+        [`distance_${key}`, move.distance],
+        [`moment_${key}`, momentOf(move.moment, [move])]
+      ];
+    }),
+    [`${id}_moment`, momentOf(floor.moment, floor.moves)]
+  ];
+}
+
+function momentOf(moment: number, moves: readonly Move[]): Recomputation {
+  const slanted = moves.filter(({distance}) => !Number.isInteger(distance));
+  return near(
+    moment,
+    0.01 * sum(slanted.map(({weight}) => weight)),
+    "the paper cuts distances to two or three decimals"
+  );
+}

@@ -1,0 +1,41 @@
+import {denoise} from "../../common/numbers.js";
+import type {Distance, Point} from "../../layout/distance.js";
+import type {GarmentData} from "./data.js";
+
+/** The paper's precedence diagrams are missing: we infer them, or assume that the elements run in number order. */
+export type Precedence = "inferred" | "chain";
+
+/** What the reader can change. */
+export interface GarmentInputs {
+  /** Of the worked element, the shirt's first. */
+  readonly rating: number;
+  readonly allowance: number;
+  readonly precedence: Precedence;
+  /** By product. */
+  readonly cycleTimes: Readonly<Record<string, number>>;
+  /** By `stationKey`. A station that is not listed has one machine. */
+  readonly machines: Readonly<Record<string, number>>;
+  readonly distance: Distance;
+  /** By `stationKey`. */
+  readonly positions: Readonly<Record<string, Point>>;
+}
+
+/** "S1" for the shirt's first station, "P1" for the polo's and "T1" for the T-shirt's. */
+export function stationKey(product: string, number: number | string): string {
+  return `${product[0].toUpperCase()}${number}`;
+}
+
+export function paperInputs({products, parameters}: GarmentData): GarmentInputs {
+  const stations = products.flatMap((product) =>
+    product.stations.map((row) => ({...row, key: stationKey(product.id, row.number)}))
+  );
+  return {
+    rating: denoise(1 + parameters.rating_adjustment),
+    allowance: parameters.allowance,
+    precedence: "inferred",
+    cycleTimes: Object.fromEntries(products.map((product) => [product.id, product.cycle_time])),
+    machines: Object.fromEntries(stations.map(({key, machines}) => [key, machines])),
+    distance: "euclidean",
+    positions: Object.fromEntries(stations.map(({key, x, y}) => [key, {x, y}]))
+  };
+}
