@@ -30,12 +30,16 @@ export function setAsideRows(
   const keys = draft.rows.map(({cells}) => cells[keyColumn ?? 0] ?? "");
   const areKeysShort = keys.filter((key) => !key.includes(" ")).length > keys.length / 2;
   draft.rows = draft.rows.filter((row) => {
-    const label = row.cells.find(Boolean) ?? "";
+    const label =
+      row.cells[keyColumn ?? -1] ||
+      (row.cells.find((cell) => cell && !parseTime(cell)) ?? row.cells.find(Boolean) ?? "");
     const first = row.cells.indexOf(label);
     const isLinked = row.cells.some((cell, column) => column !== first && isList(column) && !isNone(cell));
     const isAlone = draft.columns.length > 1 && !row.cells.some((cell, column) => cell && column !== first);
     // "Total check" may be a task's name; "Total time" is not.
     const isTotal =
+      (first === keyColumn ||
+        !row.cells[keyColumn ?? row.cells.findIndex((cell, column) => column < first && /^\d+$/.test(cell))]) &&
       isTotalLabel(label) &&
       !isLinked &&
       (areKeysShort || /^\S+( (time|waktu|work|line|station|stasiun)\b.*)?$/.test(plainWords(label)));

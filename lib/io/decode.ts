@@ -16,6 +16,11 @@ export function decode(bytes: Uint8Array, encoding?: string): {text: string; war
   const text = decodeAs(bytes, "utf-8");
   if (text !== undefined) return {text, warnings: []};
 
+  const patched = decodeAs(bytes, "utf-8", true) ?? "";
+  const sample = patched.slice(0, 100_000);
+  if (sample.replace(/[\s!-~\ufffd]/g, "").length > 2 * (sample.split("\ufffd").length - 1))
+    return {text: patched, warnings: ["Some bytes of the file are not UTF-8 and show as \ufffd."]};
+
   const start = bytes.subarray(0, 4096);
   const scores = CODE_PAGES.map((page) => sense(decodeAs(start, page, true) ?? "", page));
   const page = CODE_PAGES[scores.indexOf(Math.max(...scores))];

@@ -13,7 +13,7 @@ export interface IdList {
   readonly fault?: string;
 }
 
-const ENTRY = /[^\s,;|&/+、，；()[\]{}\p{Pd}−]+/gu;
+const ENTRY = /[^\s,;|&/+'"、，；()[\]{}\p{Pd}−]+/gu;
 const AS_TEXT = "Format the column as text and type the list again, with spaces between the ids.";
 
 export function isJoiningWord(word: string): boolean {

@@ -49,7 +49,10 @@ function openText(raw: string, {separator}: SourceOptions): Source {
     .replace(/\r+\n|[\r\u0085\u2028]/g, "\n");
   if (text.trim() === "") refuse("empty", "There is nothing to read. Give a table with a row for each item.");
   if (text.slice(0, 4096).includes("\0"))
-    refuse("format", "This file is neither text nor an .xlsx workbook. Save the table as CSV or .xlsx.");
+    refuse(
+      "format",
+      "This file holds NUL characters, so it is not text, and it is no workbook. Save the table as CSV or .xlsx."
+    );
   if (/^\s*(\{\s*"|\[\s*[{[]|<(\?xml|!doctype|html|table))/i.test(text.slice(0, 200)))
     refuse("format", "This is JSON, XML or HTML, not a table. Save the table as CSV or .xlsx, or copy its cells.");
   const sheet = benchmarkSheet(text) ?? textSheet(text, separator);

@@ -58,7 +58,13 @@ function headingsOf(words: Cells): Cells {
   let waiting: string[] = [];
   for (const word of words) {
     const own = roleOf(word, TASK_HEADINGS);
-    if (headings.length > 0 && QUALIFIER.test(fold(word)) && !(own === "id" && role === undefined)) waiting.push(word);
+    if (
+      headings.length > 0 &&
+      QUALIFIER.test(fold(word)) &&
+      !(own === "id" && role === undefined) &&
+      headings.at(-1)?.join().toLowerCase() !== "work"
+    )
+      waiting.push(word);
     else {
       const startsHeading = own !== undefined && role !== undefined && own !== role && own !== "ignore";
       if (headings.length === 0 || startsHeading) headings.push([]);

@@ -23,7 +23,7 @@ const RULE = /^[\s|+:=~\-\u2500-\u257f]*$/;
 
 export function textSheet(text: string, chosen?: string): Sheet {
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(text);
-  const body = declared ? text.slice(declared[0].length - 1) : text;
+  const body = (declared ? text.slice(declared[0].length - 1) : text).replace(/^```\w*$/gm, "");
   const lines = body.slice(0, lastContent(body)).split("\n", SHEET_LIMITS.rows + 1);
   if (lines.length > SHEET_LIMITS.rows || lines.some((line) => line.length > 200_000)) refuseSize();
   const separator = NAMED_SEPARATORS.get(chosen ?? "") ?? (chosen || declared?.[1] || detectSeparator(lines));
