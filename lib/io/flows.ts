@@ -55,7 +55,14 @@ export function readFlows(source: Source, options: ReadOptions = {}): Reading<Fl
               : "";
       if (basis !== "choice") setRole(draft, column, role);
     });
-  else fillRoles(draft, ["from", "to", "weight"]);
+  else {
+    keepOne(
+      draft,
+      "weight",
+      columnsWith(draft, "weight").find((column) => /total/i.test(table.header[column]))
+    );
+    fillRoles(draft, ["from", "to", "weight"]);
+  }
   setAsideRows(draft, undefined);
   const needed = isChart ? ["from", "department"] : ["from", "to", "weight"];
   const missing = needed.find((role) => columnsWith(draft, role).length === 0);

@@ -1,7 +1,7 @@
 // The cells of a time study that stand beside its readings.
 import {percent} from "../common/format.js";
 import {denoise} from "../common/numbers.js";
-import {columnsWith, type Draft, fault, nameOf, warn} from "./draft.js";
+import {cellsOf, columnsWith, type Draft, fault, nameOf, setRole, warn} from "./draft.js";
 import type {Row} from "./find-table.js";
 import {parseNumeral} from "./numerals.js";
 import {quoted} from "./reading.js";
@@ -67,17 +67,24 @@ export function frequenciesOf(draft: Draft): (number | undefined)[] {
   });
 }
 
+/** A column of machine numbers or names says nothing about pace, so under a mere heading it is left out. */
 export function machinePacedOf(draft: Draft): (boolean | undefined)[] {
+  const isPaced = (cell: string): boolean =>
+    isYes(cell) || /^(machine( paced)?|mesin|auto|automatic)$/.test(plainWords(cell));
+  const isAnswer = (cell: string): boolean =>
+    isPaced(cell) || isNone(cell) || /^(n|0|false|manual|operator|hand)$/.test(plainWords(cell));
+  for (const column of columnsWith(draft, "machine"))
+    if (draft.columns[column].basis !== "choice" && !cellsOf(draft, column).every(isAnswer)) setRole(draft, column, "");
   return eachCell(draft, "machine", (cell, row, column) => {
-    const words = plainWords(cell);
-    if (isYes(cell) || /^(machine( paced)?|mesin|auto|automatic)$/.test(words)) return true;
-    if (!/^(n|0|false|manual|operator|hand)$/.test(words))
-      warn(
+    if (!isAnswer(cell))
+      fault(
         draft,
-        "machine",
-        `Row ${row.number}: ${quoted(cell)} under ${nameOf(draft, column)} was read as not machine-paced. Write “yes” if it is.`
+        row,
+        column,
+        "bad-machine",
+        `${quoted(cell)} does not say whether a machine sets the pace. Write “yes” or leave it blank.`
       );
-    return false;
+    return isPaced(cell);
   });
 }
 

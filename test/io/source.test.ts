@@ -34,13 +34,13 @@ test.each([
 ])("%s is refused", async (_, input, message) => expect(openSource(input)).rejects.toThrow(message));
 
 test("a zip bomb is refused whether it states its size or lies about it", async () => {
-  const claiming = (size) => {
-    const bytes = Buffer.from(zipSync({"xl/workbook.xml": new Uint8Array(2 ** 20)}));
+  const claiming = (size, level) => {
+    const bytes = Buffer.from(zipSync({"xl/workbook.xml": new Uint8Array(2 ** 20)}, {level}));
     bytes.writeUInt32LE(size, bytes.indexOf("PK\x01\x02") + 24);
     return openSource(bytes);
   };
-  await expect(claiming(2 ** 30)).rejects.toThrow(/unpacks to more than 100 MB/);
-  await expect(claiming(100)).rejects.toThrow(/damaged/);
+  await expect(claiming(2 ** 30, 0)).rejects.toThrow(/unpacks to more than 100 MB/);
+  await expect(claiming(100, 6)).rejects.toThrow(/damaged/);
 });
 
 test("5,000 tasks and 50 models are the limits", async () => {
