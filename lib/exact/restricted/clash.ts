@@ -1,7 +1,8 @@
 // Which restrictions make a line impossible.
-import {InputError} from "../../common/errors.js";
+import {InputError, refuse} from "../../common/errors.js";
 import {count, duration, listed} from "../../common/format.js";
 import type {Line, Target, Task} from "../../line/model.js";
+import type {StopReason} from "../budget.js";
 import {fewestStations} from "./fewest-stations.js";
 import {capacityOf, prepareLine} from "./prepared-line.js";
 import {isOpen, type Run, upperOf} from "./search.js";
@@ -46,6 +47,15 @@ export function clashError(line: Line, target: Target, run: Run): InputError {
     `Drop or loosen ${clash.length === 1 ? "it" : "one of them"}, or ${easier}.`;
   const tasks = [...new Set(clash.flatMap(({task, other}) => [task.id, other ?? task.id]))];
   return new InputError([{code: "restrictions-clash", message, row: clash[0]?.task.row, tasks}]);
+}
+
+/** Running out of time proves nothing, so this is never called a clash. */
+export function refuseUndecided(stopped: StopReason): never {
+  const cause = stopped === "cancelled" ? "was cancelled" : `reached its ${stopped.replace("-", " ")}`;
+  return refuse(
+    "no-balance-found",
+    `The search ${cause} before it found a balance. One may still exist. Let it run longer, or loosen a restriction.`
+  );
 }
 
 function restrictionsOf(task: Task): Restriction[] {

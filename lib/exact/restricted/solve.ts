@@ -1,4 +1,3 @@
-import {refuse} from "../../common/errors.js";
 import {count} from "../../common/format.js";
 import {seededRandom} from "../../common/random.js";
 import {indicatorConventions} from "../../line/indicators.js";
@@ -6,7 +5,7 @@ import type {Line, Target} from "../../line/model.js";
 import {judgedResult} from "../../line/result.js";
 import {Budget, type StopReason} from "../budget.js";
 import type {OptimalOptions, OptimalResult} from "../optimal-result.js";
-import {clashError} from "./clash.js";
+import {clashError, refuseUndecided} from "./clash.js";
 import {evenOut} from "./even-out.js";
 import {fewestStations} from "./fewest-stations.js";
 import {type Objective, objectiveOf} from "./objectives.js";
@@ -91,12 +90,4 @@ function reporter(prepared: PreparedLine, target: Target, objective: Objective, 
       : ({status: "feasible", lowerBound: (smoothing?.lower ?? 0) / prepared.indexed.scale} as const);
     return {...result, smoothness, stopped};
   };
-}
-
-function refuseUndecided(stopped: StopReason): never {
-  const cause = stopped === "cancelled" ? "was cancelled" : `reached its ${stopped.replace("-", " ")}`;
-  return refuse(
-    "no-balance-found",
-    `The search ${cause} before it found a balance. One may still exist. Let it run longer, or loosen a restriction.`
-  );
 }

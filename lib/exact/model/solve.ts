@@ -1,0 +1,157 @@
+import {attempt, refuse, refuseAll} from "../../common/errors.js";
+import {count, listed} from "../../common/format.js";
+import {largest, mean, smallest, sum} from "../../common/numbers.js";
+import {seededRandom} from "../../common/random.js";
+import {checkBalance} from "../../line/check.js";
+import {type IndicatorOptions, type Indicators, indicatorsOf} from "../../line/indicators.js";
+import type {Line} from "../../line/model.js";
+import {type BalanceResult, judgedResult} from "../../line/result.js";
+import {Budget, type BudgetOptions, type StopReason} from "../budget.js";
+import {clashError, refuseUndecided} from "../restricted/clash.js";
+import {fewestStations} from "../restricted/fewest-stations.js";
+import {independentParts} from "../restricted/parts.js";
+import {balanceOf, capacityOf, type PreparedLine, prepareLine} from "../restricted/prepared-line.js";
+import {inOrigin, type Problem, pieceOf, type Stations, ticksOf} from "../restricted/problem.js";
+import {isOpen, type Run} from "../restricted/search.js";
+import {requireFit} from "./build.js";
+import {type Highs, loadHighs, runHighs} from "./highs.js";
+import {partModel, stationsFrom, valuesOf} from "./part-model.js";
+import type {CycleTimes, Variable} from "./types.js";
+import {cycleTimesOf} from "./windows.js";
+
+export interface ModelSolveOptions extends Omit<BudgetOptions, "memoryLimit">, IndicatorOptions {
+  /** Where a browser finds `highs.wasm`. */
+  readonly wasmUrl?: string;
+  /** Starts HiGHS from a balance by our own search. The proof is still HiGHS's own. Default: true. */
+  readonly warmStart?: boolean;
+  /** Called with each better balance or bound. */
+  readonly onProgress?: (result: ModelResult) => void;
+}
+
+export interface ModelResult extends BalanceResult {
+  /** Each model's indicators refer to its own cycle time. `cycleTime` is the longest of these. */
+  readonly cycleTimes: readonly number[];
+  readonly stopped: StopReason;
+}
+
+interface Part {
+  readonly problem: Problem;
+  best?: Stations;
+  lower: number;
+  turns: number;
+}
+
+const WARM_START_STEPS = 500_000;
+
+/**
+ * Solves the binary model with HiGHS, one independent part of the line at a time, and passes the answer to the judge.
+ * HiGHS runs on the calling thread, so a page calls this in a worker.
+ */
+export async function solveModel(
+  line: Line,
+  cycleTime: CycleTimes,
+  options: ModelSolveOptions = {}
+): Promise<ModelResult> {
+  const cycleTimes = cycleTimesOf(line, cycleTime);
+  requireFit(line, cycleTimes);
+  const highs = await loadHighs(options.wasmUrl);
+  const run = {budget: new Budget(options), random: seededRandom(1)};
+  const prepared = prepareLine(line, {cycleTime: largest(cycleTimes)});
+  const capacities = cycleTimes.map((cycle) => capacityOf(prepared, cycle));
+  const parts = independentParts(prepared.problem).map((nodes): Part => {
+    const problem = pieceOf(prepared.problem, nodes);
+    const best = options.warmStart === false ? undefined : warmStart(problem, smallest(capacities), run);
+    return {problem, best, lower: 1, turns: 0};
+  });
+  const result = (stopped: StopReason): ModelResult => resultOf(prepared, parts, cycleTimes, stopped, options);
+  const report = (): void => {
+    if (parts.every((part) => part.best)) options.onProgress?.(result("running"));
+  };
+
+  report();
+  // Small parts go first and leave their unused time to the large. A part that is cut short gets what is left over.
+  const queue = parts.toSorted((a, b) => a.problem.nodes.length - b.problem.nodes.length);
+  for (let part = queue.shift(); part && !run.budget.isSpent(); part = queue.shift()) {
+    const seconds = run.budget.secondsLeft / Math.min(2, queue.length + 1);
+    const isDone = solvePart(highs, part, capacities, {budget: run.budget, seconds}, report);
+    if (part.lower === Infinity) refuseImpossible(line, cycleTimes, part.problem, run);
+    if (!isDone && part.turns++ === 0) queue.push(part);
+    report();
+  }
+  const stopped = parts.every((part) => part.lower === part.best?.length)
+    ? "finished"
+    : (run.budget.stopped ?? "time-limit");
+  return parts.every((part) => part.best) ? result(stopped) : refuseUndecided(stopped);
+}
+
+function warmStart(problem: Problem, capacity: number, run: Run): Stations | undefined {
+  if (problem.nodes.some((node) => largest(node.ticks) > capacity)) return undefined;
+  const search = fewestStations(problem, run)(capacity);
+  const until = run.budget.steps + WARM_START_STEPS;
+  while (isOpen(search) && run.budget.steps < until && !run.budget.stopped) search.step(Infinity);
+  return search.best;
+}
+
+function solvePart(
+  highs: Highs,
+  part: Part,
+  capacities: readonly number[],
+  limits: {budget: Budget; seconds: number},
+  report: () => void
+): boolean {
+  const {problem, best} = part;
+  const {value: model, problems} = attempt(() => partModel(problem, capacities, best?.length ?? problem.nodes.length));
+  if (problems?.some(({code}) => code === "too-large")) refuseAll(problems);
+  // HiGHS works to a tolerance, so a load of its own could be over by a tick.
+  const fits = (station: readonly number[]): boolean =>
+    ticksOf(problem, station).every((ticks, index) => ticks <= capacities[index]);
+  const onSolution = (ones: Variable[]): void => {
+    const stations = stationsFrom(ones);
+    if (stations.length >= (part.best?.length ?? Infinity) || !stations.every(fits)) return;
+    part.best = stations;
+    report();
+  };
+  const start = best && valuesOf(problem, best);
+  part.lower = Math.max(part.lower, model ? runHighs(highs, model, {...limits, start, onSolution}) : Infinity);
+  return part.lower >= (part.best?.length ?? Infinity);
+}
+
+function resultOf(
+  prepared: PreparedLine,
+  parts: readonly Part[],
+  cycleTimes: readonly number[],
+  stopped: StopReason,
+  options: IndicatorOptions
+): ModelResult {
+  const {indexed} = prepared;
+  const balance = balanceOf(
+    prepared,
+    parts.flatMap(({problem, best = []}) => inOrigin(problem, best))
+  );
+  const [fault] = checkBalance(indexed.line, balance, cycleTimes);
+  if (fault) throw new Error(`The binary model gave a faulty balance. ${fault.message}`);
+
+  const lowerBound = sum(parts.map((part) => part.lower));
+  const how = parts.length > 1 ? `, in ${count(parts.length, "part")} that cannot share a station,` : "";
+  const boundReason = `HiGHS solved the binary model${how} and proved that no balance has fewer than ${count(lowerBound, "station")}.`;
+  const answer = {method: "binary-model", balance, lowerBound, boundReason};
+  const result = judgedResult(indexed, {cycleTime: largest(cycleTimes)}, answer, options);
+  const models = result.models?.map(({name}, model) => {
+    const loads = result.stations.map((station) => station.loads[model]);
+    return {name, ...indicatorsOf(loads, cycleTimes[model], options)};
+  });
+  const means = (["efficiency", "balanceDelay", "idleTime", "smoothnessIndex"] as const).map((key) => [
+    key,
+    mean((models ?? [result]).map((indicators: Indicators) => indicators[key]))
+  ]);
+  return {...result, ...Object.fromEntries(means), ...(models && {models}), cycleTimes, stopped};
+}
+
+function refuseImpossible(line: Line, cycleTimes: readonly number[], {nodes}: Problem, run: Run): never {
+  if (smallest(cycleTimes) === largest(cycleTimes)) throw clashError(line, {cycleTime: cycleTimes[0]}, run);
+  const ids = nodes.flatMap(({tasks}) => tasks.map((task) => line.tasks[task].id));
+  return refuse(
+    "restrictions-clash",
+    `No balance of tasks ${listed(ids)} keeps their restrictions at these cycle times. Loosen one, or lengthen a cycle.`
+  );
+}
