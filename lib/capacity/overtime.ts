@@ -22,6 +22,9 @@ export interface OvertimeHour {
 export interface LabourSaving {
   readonly wagesBefore: number;
   readonly wagesAfter: number;
+  /** Wages and overtime pay together. */
+  readonly costBefore: number;
+  readonly costAfter: number;
   readonly wageSaving: number;
   readonly overtimeSaving: number;
   readonly total: number;
@@ -67,6 +70,8 @@ export function labourSaving(before: Crew, after: Crew, rules: PayRules): Labour
   const wagesBefore = before.operators * rules.monthlyWage;
   const wagesAfter = after.operators * rules.monthlyWage;
   const wageSaving = wagesBefore - wagesAfter;
-  const overtimeSaving = overtimeCost(before) - overtimeCost(after);
-  return {wagesBefore, wagesAfter, wageSaving, overtimeSaving, total: wageSaving + overtimeSaving};
+  const [overtimeBefore, overtimeAfter] = [before, after].map(overtimeCost);
+  const overtimeSaving = overtimeBefore - overtimeAfter;
+  const costs = {costBefore: wagesBefore + overtimeBefore, costAfter: wagesAfter + overtimeAfter};
+  return {wagesBefore, wagesAfter, ...costs, wageSaving, overtimeSaving, total: wageSaving + overtimeSaving};
 }

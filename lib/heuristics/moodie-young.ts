@@ -42,6 +42,11 @@ export function precedenceMatrices(line: Line): MatrixRow[] {
   return line.tasks.map(({id}, task) => ({id, predecessors: ids(predecessors[task]), followers: ids(followers[task])}));
 }
 
+/** GOAL: the work that would make two stations equal. */
+export function goalBetween(busyLoad: number, lightLoad: number): number {
+  return (busyLoad - lightLoad) / 2;
+}
+
 /**
  * Phase 2. GOAL is half the gap between a busy and a light station. Any transfer or trade that shifts less than
  * 2 × GOAL narrows the gap, and the one nearest to GOAL is made. Pairs are tried from the busiest station and the

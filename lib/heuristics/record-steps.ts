@@ -5,7 +5,7 @@ import {fromTicks} from "../line/exact-time.js";
 import type {IndexedLine} from "../line/indexed-line.js";
 import {hasPlaces} from "../line/model.js";
 import type {Choice} from "./fill-stations.js";
-import type {Exchange} from "./moodie-young.js";
+import {type Exchange, goalBetween} from "./moodie-young.js";
 import {type AssignStep, type Candidate, MOST_CANDIDATES, type Step} from "./steps.js";
 
 export interface StepRecorder {
@@ -58,7 +58,7 @@ export function stepRecorder(
   };
 
   const recordExchange = ({from, to, loads, move}: Exchange): void => {
-    const goal = time((loads[0] - loads[1]) / 2);
+    const goal = time(goalBetween(...loads));
     const pair = {from: from + 1, to: to + 1, loads: [time(loads[0]), time(loads[1])] as const, goal};
     steps.push(
       move

@@ -1,0 +1,97 @@
+import {existsSync} from "node:fs";
+import {tex} from "@mdit/plugin-tex";
+import {formulaMarkup} from "./src/components/ui/formula-markup.js";
+
+const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 20" width="20" height="20" aria-hidden="true"><path fill="#1f78a8" d="M1 7h5v12H1zM7.5 5h5v14h-5zM14 8h5v11h-5z"/><path fill="#d1552b" d="M0 1.5h20v2H0z"/></svg>`;
+
+// A page shows once its first figures are drawn, so that nothing jumps as they arrive.
+const REVEAL = `document.documentElement.classList.add("is-loading");
+addEventListener("DOMContentLoaded", () => {
+  const reveal = () => {
+    if (document.querySelector("observablehq-loading")) return;
+    observer.disconnect();
+    document.documentElement.classList.replace("is-loading", "is-ready");
+    document.getElementById(location.hash.slice(1))?.scrollIntoView();
+  };
+  const observer = new MutationObserver(reveal);
+  observer.observe(document.body, {childList: true, subtree: true});
+  reveal();
+});`;
+
+type Markdown = Parameters<typeof tex>[0];
+
+// A line never breaks between a number, typed or computed, and its unit.
+function keepUnitsWithNumbers(markdown: Markdown): void {
+  markdown.core.ruler.push("units", ({tokens}) => {
+    for (const token of tokens.flatMap((block) => block.children ?? []))
+      if (token.type === "text")
+        token.content = token.content.replace(/(^|\d) (?=%|(s|min|h|cm|km|σ)(?!\w))/g, "$1\u00a0");
+  });
+}
+
+const pages = (folder: string, names: Record<string, string>): {name: string; path: string}[] =>
+  Object.entries(names)
+    .filter(([slug]) => existsSync(`src${folder}/${slug || "index"}.md`))
+    .map(([slug, name]) => ({name, path: `${folder}/${slug}`}));
+
+export default {
+  root: "src",
+  title: "Taktbook",
+  home: `<span class="brand">${LOGO}Taktbook</span>`,
+  style: "styles/index.css",
+  globalStylesheets: [],
+  search: true,
+  preserveExtension: true,
+  typographer: true,
+  toc: {label: "On this page"},
+  pages: [
+    {
+      name: "Case studies",
+      pager: "cases",
+      pages: pages("/cases", {
+        "led-downlight": "LED downlight",
+        "hospital-beds": "Hospital beds",
+        "fibre-cable": "Fibre-optic cable",
+        garment: "Garment sewing"
+      })
+    },
+    {
+      name: "Tools",
+      pager: null,
+      pages: pages("/tools", {
+        balance: "Balance a line",
+        "time-study": "Time study",
+        capacity: "Capacity",
+        layout: "Layout"
+      })
+    },
+    {
+      name: "Course",
+      pager: "course",
+      pages: [
+        ...pages("/course", {
+          "": "Outline",
+          takt: "1. Takt and the bottleneck",
+          "standard-time": "2. Standard time",
+          precedence: "3. Precedence",
+          "priority-rules": "4. Priority rules",
+          "columns-and-trades": "5. Columns and trades",
+          measuring: "6. Measuring a balance",
+          "when-rules-fail": "7. When rules fail",
+          "real-floors": "8. Real floors",
+          exercises: "Exercises"
+        }),
+        ...pages("", {glossary: "Glossary"})
+      ]
+    }
+  ],
+  head: ({path}: {path: string}): string =>
+    `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(LOGO)}">
+<link rel="stylesheet" href="/styles/fonts.css">
+${path.startsWith("/tools/") ? "<style>:root {--column: 1160px}</style>" : ""}
+<script>${REVEAL}</script>`,
+  header: `<a class="brand" href="/">${LOGO}Taktbook</a>`,
+  footer: "Taktbook runs in your browser. Nothing you enter leaves it.",
+  markdownIt: (markdown: Markdown): Markdown =>
+    markdown.use(tex, {delimiters: "brackets", render: formulaMarkup}).use(keepUnitsWithNumbers)
+};
