@@ -115,6 +115,7 @@ export function startDraft(
 
 function columnNamed(header: readonly string[], key: string): number {
   const tests = [
+    (_: string, index: number): boolean => key === `#${index + 1}`,
     (heading: string): boolean => heading === key,
     (heading: string): boolean => plainWords(key) !== "" && plainWords(heading) === plainWords(key),
     (_: string, index: number): boolean => columnLetter(index) === key.toUpperCase() || String(index + 1) === key

@@ -37,7 +37,7 @@ export interface Source {
 export interface ReadOptions {
   /** A workbook's sheet, by name or by number from 1. Default: the one that looks most like the table wanted. */
   readonly sheet?: string;
-  /** Roles for columns named by heading, letter or number: `{Waktu: "time", E: "ignore"}`. */
+  /** Roles by heading, letter or number: `{Waktu: "time", E: "ignore"}`. "#5" is never a heading. */
   readonly columns?: Readonly<Record<string, string>>;
   /** Settles numbers such as 1,250. */
   readonly decimal?: DecimalMark;

@@ -7,7 +7,7 @@ import {checkTotals, faultSpilledRows, setAsideRows} from "./body-rows.js";
 import {chooseTable, columnsWith, type Draft, finish, giveUp, startDraft, warn} from "./draft.js";
 import {CYCLE_HEADING, TASK_HEADINGS} from "./headings.js";
 import {timeReader} from "./number-cells.js";
-import type {Reading, ReadOptions, Source} from "./reading.js";
+import type {Reading, ReadOptions, Source, Table} from "./reading.js";
 import {tasksOf} from "./task-cells.js";
 import {idsOf, listColumns, modelNames, settleTaskColumns} from "./task-columns.js";
 import {convertTime, headingUnit, parseTime, type TimeUnit} from "./time.js";
@@ -95,7 +95,14 @@ export function readTasks(source: Source, options: ReadOptions = {}): Reading<Ta
   const line = {tasks: tasksOf(draft, read, models !== undefined), ...(models && {models}), ...(unit && {unit})};
   addLineProblems(draft, line);
   const cycleTime = statedCycleTime(draft, unit);
-  return finish(draft, {line, ...(cycleTime && {cycleTime})});
+  const reading = finish(draft, {line, ...(cycleTime && {cycleTime})});
+  return columnsWith(draft, "id").length > 0 ? reading : {...reading, table: withRowNumbers(reading.table)};
+}
+
+// Once the ids are written down, inserting a row no longer changes what the lists refer to.
+function withRowNumbers({header, rows, roles = [], decimal}: Table): Table {
+  const numbered = rows.map((cells, index) => [String(index + 1), ...cells]);
+  return {header: ["id", ...header], rows: numbered, roles: ["id", ...roles], decimal};
 }
 
 function tooMany(amount: number, noun: string, limit: number): string {

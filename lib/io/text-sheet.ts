@@ -44,7 +44,7 @@ export function pastedCells(text: string): string[][] {
           .split("\n")
           .map((line) => line.split("\t"))
       : data;
-  return rows.map((cells) => cells.map(tidyCell));
+  return rows.map((cells) => cells.map((cell) => unguarded(tidyCell(cell))));
 }
 
 function refuseSize(): never {

@@ -7,11 +7,19 @@ export type OutputRows = readonly (readonly (string | number)[])[];
 
 /** CSV with a byte-order mark, so that spreadsheets take it as UTF-8. The first row is the header. */
 export function writeCsv(rows: OutputRows): string {
-  const guarded = (cell: string | number): string =>
-    typeof cell === "number" ? numberCell(cell) : cell.replace(/^(?='*[=+\-@\t\r])/, "'");
   const cells = rows.map((row) => row.map(guarded));
   // Quoted, a semicolon or a tab cannot start a new cell in a spreadsheet that splits on them.
   return `\ufeff${Papa.unparse(cells, {quotes: (cell: string) => /[;\t]/.test(cell)})}\r\n`;
+}
+
+/** Cells for the clipboard, as a spreadsheet takes them. A dash or a negative number is no formula. */
+export function copiedText(rows: readonly (readonly string[])[]): string {
+  const cells = rows.map((row) => row.map((cell) => (/^-[\d.,]*$/.test(cell) ? cell : guarded(cell))));
+  return Papa.unparse(cells, {delimiter: "\t"});
+}
+
+function guarded(cell: string | number): string {
+  return typeof cell === "number" ? numberCell(cell) : cell.replace(/^(?='*[=+\-@\t\r])/, "'");
 }
 
 /** An .xlsx workbook with a sheet for each entry. The first row of each is its header. */
