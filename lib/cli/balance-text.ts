@@ -1,0 +1,114 @@
+// A balance in words and tables.
+import {count, duration, fixed, percent, short} from "../common/format.js";
+import {largest} from "../common/numbers.js";
+import type {StopReason} from "../exact/budget.js";
+import type {OptimalResult} from "../exact/optimal-result.js";
+import type {Indicators, LoadedStation} from "../line/indicators.js";
+import type {Line} from "../line/model.js";
+import type {BalanceResult} from "../line/result.js";
+import {type Column, pairs, paragraph, table} from "./text-layout.js";
+
+type Shown = BalanceResult & Partial<Pick<OptimalResult, "smoothness">>;
+
+const MOST_DECIMALS = 4;
+
+export function balanceText(title: string, line: Line, result: Shown, width: number): string[] {
+  const {stations, cycleTime, models = []} = result;
+  const heading = `${title}: ${count(stations.length, "station")} at a cycle time of ${duration(cycleTime, line.unit)}`;
+  const perModel: Column<Indicators & {name: string}>[] = [
+    ["Model", ({name}) => name, "text"],
+    [timed("Work", line), ({workContent}) => short(workContent)],
+    ...INDICATOR_COLUMNS
+  ];
+  return [
+    heading,
+    stationTable(line, result, width),
+    pairs(indicatorRows(line, result), width),
+    ...(models.length > 1 ? [table(models, perModel, width)] : []),
+    paragraph(standing(line, result), width)
+  ];
+}
+
+export const INDICATOR_COLUMNS: readonly Column<Indicators>[] = [
+  ["Efficiency", ({efficiency}) => percent(efficiency)],
+  ["Balance delay", ({balanceDelay}) => percent(balanceDelay)],
+  ["Smoothness", ({smoothnessIndex}) => fixed(smoothnessIndex, 3)]
+];
+
+/** A heading with the line's unit. */
+export function timed(heading: string, {unit}: {readonly unit?: string}): string {
+  return unit ? `${heading} (${unit})` : heading;
+}
+
+/** Writes numbers with as many decimals as any of `values` needs, so that a column of them lines up. */
+export function alignedLike(values: readonly number[]): (value: number) => string {
+  const decimals = largest([0, ...values.map((value) => short(value, MOST_DECIMALS).split(".")[1]?.length ?? 0)]);
+  return (value) => fixed(value, decimals);
+}
+
+/** Whether the result is proven, and why or how far off it may be. */
+export function standing({unit}: Line, {status, proof, objective, lowerBound, smoothness}: Shown): string {
+  const bound =
+    objective === "stations"
+      ? `fewer than ${count(lowerBound, "station")}`
+      : `a cycle shorter than ${duration(lowerBound, unit)}`;
+  if (status !== "optimal") return `Not proven optimal. No balance has ${bound}.`;
+  return `Optimal. ${proof}${smoothness?.status === "optimal" ? " It is also proven to be the smoothest." : ""}`;
+}
+
+export function progressText({unit}: Line, result: BalanceResult): string {
+  const best = `${count(result.stations.length, "station")} at ${duration(result.cycleTime, unit)}`;
+  const state =
+    result.status === "optimal"
+      ? `smoothness ${fixed(result.smoothnessIndex, 3)}`
+      : `bound ${short(result.lowerBound)}`;
+  return `Searching: ${best}, ${state}. Ctrl-C keeps this.`;
+}
+
+/** A warning for a search that ended before its proof, or none. */
+export function stopWarnings(result: object): string[] {
+  const warnings: Partial<Record<StopReason, string>> = {
+    "time-limit": "The search reached its time limit. This is the best it found; --time-limit allows it longer.",
+    "memory-limit": "The search reached its memory limit. This is the best it found; --memory-limit allows it more.",
+    cancelled: "The search was interrupted. This is the best it found."
+  };
+  const warning = "stopped" in result && warnings[result.stopped as StopReason];
+  return warning ? [warning] : [];
+}
+
+function stationTable(line: Line, {stations, cycleTime}: BalanceResult, width: number): string {
+  const time = alignedLike([cycleTime, ...stations.flatMap(({loads}) => loads)]);
+  const zoneOf = new Map(line.tasks.map(({id, zone}) => [id, zone]));
+  const loads: Column<LoadedStation>[] =
+    line.models && line.models.length > 1
+      ? line.models.map((name, model) => [timed(name, line), (station) => time(station.loads[model])])
+      : [
+          [timed("Load", line), ({load}) => time(load)],
+          [timed("Idle", line), ({load}) => time(cycleTime - load)]
+        ];
+  const columns: Column<LoadedStation>[] = [
+    ["Station", (_, index) => index + 1],
+    ["Place", ({place}) => place ?? ""],
+    ["Zone", ({tasks}) => tasks.map((id) => zoneOf.get(id)).find(Boolean) ?? "", "text"],
+    ...loads,
+    ["Tasks", ({tasks}) => tasks.join(", "), "text"]
+  ];
+  return table(stations, columns, width);
+}
+
+function indicatorRows({unit}: Line, result: BalanceResult): [string, string][] {
+  const {efficiencyBasis, smoothnessBasis, ...choices} = result.conventions;
+  const averaged = (result.models?.length ?? 0) > 1 ? ", mean of the models" : "";
+  const against = (basis: unknown): string =>
+    `(against the ${basis === "cycle" ? "cycle time" : "busiest station"}${averaged})`;
+  const dashed = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  const used = Object.entries(choices).map(([name, value]) => `${dashed(name)} ${value}`);
+  const rows: [string, string][] = [
+    ["Efficiency", `${percent(result.efficiency)} ${against(efficiencyBasis)}`],
+    ["Balance delay", percent(result.balanceDelay)],
+    ["Idle time", duration(result.idleTime, unit)],
+    ["Smoothness index", `${fixed(result.smoothnessIndex, 3)} ${against(smoothnessBasis)}`],
+    ["Conventions", used.join(", ")]
+  ];
+  return rows.filter(([, value]) => value);
+}

@@ -1,0 +1,93 @@
+// What the commands that balance a line have in common.
+import type {BalanceOptions} from "../balance.js";
+import {COLUMN_RULES, MISFIT_RULES, TIE_BREAKS, TRADE_RULES} from "../heuristics/options.js";
+import {readTarget} from "../io/target.js";
+import {readTasks, TASK_ROLES, type TaskTable} from "../io/tasks.js";
+import type {Line, Target} from "../line/model.js";
+import {UsageError} from "./command.js";
+import {type FlagSpec, type Flags, fromFlags} from "./flags.js";
+import {readTable, TEXT_FLAGS, tableFlags, UNIT_FLAG} from "./read-table.js";
+import type {Terminal} from "./terminal.js";
+
+const BASES = ["cycle", "busiest"] as const;
+
+export const TASK_TABLE = {what: "a task table, or - for standard input"};
+export const TARGET_USAGE = "FILE (--cycle C | --stations M | --demand N --available T)";
+
+export const TARGET_FLAGS: readonly FlagSpec[] = [
+  {name: "cycle", value: "C", help: 'The cycle time: 55, "0.9 min" or 1:30. An .alb file brings its own.'},
+  {name: "stations", value: "M", help: "The number of stations, to find the shortest cycle."},
+  {name: "demand", value: "N", help: "The units wanted in the working time."},
+  {name: "available", value: "T", help: 'The working time: 27000 or "7.5 h".'}
+];
+
+export const RULE_FLAGS: readonly FlagSpec[] = [
+  {name: "on-misfit", choices: MISFIT_RULES, help: "When a rule's first choice does not fit. Default: skip."},
+  {name: "columns", choices: COLUMN_RULES, help: "Kilbridge–Wester's columns. Default: earliest."},
+  {
+    name: "tie-break",
+    value: "RULE",
+    choices: TIE_BREAKS,
+    help: "Who wins a tie, before table order. Default: longest."
+  },
+  {name: "trades", choices: TRADE_RULES, help: "The stations that Moodie–Young trades between. Default: all."}
+];
+
+export const SMOOTH_FLAG: FlagSpec = {name: "smooth", help: "Search on until the smoothest balance is proven."};
+export const TIME_LIMIT_FLAG: FlagSpec = {
+  name: "time-limit",
+  value: "SECONDS",
+  help: "When a search stops. Default: 10."
+};
+
+export const SEARCH_FLAGS: readonly FlagSpec[] = [
+  TIME_LIMIT_FLAG,
+  {name: "memory-limit", value: "MB", help: "What a search may hold. Default: 512."},
+  {name: "seed", value: "N", help: "Seeds the random choices. Default: 1."}
+];
+
+export const BASIS_FLAGS: readonly FlagSpec[] = [
+  {name: "efficiency-basis", choices: BASES, help: "What efficiency refers to. Default: cycle."},
+  {name: "smoothness-basis", choices: BASES, help: "What smoothness refers to. Default: busiest."}
+];
+
+export const TASK_READING_FLAGS: readonly FlagSpec[] = [...tableFlags(TASK_ROLES), UNIT_FLAG, ...TEXT_FLAGS];
+
+export function balanceOptions(flags: Flags): Omit<BalanceOptions, "method" | "onProgress" | "shouldStop"> {
+  return {
+    onMisfit: flags.choice("on-misfit", MISFIT_RULES),
+    columns: flags.choice("columns", COLUMN_RULES),
+    tieBreak: flags.choice("tie-break", TIE_BREAKS),
+    trades: flags.choice("trades", TRADE_RULES),
+    efficiencyBasis: flags.choice("efficiency-basis", BASES),
+    smoothnessBasis: flags.choice("smoothness-basis", BASES),
+    smooth: flags.has("smooth"),
+    timeLimit: flags.number("time-limit", "from-zero"),
+    memoryLimit: flags.number("memory-limit", "positive"),
+    seed: flags.number("seed", "whole")
+  };
+}
+
+export function readLine(path: string, flags: Flags, terminal: Terminal): Promise<TaskTable> {
+  return readTable(path, readTasks, {flags, terminal});
+}
+
+/** The line and the target. A target among the flags overrules a cycle time in the file. */
+export async function readLineAndTarget(
+  path: string,
+  flags: Flags,
+  terminal: Terminal
+): Promise<{line: Line; target: Target}> {
+  const [cycle, stations, demand, available] = TARGET_FLAGS.map(({name}) => flags.text(name));
+  const targets = [cycle, stations, demand ?? available].filter(Boolean).length;
+  if (targets > 1) throw new UsageError("Give only one of --cycle, --stations and --demand with --available.");
+  if (Boolean(demand) !== Boolean(available)) throw new UsageError("Give --demand and --available together.");
+  flags.number("stations", "count");
+
+  const {line, cycleTime} = await readLine(path, flags, terminal);
+  if (targets === 0 && cycleTime !== undefined) return {line, target: {cycleTime}};
+  if (targets === 0) throw new UsageError("Give a target: --cycle C, --stations M, or --demand N with --available T.");
+  const {target, warnings} = fromFlags(() => readTarget({cycle, stations, demand, available}, line.unit));
+  terminal.warn(warnings);
+  return {line, target};
+}
