@@ -40,6 +40,8 @@ export interface FillOptions {
   readonly observe?: (choice: Choice) => void;
 }
 
+const BLIND_DRAWS = 40;
+
 export function fillStations(bundled: BundledLine, capacity: number, options: FillOptions): Filling {
   const {bundles, followers, predecessors} = bundled;
   const {closesAtMisfit, random, deadlinesFirst, observe} = options;
@@ -53,27 +55,51 @@ export function fillStations(bundled: BundledLine, capacity: number, options: Fi
   const barredAt = new Float64Array(bundles.length);
   const hasZones = bundles.some((bundle) => bundle.zone !== NO_ZONE);
   const hasPlaces = bundles.some((bundle) => bundle.earliest > 1 || bundle.latest < Infinity);
+  const isRestricted = hasZones || hasPlaces || bundles.some((bundle) => bundle.apart.length > 0);
+  // Flat, typed storage, because the fit of a bundle is tested millions of times on a large line.
+  const models = bundles[0].ticks.length;
+  const ticks = new Int32Array(bundles.length * models);
+  bundles.forEach((bundle, index) => {
+    ticks.set(bundle.ticks, index * models);
+  });
+  const room = new Float64Array(models);
+  const leastExcess = Float64Array.of(Infinity);
   const stations: FilledStation[] = [];
   let station: FilledStation;
   let zone = NO_ZONE;
   let nextZone = NO_ZONE;
-  let nextCapacity = Infinity;
 
-  const obstacleOf = (index: number): Obstacle | undefined => {
+  const restrictionOn = (index: number): Obstacle | undefined => {
     const bundle = bundles[index];
     if (bundle.earliest > station.place) return "place";
     if (bundle.zone !== NO_ZONE && bundle.zone !== zone) {
       if (zone !== NO_ZONE) return "zone";
       if (bundle.zone !== nextZone && !deadlinesFirst && bundle.latest > station.place) return "zone-order";
     }
-    if (barredAt[index] === station.place) return "apart";
-    for (let model = 0; model < station.loads.length; model++) {
-      const load = station.loads[model] + bundle.ticks[model];
-      if (load <= capacity) continue;
-      if (load < nextCapacity) nextCapacity = load;
+    return barredAt[index] === station.place ? "apart" : undefined;
+  };
+
+  const obstacleOf = (index: number): Obstacle | undefined => {
+    const restriction = isRestricted ? restrictionOn(index) : undefined;
+    if (restriction) return restriction;
+    for (let model = 0; model < models; model++) {
+      const excess = ticks[index * models + model] - room[model];
+      if (excess <= 0) continue;
+      if (excess < leastExcess[0]) leastExcess[0] = excess;
       return "time";
     }
     return undefined;
+  };
+
+  // A few blind draws spare a large line from listing all that fit. Every bundle that fits is as likely either way.
+  const drawFitting = (draw: Random): number | undefined => {
+    for (let tries = deadlinesFirst ? 0 : BLIND_DRAWS; tries > 0; tries--) {
+      const bundle = ready[randomInteger(draw, 0, ready.length - 1)];
+      if (!obstacleOf(bundle)) return bundle;
+    }
+    const fitting = ready.filter((bundle) => !obstacleOf(bundle));
+    const soonest = deadlinesFirst ? fitting.filter((b) => bundles[b].latest === bundles[fitting[0]].latest) : fitting;
+    return soonest[randomInteger(draw, 0, soonest.length - 1)];
   };
 
   const firstZoneReady = (): number => {
@@ -91,12 +117,8 @@ export function fillStations(bundled: BundledLine, capacity: number, options: Fi
     const due = hasPlaces ? ready.find((b) => bundles[b].latest === station.place && !obstacleOf(b)) : undefined;
     if (due !== undefined) return {winner: due, forcedBy: "deadline"};
     if (random) {
-      const fitting = ready.filter((bundle) => !obstacleOf(bundle));
-      if (fitting.length === 0) return {closedBy: "nothing-fits"};
-      const soonest = deadlinesFirst
-        ? fitting.filter((b) => bundles[b].latest === bundles[fitting[0]].latest)
-        : fitting;
-      return {winner: soonest[randomInteger(random, 0, soonest.length - 1)], forcedBy: "chance"};
+      const winner = drawFitting(random);
+      return winner === undefined ? {closedBy: "nothing-fits"} : {winner, forcedBy: "chance"};
     }
     for (const bundle of ready) {
       const obstacle = obstacleOf(bundle);
@@ -110,8 +132,9 @@ export function fillStations(bundled: BundledLine, capacity: number, options: Fi
   const assign = (index: number): void => {
     const bundle = bundles[index];
     station.bundles.push(index);
-    bundle.ticks.forEach((ticks, model) => {
-      station.loads[model] += ticks;
+    bundle.ticks.forEach((own, model) => {
+      station.loads[model] += own;
+      room[model] -= own;
     });
     if (bundle.zone !== NO_ZONE) zone = bundle.zone;
     for (const other of bundle.apart) barredAt[other] = station.place;
@@ -122,6 +145,7 @@ export function fillStations(bundled: BundledLine, capacity: number, options: Fi
   for (let place = 1; ready.length > 0; place++) {
     if (hasPlaces) place = Math.max(place, smallest(ready.map((bundle) => bundles[bundle].earliest)));
     station = {bundles: [], loads: bundles[0].ticks.map(() => 0), place};
+    room.fill(capacity);
     zone = NO_ZONE;
     stations.push(station);
     for (;;) {
@@ -131,9 +155,9 @@ export function fillStations(bundled: BundledLine, capacity: number, options: Fi
       assign(outcome.winner);
     }
     const missed = hasPlaces ? ready.find((bundle) => bundles[bundle].latest <= place) : undefined;
-    if (missed !== undefined) return {stations, missed, nextCapacity};
+    if (missed !== undefined) return {stations, missed, nextCapacity: capacity + leastExcess[0]};
   }
-  return {stations, nextCapacity};
+  return {stations, nextCapacity: capacity + leastExcess[0]};
 }
 
 function byDeadline({bundles}: BundledLine, order: readonly number[]): number[] {

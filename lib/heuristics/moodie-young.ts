@@ -101,7 +101,8 @@ export function evenOut(
       lowestPeak = Math.max(busyLoad, lightLoad);
     };
     for (const leaving of busy.bundles) consider(leaving);
-    for (const leaving of busy.bundles) for (const arriving of light.bundles) consider(leaving, arriving);
+    for (const leaving of busy.bundles)
+      if (effort < MOST_EFFORT) for (const arriving of light.bundles) consider(leaving, arriving);
     return best;
   };
 

@@ -20,29 +20,29 @@ const MOST_DECIMALS = 15;
  */
 export function exactTimes(line: Line): ExactTimes {
   const times = range(modelCount(line)).map((model) => line.tasks.map((task) => timeOf(task, model)));
-  const distinct = [...new Set(times.flat())];
-  const needed = largest([0, ...distinct.map(decimalsOf)]);
+  let needed = 0;
+  for (const row of times)
+    for (const time of row) while (needed < MOST_DECIMALS && !isWhole(time * 10 ** needed)) needed++;
   const available = Math.floor(Math.log10(MOST_TICKS / largest(times.map(sum))));
   const scale = 10 ** Math.min(needed, available);
-  const ticksOf = new Map(distinct.map((time) => [time, toTicks(time, scale)]));
-  const ticks = times.map((row) => Int32Array.from(row, (time) => ticksOf.get(time) ?? 0));
-  const isRounded = distinct.some((time) => !Number.isInteger(denoise(time * scale)));
+  const ticks = times.map((row) => new Int32Array(row.map((time) => toTicks(time, scale))));
+  const isRounded = times.some((row) => row.some((time) => !isWhole(time * scale)));
   return {scale, ticks, warnings: isRounded ? [roundingWarning(scale)] : []};
 }
 
 /** The whole ticks within a time. A load fits a cycle exactly when it is at most the cycle's ticks. */
 export function toTicks(time: number, scale: number): number {
-  return Math.floor(denoise(time * scale));
+  const ticks = time * scale;
+  return isWhole(ticks) ? Math.round(ticks) : Math.floor(ticks);
 }
 
 export function fromTicks(ticks: number, scale: number): number {
   return scale >= 1 ? ticks / scale : denoise(ticks / scale);
 }
 
-function decimalsOf(time: number): number {
-  let decimals = 0;
-  while (decimals < MOST_DECIMALS && !Number.isInteger(denoise(time * 10 ** decimals))) decimals++;
-  return decimals;
+// Up to floating-point noise, as in 38.270000000000003 × 100.
+function isWhole(value: number): boolean {
+  return Math.abs(value - Math.round(value)) <= value * 1e-13;
 }
 
 function roundingWarning(scale: number): string {
