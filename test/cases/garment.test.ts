@@ -57,7 +57,7 @@ describe("the garment analysis", () => {
 
   it("betters the floor by exchanging the shirt's first and fourth stations", () => {
     const best = bestFloor(data, "euclidean");
-    expect(best).toMatchObject({moved: ["S1", "S4"], isProven: true});
+    expect(best).toMatchObject({moved: ["Sh1", "Sh4"], isProven: true});
     expect(best.moment).toBeCloseTo(3440369, 0);
   });
 

@@ -35,6 +35,8 @@ export interface FibreAnalysis {
   readonly speedsOnly: Scenario;
   readonly machinesOnly: Scenario;
   readonly after: Scenario;
+  /** The plant as found, against the demand. */
+  readonly forDemand: PlantCapacity;
   readonly expansions: readonly Expansion[];
 }
 
@@ -66,6 +68,7 @@ export function analyseFibre(data: FibreData, inputs: FibreInputs = paperInputs(
     speedsOnly: scenario({speeds}),
     machinesOnly: scenario({counts}),
     after: scenario({speeds, counts}),
+    forDemand: plantCapacity(before.plant, {period: MINUTES_A_DAY, demand: inputs.demand}),
     expansions: range(MOST_MACHINES - fewest + 1).map((added) => {
       const more = {...counts, jacketing: fewest + added};
       return {

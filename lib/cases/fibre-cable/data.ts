@@ -37,7 +37,7 @@ const MACHINES = {
   proposed_run_minutes: cell.optionalNumber,
   proposal_basis: v.picklist(["printed", "inferred", "fitted"], "Write printed, inferred or fitted")
 };
-const PARAMETERS = ["order_km", "sigma", "k", "accuracy", "fibres_on_first", "tubes_on_first"] as const;
+const PARAMETERS = ["order_km", "sigma", "k", "accuracy", "fibres_on_first", "tubes_on_first", "demand"] as const;
 
 type Row<Columns extends v.ObjectEntries> = ReturnType<typeof readRows<Columns>>[number];
 export type StageRow = Row<typeof STAGES>;

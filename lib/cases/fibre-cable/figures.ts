@@ -1,8 +1,8 @@
 import {fixed, listed, short} from "../../common/format.js";
 import {sum} from "../../common/numbers.js";
 import {takenReadings} from "../../study/model.js";
-import {buildLedger, type Figure, type Recomputation} from "../ledger.js";
-import {analyseFibre, type FibreAnalysis} from "./analysis.js";
+import type {Recomputation, Recomputations} from "../ledger.js";
+import type {FibreAnalysis} from "./analysis.js";
 import type {FibreData} from "./data.js";
 import {machineKey} from "./inputs.js";
 import {runMinutesAt} from "./plants.js";
@@ -16,11 +16,10 @@ const carried = (value: number, terms: number): Recomputation => ({
   tolerance: {within: 0.0005 * (terms + 1), reason: "the paper works on from times rounded to three decimals"}
 });
 
-export function fibreLedger(data: FibreData): Figure[] {
-  const analysis = analyseFibre(data);
+export function fibreFigures(data: FibreData, analysis: FibreAnalysis): Recomputations {
   const {before, after} = analysis;
   const records = data.figures.filter(({id}) => id.startsWith("backlog_"));
-  return buildLedger(data.figures, [
+  return [
     ...readingFigures(analysis),
     ...runFigures(data),
     ...machineFigures(analysis),
@@ -33,7 +32,7 @@ export function fibreLedger(data: FibreData): Figure[] {
     ["element_count", data.elements.length],
     ["station_count", sum(after.capacity.stages.map(({machines}) => machines.length))],
     ...records.map(({id}): Entry => [id, {value: null, note: "A company record; the orders behind it are not given."}])
-  ]);
+  ];
 }
 
 function readingFigures({study, tests}: FibreAnalysis): Entry[] {

@@ -1,8 +1,9 @@
 import {fixed, percent} from "../../common/format.js";
 import type {CaseStudy} from "../case-study.js";
+import {buildLedger} from "../ledger.js";
 import {analyseFibre} from "./analysis.js";
 import {type FibreData, readFibreData} from "./data.js";
-import {fibreLedger} from "./figures.js";
+import {fibreFigures} from "./figures.js";
 
 export const caseStudy: CaseStudy<FibreData> = {
   title: "Fibre-optic cable",
@@ -10,7 +11,7 @@ export const caseStudy: CaseStudy<FibreData> = {
   citation:
     "Siagian, W. H. R., Sulistyo, A. B. and Juniarti, A. D. Line Balancing Pada Produksi Kabel Serat Optik Dengan Metode Ranked Positional Weight. SST 9(2). doi:10.36722/sst.v9i2.2319.",
   read: readFibreData,
-  ledger: fibreLedger,
+  ledger: (data) => buildLedger(data.figures, fibreFigures(data, analyseFibre(data))),
   summary(data) {
     const {before, after, speedsOnly} = analyseFibre(data);
     const printed = (id: string): string => `${data.figures.find((figure) => figure.id === id)?.printed}\u00a0%`;

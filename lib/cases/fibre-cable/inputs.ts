@@ -10,6 +10,8 @@ export interface FibreInputs {
   readonly fibres: number;
   /** Of two orders' tubes, those that buffering 1 takes. */
   readonly tubes: number;
+  /** Orders a day. The paper gives none, so it starts at the whole orders that the proposal makes. */
+  readonly demand: number;
   /** Machines, by stage. */
   readonly counts: Readonly<Record<string, number>>;
   /** Metres a minute, by `machineKey`. A machine left at the paper's speed keeps the paper's run minutes. */
@@ -21,7 +23,7 @@ export function machineKey(stage: string, number: number | string): string {
 }
 
 export function paperInputs(data: FibreData): FibreInputs {
-  const {sigma, accuracy, fibres_on_first: fibres, tubes_on_first: tubes} = data.parameters;
+  const {sigma, accuracy, fibres_on_first: fibres, tubes_on_first: tubes, demand} = data.parameters;
   const counts = data.stages.map(({id}) => [id, data.machines.filter(({stage}) => stage === id).length]);
   const speeds = data.machines.map((row) => [machineKey(row.stage, row.number), proposedSpeed(data, row)]);
   return {
@@ -30,6 +32,7 @@ export function paperInputs(data: FibreData): FibreInputs {
     dropOutliers: false,
     fibres,
     tubes,
+    demand,
     counts: Object.fromEntries(counts),
     speeds: Object.fromEntries(speeds)
   };

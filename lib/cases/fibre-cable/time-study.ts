@@ -1,4 +1,4 @@
-import {largest, smallest} from "../../common/numbers.js";
+import {largest, mean, smallest} from "../../common/numbers.js";
 import {analyseStudy, type ElementResult} from "../../study/analyse.js";
 import type {ElementRow, FibreData} from "./data.js";
 import type {FibreInputs} from "./inputs.js";
@@ -8,6 +8,10 @@ export interface Series extends ElementResult {
   readonly element: ElementRow;
   readonly unit: "s" | "min";
   readonly meanMinutes: number;
+  /** Each reading's distance from the mean, in standard deviations. Empty when all are equal. */
+  readonly scores: readonly number[];
+  /** The mean without the outliers. */
+  readonly screenedMean: number;
 }
 
 /** What Tables 2 and 3 report of a stage. */
@@ -27,7 +31,15 @@ export function studyReadings(data: FibreData, {sigma, accuracy, dropOutliers}: 
         const id = machine === null ? element.id : `${element.id}_m${machine}`;
         const options = {sigma, accuracy, dropOutliers, k: data.parameters.k};
         const [result] = analyseStudy({elements: [{id, name: element.name, readings}]}, options).elements;
-        return {...result, element, unit, meanMinutes: unit === "s" ? result.mean / 60 : result.mean};
+        const {sd, outliers} = result;
+        return {
+          ...result,
+          element,
+          unit,
+          meanMinutes: unit === "s" ? result.mean / 60 : result.mean,
+          scores: sd ? readings.map((reading) => (reading - result.mean) / sd) : [],
+          screenedMean: mean(readings.filter((reading) => !outliers.includes(reading)))
+        };
       })
   );
 }

@@ -1,14 +1,13 @@
 import {fixed, short} from "../../common/format.js";
-import {roundDown, sum} from "../../common/numbers.js";
+import {denoise, roundDown, sum} from "../../common/numbers.js";
 import {distanceBetween} from "../../layout/distance.js";
 import type {Move} from "../../layout/moment.js";
 import type {MeasuredBalance} from "../../line/indicators.js";
 import {standardTime} from "../../study/standard-time.js";
 import {requiredReadings} from "../../study/sufficiency.js";
-import {buildLedger, type Figure, type Recomputation} from "../ledger.js";
-import {analyseGarment, type ProductAnalysis} from "./analysis.js";
+import type {Recomputation, Recomputations} from "../ledger.js";
+import type {GarmentAnalysis, ProductAnalysis} from "./analysis.js";
 import type {GarmentData} from "./data.js";
-import {paperInputs} from "./inputs.js";
 import type {Rated} from "./lines.js";
 import type {WorkedStudy} from "./time-study.js";
 
@@ -20,9 +19,8 @@ const near = (value: number, within: number, reason: string): Recomputation => (
 const HALF_SECOND = 0.5;
 const UNROUNDED = "the paper prints whole seconds but works with unrounded times";
 
-export function garmentLedger(data: GarmentData): Figure[] {
-  const {study, products, moment} = analyseGarment(data);
-  return buildLedger(data.figures, [
+export function garmentFigures(data: GarmentData, {study, products, moment}: GarmentAnalysis): Recomputations {
+  return [
     ...studyFigures(data, study),
     ...products.flatMap(lineFigures),
     ...products.flatMap(floorFigures),
@@ -35,14 +33,17 @@ export function garmentLedger(data: GarmentData): Figure[] {
         products.flatMap(({floor}) => floor.moves)
       )
     ]
-  ]);
+  ];
 }
 
-function studyFigures(data: GarmentData, {fromSums, asDeviation, asVariance, normal}: WorkedStudy): Entry[] {
-  const {readings: count, sum: total, sum_of_squares: sumOfSquares, deviation, sigma, allowance} = data.parameters;
-  const {rating} = paperInputs(data);
+function studyFigures(
+  data: GarmentData,
+  {fromSums, asDeviation, asVariance, rating, allowance, normal}: WorkedStudy
+): Entry[] {
+  const {readings: count, sum: total, sum_of_squares: sumOfSquares, deviation, sigma} = data.parameters;
   const rounded = "the sum of the readings is printed in whole seconds";
-  const standard = standardTime(data.parameters.normal_time, allowance, "day");
+  const isPapers = rating === denoise(1 + data.parameters.rating_adjustment);
+  const standard = standardTime(isPapers ? data.parameters.normal_time : normal, allowance, "day");
   const meanError = HALF_SECOND / count;
   const limit = (side: "lowerLimit" | "upperLimit"): Recomputation => ({
     ...near(asDeviation[side], meanError + sigma * 0.005, rounded),
@@ -104,7 +105,7 @@ function floorFigures({product: {id, inferred_pieces: pieces}, floor}: ProductAn
   return [
     ...floor.flows.map(({weight}, index): Entry => [`${id}_flow_${index + 1}`, {value: weight, note}]),
     ...floor.moves.flatMap((move): Entry[] => {
-      const key = `${id}_${move.from.slice(1)}_${move.to.slice(1)}`;
+      const key = `${id}_${move.from.slice(2)}_${move.to.slice(2)}`;
       return [
         [`weight_${key}`, move.weight],
         [`distance_${key}`, move.distance],

@@ -18,7 +18,8 @@ export interface BestFloor {
   readonly isProven: boolean;
   /** The stations that stand elsewhere than in the paper. */
   readonly moved: readonly string[];
-  /** The share of the paper's floor's moment that it saves. */
+  /** The moment of the paper's floor, and the share of it that is saved. */
+  readonly paperMoment: number;
   readonly saving: number;
 }
 
@@ -42,12 +43,14 @@ export function bestFloor(data: GarmentData, distance: GarmentInputs["distance"]
     return {places, ...placeDepartments({flows: productFlows(product), places}, {distance})};
   });
   const moment = sum(results.map((result) => result.moment));
+  const paperMoment = sum(results.map(({currentMoment = 0}) => currentMoment));
   return {
     positions: new Map(results.flatMap(({places, placement}) => [...positionsOf(places, placement)])),
     moment,
     isProven: results.every(({status}) => status === "optimal"),
     moved: results.flatMap(({placement}) => Object.keys(placement).filter((key) => placement[key] !== key)),
-    saving: 1 - moment / sum(results.map(({currentMoment = 0}) => currentMoment))
+    paperMoment,
+    saving: 1 - moment / paperMoment
   };
 }
 

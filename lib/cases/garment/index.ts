@@ -1,8 +1,9 @@
 import {duration, fixed, listed} from "../../common/format.js";
 import type {CaseStudy} from "../case-study.js";
+import {buildLedger} from "../ledger.js";
 import {analyseGarment} from "./analysis.js";
 import {type GarmentData, readGarmentData} from "./data.js";
-import {garmentLedger} from "./figures.js";
+import {garmentFigures} from "./figures.js";
 import {productLine} from "./lines.js";
 
 export const caseStudy: CaseStudy<GarmentData> = {
@@ -11,7 +12,7 @@ export const caseStudy: CaseStudy<GarmentData> = {
   citation:
     "Purnomo, H. I., Mulyono, J. and Maukar, A. L. Perbaikan Sistem Produksi di PT. X dengan Memperhatikan Lintasan Perakitan dan Tata Letak Fasilitas. Widya Mandala Catholic University, Surabaya.",
   read: readGarmentData,
-  ledger: garmentLedger,
+  ledger: (data) => buildLedger(data.figures, garmentFigures(data, analyseGarment(data))),
   summary(data) {
     const {products} = analyseGarment(data);
     const [, polo] = products;

@@ -20,9 +20,9 @@ export interface GarmentInputs {
   readonly positions: Readonly<Record<string, Point>>;
 }
 
-/** "S1" for the shirt's first station, "P1" for the polo's and "T1" for the T-shirt's. */
+/** "Sh1" for the shirt's first station, "Po1" for the polo's and "Ts1" for the T-shirt's. */
 export function stationKey(product: string, number: number | string): string {
-  return `${product[0].toUpperCase()}${number}`;
+  return `${product[0].toUpperCase()}${product.replace("_", "")[1]}${number}`;
 }
 
 export function paperInputs({products, parameters}: GarmentData): GarmentInputs {

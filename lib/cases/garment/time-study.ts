@@ -14,7 +14,7 @@ export interface Spread {
   readonly required: number;
 }
 
-export interface WorkedStudy {
+export interface WorkedStudy extends Pick<GarmentInputs, "rating" | "allowance"> {
   /** From the printed Σx and Σx². */
   readonly fromSums: Spread;
   /** If the printed "deviation" is the standard deviation. */
@@ -43,6 +43,8 @@ export function workedStudy({parameters}: GarmentData, {rating, allowance}: Garm
     fromSums: spread(mean, (squares - sum * mean) / (count - 1)),
     asDeviation: spread(mean, deviation ** 2),
     asVariance: spread((parameters.lower_limit + parameters.upper_limit) / 2, deviation),
+    rating,
+    allowance,
     normal,
     standard,
     elementTime: roundTo(standard, 0)
