@@ -18,10 +18,11 @@ const STEPS_BETWEEN_CHECKS = 4096;
 export class Budget {
   readonly memoryBytes: number;
   /** Set once the budget is spent, and never cleared. */
-  stopped: "time-limit" | "cancelled" | undefined;
+  stopped: "time-limit" | "memory-limit" | "cancelled" | undefined;
   /** The work counted so far. Unlike the clock it is the same on every run, so a search may steer by it. */
   steps = 0;
   private nextCheck = STEPS_BETWEEN_CHECKS;
+  private lastStep = Infinity;
   private readonly deadline: number;
   private readonly shouldStop: BudgetOptions["shouldStop"];
 
@@ -37,6 +38,20 @@ export class Budget {
     return Math.max(0, this.deadline - performance.now()) / 1000;
   }
 
+  /** Whether to break off: the budget was found spent, or the steps of `within` are used up. */
+  get isOver(): boolean {
+    return this.stopped !== undefined || this.steps > this.lastStep;
+  }
+
+  /** Runs a part of the work that should end after some steps. */
+  within<T>(steps: number, run: () => T): T {
+    const outer = this.lastStep;
+    this.lastStep = Math.min(outer, this.steps + steps);
+    const outcome = run();
+    this.lastStep = outer;
+    return outcome;
+  }
+
   /** Looks at the clock and asks `shouldStop`. */
   isSpent(): boolean {
     if (this.stopped) return true;
@@ -45,11 +60,11 @@ export class Budget {
     return this.stopped !== undefined;
   }
 
-  /** For inner loops: counts small steps of work, and checks `isSpent` only every few thousand. */
+  /** For inner loops: counts small steps of work, checks `isSpent` every few thousand, and tells `isOver`. */
   spend(steps = 1): boolean {
     this.steps += steps;
-    if (this.steps < this.nextCheck) return this.stopped !== undefined;
+    if (this.steps < this.nextCheck) return this.isOver;
     this.nextCheck = this.steps + STEPS_BETWEEN_CHECKS;
-    return this.isSpent();
+    return this.isSpent() || this.isOver;
   }
 }

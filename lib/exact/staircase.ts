@@ -1,51 +1,62 @@
+import {attempt, refuseAll} from "../common/errors.js";
+import {range} from "../common/numbers.js";
 import type {IndicatorOptions} from "../line/indicators.js";
-import type {Balance, Line} from "../line/model.js";
-import {Budget, type BudgetOptions, type StopReason} from "./budget.js";
+import type {Line} from "../line/model.js";
+import {Budget, type BudgetOptions} from "./budget.js";
 import {solveOptimal} from "./optimal.js";
+import {type Staircase, type StaircaseStep, StepRecord} from "./staircase-steps.js";
+
+export type {Staircase, StaircaseStep};
 
 export interface StaircaseOptions extends BudgetOptions, IndicatorOptions {
   readonly seed?: number;
-  /** Called whenever a step is added or improved. */
+  /** Called after each station count that is tried. */
   readonly onProgress?: (result: Staircase) => void;
 }
 
-/** A cycle time worth having: from it up to the previous step's, these stations are the fewest found. */
-export interface StaircaseStep {
-  readonly stations: number;
-  /** The shortest cycle found for these stations. */
-  readonly cycleTime: number;
-  /** No balance with these stations has a shorter cycle. */
-  readonly lowerBound: number;
-  /** `optimal` when no shorter cycle is possible with these stations, and this one is not possible with fewer. */
-  readonly status: "optimal" | "feasible";
-  /** At `cycleTime`, where it peaks. It falls from there to the previous step. */
-  readonly efficiency: number;
-  readonly balance: Balance;
-}
+const FIRST_SECONDS = 0.05;
+const GROWTH = 6;
 
-export interface Staircase {
-  /** By rising stations and falling cycle time. A station count that gains nothing has no step. */
-  readonly steps: readonly StaircaseStep[];
-  /** `optimal` when every step is proven and none is missing. */
-  readonly status: "optimal" | "feasible";
-  readonly stopped: StopReason;
-}
-
-/** The fewest stations for every cycle time. The time limit is for the whole staircase. */
+/**
+ * The fewest stations for every cycle time, from the shortest cycle for every station count.
+ *
+ * The time limit is for the whole staircase. Station counts are tried in passes that give each more time, and from
+ * coarse to fine, so that one hard step holds up no other and a staircase cut short still spans the whole range.
+ */
 export function staircase(line: Line, options: StaircaseOptions = {}): Staircase {
   const budget = new Budget(options);
-  const solve = (stations: number): ReturnType<typeof solveOptimal> =>
-    solveOptimal(line, {stations}, {...options, timeLimit: budget.secondsLeft, onProgress: undefined});
-  const shortest = solve(line.tasks.length).lowerBound;
-  const steps: StaircaseStep[] = [];
-  let isProven = true;
-  for (let stations = 1; steps.at(-1)?.cycleTime !== shortest && !budget.isSpent(); stations++) {
-    const {cycleTime, lowerBound, efficiency, ...result} = solve(stations);
-    isProven &&= result.status === "optimal";
-    if (cycleTime >= (steps.at(-1)?.cycleTime ?? Infinity)) continue;
-    const status = isProven ? "optimal" : "feasible";
-    steps.push({stations, cycleTime, lowerBound, status, efficiency, balance: result.stations});
-    options.onProgress?.({steps: [...steps], status: "feasible", stopped: "running"});
+  const record = new StepRecord();
+  // More stations than tasks cannot help, so this count has the shortest cycle of all.
+  const most = Math.max(1, line.tasks.length);
+
+  const solve = (stations: number, timeLimit: number): void => {
+    const {value, problems} = attempt(() =>
+      solveOptimal(line, {stations}, {...options, timeLimit, onProgress: undefined})
+    );
+    if (value) record.add(stations, value);
+    else if (problems.some(({code}) => code === "no-balance-found")) {
+      if (record.isEmpty && (budget.isSpent() || timeLimit === Infinity)) refuseAll(problems);
+    } else if (record.isEmpty) refuseAll(problems);
+    else record.addImpossible(stations);
+    if (!record.isEmpty) options.onProgress?.(record.staircase(most, "running"));
+  };
+
+  solve(most, budget.secondsLeft / 8);
+  while (record.isEmpty) solve(most, budget.secondsLeft);
+  for (let seconds = FIRST_SECONDS; ; seconds *= GROWTH) {
+    const open = [...coarseToFine(record.topStep), most].filter((stations) => record.isOpen(stations));
+    if (open.length === 0) return record.staircase(most, record.isShortOfMemory ? "memory-limit" : "finished");
+    for (const [turn, stations] of open.entries()) {
+      if (budget.isSpent()) return record.staircase(most, budget.stopped ?? "time-limit");
+      if (record.isOpen(stations)) solve(stations, Math.min(seconds, budget.secondsLeft / (open.length - turn)));
+    }
   }
-  return {steps, status: isProven && !budget.stopped ? "optimal" : "feasible", stopped: budget.stopped ?? "finished"};
+}
+
+/** The numbers from 1 to `last`, each as far as can be from those before it: 1, 5, 3, 7, 2, 4, 6, 8. */
+function coarseToFine(last: number): number[] {
+  const stride = (offset: number): number => offset & -offset || last;
+  return range(last)
+    .sort((a, b) => stride(b) - stride(a))
+    .map((offset) => offset + 1);
 }

@@ -1,0 +1,57 @@
+import {range} from "../../common/numbers.js";
+import type {Budget} from "../budget.js";
+import type {Problem} from "../problem.js";
+import {has, type TaskSet} from "../task-set.js";
+import {HeaviestLoad} from "./heaviest-load.js";
+import {Simplex} from "./simplex.js";
+import {type Weighting, weightingOf} from "./weightings.js";
+
+/** The weight of a full station, and what a load may weigh above it before the programme takes it up. */
+const FULL = 1 << 18;
+const MARGIN = 16;
+const MOST_STEPS_A_LOAD = 1_000_000;
+const MOST_STEPS_A_LIFT = 20_000;
+
+/**
+ * The strongest weighting for a set of tasks: the dual prices of Gilmore and Gomory's (1961) linear programme for bin
+ * packing, over loads whose tasks precedence lets share a station.
+ *
+ * Floating point only suggests the weights. They are made whole numbers, and are used only after a complete search has
+ * found no load above their capacity. So an error in the simplex method can lose a bound, but never falsify one.
+ */
+export class PackingProgramme {
+  private readonly problem: Problem;
+  private readonly budget: Budget;
+  private readonly heaviest: HeaviestLoad;
+
+  constructor(problem: Problem, cycle: number, budget: Budget) {
+    this.problem = problem;
+    this.budget = budget;
+    this.heaviest = new HeaviestLoad(problem, cycle, budget);
+  }
+
+  /** A weighting by which the tasks need more than so many stations, if there is one. */
+  solve(set: TaskSet, stations: number): Weighting | "none" | "unknown" {
+    const {problem, heaviest, budget} = this;
+    const timed = range(problem.size).filter((task) => problem.times[task] > 0);
+    const tasks = timed.filter((task) => has(set, task));
+    const rowOf = new Map(tasks.map((task, row) => [task, row]));
+    const simplex = new Simplex(tasks.length);
+    const weights = new Int32Array(problem.size);
+    for (;;) {
+      if (simplex.stations <= stations * (1 + (2 * MARGIN) / FULL)) return "none";
+      for (let row = 0; row < tasks.length; row++)
+        weights[tasks[row]] = Math.max(0, Math.min(2, simplex.prices[row])) * FULL;
+      const isComplete = heaviest.search(weights, FULL + MARGIN, MOST_STEPS_A_LOAD, 5 * tasks.length);
+      if (heaviest.tasks.length === 0 && isComplete) break;
+      const operations = simplex.enter(heaviest.tasks.map((task) => rowOf.get(task) ?? 0));
+      if (operations === 0) return "none";
+      if (budget.spend(operations >> 2)) return "unknown";
+    }
+    // Each other task gets what weight it can carry, so that the weighting serves for sets like this one too.
+    for (const task of timed)
+      if (!has(set, task) && !budget.isOver && heaviest.search(weights, 0, MOST_STEPS_A_LIFT, Infinity, task))
+        weights[task] = Math.max(0, FULL - heaviest.weight);
+    return weightingOf(weights, FULL + MARGIN);
+  }
+}

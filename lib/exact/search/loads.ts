@@ -1,0 +1,172 @@
+import type {CycleBounds} from "../bounds/cycle-bounds.js";
+import {Scales} from "../bounds/scales.js";
+import type {Budget} from "../budget.js";
+import type {End, Problem} from "../problem.js";
+import {emptySet, listTasks, type TaskSet, toggle} from "../task-set.js";
+import {Candidates, isReady} from "./candidates.js";
+import {Dominance} from "./dominance.js";
+import {SubsetSums} from "./subset-sums.js";
+
+/** The station to fill next. */
+export interface Opening {
+  readonly end: End;
+  /** The stations still to fill, this one included. */
+  readonly open: number;
+  /** The stations already filled at the other end. */
+  readonly beyond: number;
+}
+
+/**
+ * Lists the loads worth trying at one station, one at each call of `next`.
+ *
+ * It takes or passes over each candidate in turn, and most rules act by lowering the idle time that a load may keep:
+ * - The other stations must hold the work that is left.
+ * - Once a ready task is passed over, the idle time must be too short for it. A load that could take one more task is
+ *   never needed, because moving that task forward from a later station keeps any balance feasible.
+ * - Once a dominator is passed over, the idle time must be too short to swap it in.
+ */
+export class Loads {
+  /** The current load is the first `size` of these. */
+  readonly tasks: Int32Array;
+  size = 0;
+  idle = 0;
+  /** The tasks left after the current load. */
+  readonly left: TaskSet;
+  /** The work left before it. */
+  work = 0;
+  /** The caller may lower this between loads. */
+  mostIdle = 0;
+  /** Whether the listing was broken off before its end. */
+  isCut = false;
+  readonly candidates: Candidates;
+
+  /** The tasks that can wait no longer, which start every load. */
+  private forced = 0;
+  private isFresh = false;
+  private isFullOnly = true;
+  private end: End;
+  private scales: Scales;
+  private dominance: Dominance;
+  private readonly dominances: Dominance[];
+  private readonly sums = new SubsetSums();
+  /** The step at which the listing has cost enough to be worth the subset sums. */
+  private sumsDue = 0;
+  private readonly listed: Int32Array;
+  /** For each task of the load, its position among the candidates and the limit on idle time before it was taken. */
+  private readonly positions: Int32Array;
+  private readonly limits: Int32Array;
+  private readonly times: Int32Array;
+  private readonly budget: Budget;
+
+  constructor({times, size, ends}: Problem, budget: Budget) {
+    this.times = times;
+    this.budget = budget;
+    this.end = ends[0];
+    this.scales = new Scales(size);
+    this.dominances = ends.map((end) => new Dominance(times, end));
+    this.dominance = this.dominances[0];
+    this.left = emptySet(size);
+    this.tasks = new Int32Array(size);
+    this.listed = new Int32Array(size);
+    this.positions = new Int32Array(size);
+    this.limits = new Int32Array(size);
+    this.candidates = new Candidates(times);
+  }
+
+  /**
+   * Starts on a station. With a `ceiling`, loads that are not full are listed too, up to that load, and idle time is
+   * counted from there.
+   */
+  start(left: TaskSet, {end, open, beyond}: Opening, bounds: CycleBounds, ceiling?: number): void {
+    const {listed, tasks, times, budget, candidates} = this;
+    const tails = bounds.tails[end.side];
+    this.end = end;
+    this.dominance = this.dominances[end.side];
+    this.scales = bounds.scales;
+    this.isFullOnly = ceiling === undefined;
+    this.isCut = false;
+    for (let word = 0; word < left.length; word++) this.left[word] = left[word];
+
+    const count = listTasks(left, listed);
+    let [work, size, free, room] = [0, 0, 0, ceiling ?? bounds.cycle];
+    for (let index = 0; index < count; index++) {
+      const task = listed[index];
+      work += times[task];
+      if (tails[task] < open + beyond) listed[free++] = task;
+      else {
+        tasks[size++] = task;
+        toggle(this.left, task);
+        room -= times[task];
+      }
+    }
+    this.work = work;
+    this.size = this.forced = size;
+    this.idle = room;
+    this.mostIdle = Math.max(-1, Math.min(room, (open - 1) * bounds.cycle + (ceiling ?? bounds.cycle) - work)) | 0;
+    this.isFresh = this.mostIdle >= 0 && bounds.scales.weigh(left, open);
+    budget.spend(20 + count + 2 * bounds.scales.count);
+    if (!this.isFresh) return;
+    candidates.collect(end, this.left, listed, free, room);
+    budget.spend(4 * candidates.count);
+    this.sumsDue = budget.steps + (this.sums.plan(candidates.count, room) >> 2);
+  }
+
+  /** Moves to the next load. False when there is none, or when the budget's steps pass `lastStep`. */
+  next(lastStep: number): boolean {
+    const {tasks: candidates, times, skips, isJoin, workFrom, rootPositions, count} = this.candidates;
+    const {left, tasks, positions, limits, budget, sums, dominance, forced, mostIdle, isFullOnly} = this;
+    const {before} = this.end;
+    let {size, idle} = this;
+    let position = 0;
+    let limit = this.isFresh ? mostIdle : -1;
+    let steps = 0;
+    this.isFresh = false;
+    for (;;) {
+      while (limit >= 0 && idle - workFrom[position] <= limit) {
+        while (
+          position < count &&
+          (times[position] > idle || (isJoin[position] && !isReady(before, left, candidates[position])))
+        ) {
+          position = skips[position];
+          steps++;
+        }
+        steps += 3;
+        if (position === count) {
+          if (idle > limit || size === 0 || !this.scales.admits(tasks, size)) break;
+          steps += size;
+          if (dominance.beats(tasks, forced, size, left, isFullOnly ? idle : 0)) break;
+          this.size = size;
+          this.idle = idle;
+          budget.spend(steps);
+          return true;
+        }
+        if (sums.isBuilt && !sums.reaches(position, idle - limit, idle)) break;
+        const task = candidates[position];
+        positions[size] = position;
+        limits[size] = limit;
+        tasks[size++] = task;
+        toggle(left, task);
+        idle -= times[position++];
+        const gap = dominance.gapToPassed(task, rootPositions, position, left, isFullOnly ? limit : 0);
+        if (gap >= 0) limit = gap - 1;
+      }
+      if (size === forced) break;
+      if (steps > 64 || budget.steps > lastStep) {
+        this.isCut = budget.spend(steps) || budget.steps > lastStep;
+        steps = 0;
+        if (this.isCut) break;
+      }
+      if (!sums.isBuilt && budget.steps > this.sumsDue) steps += sums.build(this.candidates) >> 2;
+      // Passes over the task taken last. One that takes no time is never worth passing over, full load or not.
+      position = positions[--size];
+      toggle(left, tasks[size]);
+      idle += times[position];
+      limit = Math.min(limits[size], mostIdle);
+      if (times[position] <= limit && (isFullOnly || times[position] === 0)) limit = times[position] - 1;
+      position = skips[position];
+    }
+    budget.spend(steps);
+    this.size = forced;
+    return false;
+  }
+}

@@ -1,0 +1,77 @@
+import {count} from "../common/format.js";
+import {bundleTasks} from "../line/bundles.js";
+import {requireBalanceable} from "../line/clashes.js";
+import {indexLine} from "../line/indexed-line.js";
+import {indicatorConventions} from "../line/indicators.js";
+import type {Line, Target} from "../line/model.js";
+import {judgedResult} from "../line/result.js";
+import {Budget, type StopReason} from "./budget.js";
+import {FewestStations} from "./fewest-stations.js";
+import {firstFit} from "./first-fit.js";
+import {type LineGoal, pursue} from "./goal.js";
+import type {OptimalOptions, OptimalResult, Smoothness} from "./optimal-result.js";
+import {Problem, type Stations} from "./problem.js";
+import {boundInWords, smoothnessProof} from "./proof.js";
+import {Search} from "./search/search.js";
+import {openingWithin, ShortestCycle} from "./shortest-cycle.js";
+import {evenOut} from "./smoothing/even-out.js";
+import {Smoothest} from "./smoothing/smoothest.js";
+
+/** The effort for what is not asked to be proven: about a millisecond each. */
+const STEPS_TO_SHED_STATIONS = 300_000;
+const STEPS_TO_SMOOTH = 100_000;
+
+/** `solveOptimal` for one model and no restrictions. */
+export function solveSimple(line: Line, target: Target, options: OptimalOptions): OptimalResult {
+  const budget = new Budget(options);
+  const indexed = indexLine(line);
+  const bundled = bundleTasks(indexed);
+  requireBalanceable(indexed, bundled, target);
+  const problem = new Problem(indexed);
+  const search = new Search(problem, budget, options.seed ?? 1);
+  let smoothest: Smoothest | undefined;
+
+  const resultOf = (stations: Stations, stopped: StopReason): OptimalResult => {
+    const spare = stopped === "finished" ? (target.stations ?? 0) - stations.length : 0;
+    const warnings = spare > 0 ? [spareWarning(stations.length, spare)] : [];
+    const balance = problem.balanceOf(stations);
+    const answer = {method: "optimal", balance, warnings, ...boundInWords(problem, bundled, target, goal)};
+    const result = judgedResult(indexed, target, answer, options);
+    const least = Math.sqrt(Math.max(0, smoothest?.lowerBound ?? 0)) * problem.timeOf(1);
+    const smoothness: Smoothness = smoothest?.isProven
+      ? {status: "optimal", lowerBound: result.smoothnessIndex, proof: smoothnessProof(stations.length)}
+      : {status: "feasible", lowerBound: Math.min(least, result.smoothnessIndex)};
+    return {...result, smoothness, stopped};
+  };
+  const report = (): void => options.onProgress?.(resultOf((smoothest ?? goal).best, "running"));
+
+  const given = target.cycleTime === undefined ? undefined : problem.cycleOf(target.cycleTime);
+  const most = target.stations ?? 0;
+  const goal: LineGoal =
+    given === undefined
+      ? new ShortestCycle(search, most, openingWithin(search, most), report)
+      : new FewestStations(search, given, firstFit(problem)(given), report);
+  report();
+  pursue(goal, budget);
+  if (!goal.isProven) return resultOf(evenOut(problem, goal.best), budget.stopped ?? "finished");
+
+  // When more stations would not shorten the cycle, some of those allowed may not be needed.
+  const cycle = given ?? Math.max(1, goal.lowerBound);
+  const fewest = given === undefined ? new FewestStations(search, cycle, goal.best, () => {}) : goal;
+  budget.within(options.smooth ? Infinity : STEPS_TO_SHED_STATIONS, () => pursue(fewest, budget));
+  const evened = evenOut(problem, fewest.best);
+  if (!fewest.isProven) return resultOf(evened, budget.stopped ?? "finished");
+
+  const isAgainstCycle = indicatorConventions(options).smoothnessBasis === "cycle";
+  const basis =
+    target.cycleTime === undefined ? cycle : isAgainstCycle ? target.cycleTime / problem.timeOf(1) : undefined;
+  const smoothing = new Smoothest(search, evened, cycle, basis, report);
+  smoothest = smoothing;
+  if (options.smooth) report();
+  budget.within(options.smooth ? Infinity : STEPS_TO_SMOOTH, () => pursue(smoothing, budget));
+  return resultOf(smoothing.best, smoothing.isProven ? "finished" : (budget.stopped ?? "finished"));
+}
+
+function spareWarning(used: number, spare: number): string {
+  return `The shortest cycle takes only ${count(used, "station")}: ${count(spare, "more station")} would not shorten it.`;
+}
