@@ -1,13 +1,16 @@
 import {denoise, roundTo} from "../common/numbers.js";
 import type {MeasuredBalance} from "../line/indicators.js";
 import {type Line, type Task, timeOf} from "../line/model.js";
-import type {BalanceResult} from "../line/result.js";
 import {numberCell} from "./numerals.js";
 import type {Table} from "./reading.js";
 import {type OutputRows, writeCsv, writeWorkbook} from "./write-table.js";
 
 /** Any measured balance. A method's result also says how it was found and what is proven. */
-export type ExportedBalance = MeasuredBalance & Partial<Pick<BalanceResult, "method" | "status" | "proof">>;
+export type ExportedBalance = MeasuredBalance & {
+  readonly method?: string;
+  readonly status?: string;
+  readonly proof?: string;
+};
 
 type Column = readonly [heading: string, role: string, cell: (task: Task) => string | number];
 

@@ -1,0 +1,89 @@
+// The closer looks at one balance. Only the open one is drawn.
+import {html} from "htl";
+import {short} from "../../lib/common/format.js";
+import {applyRule} from "../../lib/heuristics/apply-rule.js";
+import {RULES} from "../../lib/heuristics/options.js";
+import {methodPlayer} from "../charts/method-player.js";
+import {precedenceDiagram} from "../charts/precedence-diagram.js";
+import {staircaseChart} from "../charts/staircase-chart.js";
+import {stationTable} from "../charts/station-table.js";
+import {jobStatus} from "../solver/job-status.js";
+import {describeStaircase, staircaseJob} from "../solver/jobs.js";
+import {exportable} from "../tool/chart-export.js";
+import {withActions} from "../tool/project-bar.js";
+import {button, choice} from "../ui/controls.js";
+import {type Inputs, pageInputs} from "../ui/inputs.js";
+import {notice} from "../ui/notice.js";
+import type {Scene} from "./candidates.js";
+import {paced} from "./paced.js";
+
+const VIEWS = {stations: "Stations", precedence: "Precedence", steps: "Step by step", staircase: "Other cycle times"};
+const MOST_PLAYED = 300;
+
+export interface Details {
+  readonly element: HTMLElement;
+  show(scene: Scene, title: string): void;
+}
+
+export function details(settings: Inputs): Details {
+  const tabs = pageInputs({view: {label: "View", initial: "stations", options: VIEWS}}, {inAddress: false});
+  const stairs = staircaseJob();
+  const stairsStatus = jobStatus(stairs, describeStaircase);
+  const stage = html`<div class="detail"></div>`;
+  let shown: {scene: Scene; title: string} | undefined;
+
+  const draw = paced(() => {
+    if (!shown) return;
+    const {scene, title} = shown;
+    const {line, target} = scene;
+    const {balance} = scene.shown;
+    const width = stage.clientWidth || 600;
+    const views: Record<string, () => Node> = {
+      stations: () => stationTable(line, balance),
+      precedence: () => exportable(`${title} precedence`, precedenceDiagram(line, {width, balance: balance.stations})),
+      steps: () => player(scene, width, settings),
+      staircase: () => {
+        const steps = stairs.state.isCurrent ? stairs.state.answer?.value : undefined;
+        return exportable(
+          `${title} staircase`,
+          staircaseChart(steps, {width, unit: line.unit, cycleTime: target.cycleTime ?? balance.cycleTime})
+        );
+      }
+    };
+    stage.replaceChildren(views[tabs.values.view]());
+  });
+  let asked: unknown;
+  const refresh = (): void => {
+    stairsStatus.hidden = tabs.values.view !== "staircase";
+    if (shown && !stairsStatus.hidden && asked !== shown.scene.options) {
+      asked = shown.scene.options;
+      stairs.run({line: shown.scene.line, options: {timeLimit: shown.scene.options.timeLimit}});
+    }
+    draw();
+  };
+  tabs.subscribe(refresh);
+  stairs.subscribe(() => !stairsStatus.hidden && draw());
+  return {
+    element: html`<div>${choice(tabs, "view")}${stairsStatus}${stage}</div>`,
+    show(scene, title) {
+      shown = {scene, title};
+      refresh();
+    }
+  };
+}
+
+function player({line, target, options, shown}: Scene, width: number, settings: Inputs): Node {
+  const method = RULES.find((rule) => rule === shown.key);
+  if (line.tasks.length > MOST_PLAYED)
+    return notice([
+      `The player takes lines of up to ${short(MOST_PLAYED)} tasks. The command line's --explain lists the steps of any line.`
+    ]);
+  if (method)
+    return methodPlayer(line, applyRule(line, target, {...options, method, explain: true}), {
+      key: method,
+      width,
+      startsAt: "start"
+    });
+  const offer = button("Play ranked positional weight", () => settings.set({shown: "rpw"}));
+  return notice(withActions("Only the priority rules have steps to play. Pick one in the comparison above.", offer));
+}

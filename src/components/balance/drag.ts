@@ -1,0 +1,64 @@
+// Dragging with a mouse, pen or finger.
+
+export interface DragHandlers {
+  /** Called once the pointer has really moved, so that a click stays a click. */
+  onStart(item: HTMLElement): void;
+  onOver(target: Element | null): void;
+  /** `target` is null when the drag was broken off. */
+  onDrop(target: Element | null): void;
+}
+
+const THRESHOLD = 5;
+const EDGE = 48;
+const SCROLL_STEP = 12;
+
+/** Makes the `selector` items of a scrolling `area` draggable. */
+export function enableDragging(area: HTMLElement, selector: string, handlers: DragHandlers): void {
+  area.addEventListener("pointerdown", (down) => {
+    const item = (down.target as Element).closest<HTMLElement>(selector);
+    if (!item || down.button !== 0) return;
+    const listening = new AbortController();
+    const options = {signal: listening.signal, capture: true};
+    let ghost: HTMLElement | undefined;
+    let [x, y] = [down.clientX, down.clientY];
+    const under = (): Element | null => document.elementFromPoint(x, y);
+
+    const scrollNearEdges = (): void => {
+      if (listening.signal.aborted) return;
+      const {top, bottom} = area.getBoundingClientRect();
+      const push = (low: number, high: number): number =>
+        y < low + EDGE ? -SCROLL_STEP : y > high - EDGE ? SCROLL_STEP : 0;
+      if (Math.abs(y - down.clientY) > EDGE / 2) {
+        area.scrollTop += push(top, bottom);
+        window.scrollBy(0, push(0, innerHeight));
+      }
+      handlers.onOver(under());
+      requestAnimationFrame(scrollNearEdges);
+    };
+    const move = (event: PointerEvent): void => {
+      [x, y] = [event.clientX, event.clientY];
+      if (!ghost && Math.hypot(x - down.clientX, y - down.clientY) < THRESHOLD) return;
+      if (!ghost) {
+        ghost = item.cloneNode(true) as HTMLElement;
+        ghost.classList.add("ghost");
+        ghost.style.width = `${item.offsetWidth}px`;
+        area.after(ghost);
+        handlers.onStart(item);
+        requestAnimationFrame(scrollNearEdges);
+      }
+      ghost.style.transform = `translate(${x - 16}px, ${y - 14}px)`;
+    };
+    const end = (isDropped: boolean): void => {
+      listening.abort();
+      if (!ghost) return;
+      ghost.remove();
+      // The click that ends a drag is not a tap.
+      addEventListener("click", (click) => click.stopPropagation(), {capture: true, signal: AbortSignal.timeout(0)});
+      handlers.onDrop(isDropped ? under() : null);
+    };
+    addEventListener("pointermove", move, options);
+    addEventListener("pointerup", () => end(true), options);
+    addEventListener("pointercancel", () => end(false), options);
+    addEventListener("keydown", ({key}) => key === "Escape" && end(false), options);
+  });
+}

@@ -1,0 +1,91 @@
+import {attempt} from "../../lib/common/errors.js";
+import {largest} from "../../lib/common/numbers.js";
+import {numberCell} from "../../lib/io/numerals.js";
+import type {Table} from "../../lib/io/reading.js";
+import {readTasks, type TASK_ROLES, type TaskTable} from "../../lib/io/tasks.js";
+import {headingUnit} from "../../lib/io/time.js";
+import {workContent} from "../../lib/line/indicators.js";
+import {longestTime} from "../../lib/line/model.js";
+import type {Project} from "../tool/project.js";
+import {type TableEditor, tableEditor} from "../tool/table-editor.js";
+import {HEADER, withCells, withColumn} from "../tool/table-edits.js";
+import type {Inputs, Values} from "../ui/inputs.js";
+import {targetOf} from "./question.js";
+import type {BalanceState} from "./state.js";
+
+const ROLE_LABELS: Record<(typeof TASK_ROLES)[number], string> = {
+  id: "Id",
+  name: "Name",
+  time: "Time",
+  predecessors: "Predecessors",
+  followers: "Followers",
+  station: "Station today",
+  zone: "Zone",
+  together: "Together with",
+  apart: "Apart from",
+  earliest: "Earliest place",
+  latest: "Latest place",
+  unit: "Unit",
+  cycleTime: "Cycle time",
+  ignore: "Left out"
+};
+
+const ADDED_ROLES = ["zone", "together", "apart", "earliest", "latest", "station", "name", "predecessors"] as const;
+
+export function taskEditor(project: Project<BalanceState>, inputs: Inputs): TableEditor<TaskTable> {
+  const unit = (): string => String(inputs.values.unit);
+  const editor: TableEditor<TaskTable> = tableEditor(project, "tasks", {
+    label: "Tasks",
+    expects: "task, time and predecessors",
+    isPageWide: true,
+    roles: ROLE_LABELS,
+    read: (source, options) => readTasks(source, options ?? {unit: unit() || undefined}),
+    dependsOn: unit,
+    newColumns: {
+      "Another model": (table) =>
+        withModel(
+          table,
+          editor.reading().columns.map(({role}) => role)
+        ),
+      ...Object.fromEntries(
+        ADDED_ROLES.map((role) => [ROLE_LABELS[role], (table: Table) => withColumn(table, role, role)])
+      )
+    },
+    onImport: ({value}, name = "My line") => ({
+      title: name,
+      own: undefined,
+      pins: [],
+      settings: {...project.state.settings, shown: "optimal", unit: "", ...targetFor(value, inputs.values)}
+    })
+  });
+  return editor;
+}
+
+// The file's own cycle time wins. Otherwise the target stays, unless it makes no sense for the new line.
+function targetFor(table: TaskTable | undefined, values: Values): Values {
+  if (!table) return {};
+  const {line, cycleTime} = table;
+  if (cycleTime) return {target: "cycle", cycle: numberCell(cycleTime)};
+  const kept = attempt(() => targetOf(line, values)).value?.target.cycleTime;
+  const isSenseless = kept !== undefined && (kept < largest(line.tasks.map(longestTime)) || kept >= workContent(line));
+  return isSenseless && values.target === "cycle" ? {cycle: ""} : {};
+}
+
+// The new model starts with the first one's times, since models mostly differ in a few tasks.
+function withModel(table: Table, roles: readonly string[]): Table {
+  const columns = roles.flatMap((role, column) => (role === "time" ? column : []));
+  const [first] = columns;
+  if (first === undefined) return withColumn(table, "time", "time");
+  const unit = headingUnit(table.header[first]);
+  const heading = (model: number): string => `time:Model ${model}${unit ? ` (${unit})` : ""}`;
+  const isNamed = columns.length > 1 || table.header[first].startsWith("time:");
+  const named = isNamed ? table : withCells(table, {row: HEADER, column: first}, [[heading(1)]]);
+  let model = columns.length + 1;
+  while (table.header.includes(heading(model))) model++;
+  const column = Number(columns.at(-1)) + 1;
+  return withCells(
+    withColumn(named, heading(model), "time", column),
+    {row: 0, column},
+    table.rows.map((cells) => [cells[first]])
+  );
+}

@@ -1,0 +1,159 @@
+// Wires the balancing tool's parts to one project. The page places them.
+import {html} from "htl";
+import type {HandedLine} from "../tool/hand-over.js";
+import {Project} from "../tool/project.js";
+import {exampleButtons, projectBar} from "../tool/project-bar.js";
+import {projectInputs} from "../tool/project-inputs.js";
+import {notice, problemNotice} from "../ui/notice.js";
+import {Board} from "./board.js";
+import type {Candidate, Scene} from "./candidates.js";
+import {comparison} from "./comparison.js";
+import {details} from "./details.js";
+import {DESK_FAN, exampleStates} from "./examples.js";
+import {paced} from "./paced.js";
+import {reoptimiser} from "./reoptimise.js";
+import {report} from "./report.js";
+import {resultPanel} from "./result-panel.js";
+import {Session} from "./session.js";
+import {type BalanceKey, SETTINGS} from "./settings.js";
+import {BALANCE_FORMAT} from "./state.js";
+import {badge, brokenRules, headlineFigures} from "./summary.js";
+import {searchOptions, targetPanel} from "./target-panel.js";
+import {taskEditor} from "./task-editor.js";
+
+/** "5" is on the way to "55", so a target is not read until the typing pauses. */
+const TYPING_PAUSE = 350;
+
+/** `page` gets `data-balance`: `current`, `stale` while a new answer is awaited, or `none`. */
+export function balanceWorkbench(cases: readonly HandedLine[], page: HTMLElement): Record<string, HTMLElement> {
+  const project = new Project({...BALANCE_FORMAT, initial: DESK_FAN});
+  const inputs = projectInputs(project, SETTINGS);
+  const editor = taskEditor(project, inputs);
+  const session = new Session();
+  let scene: Scene | undefined;
+  let candidates: Candidate[] = [];
+  let printed: HTMLElement | undefined;
+
+  const target = targetPanel(inputs);
+  const result = resultPanel(inputs, session, () => project.state.title, print);
+  const closer = details(inputs);
+  const board = new Board({
+    onChange: (own, pins) => project.update({own, pins, settings: {...project.state.settings, shown: "own"}})
+  });
+  const [boardFigures, boardRules, compared] = [
+    html`<div class="board-figures"></div>`,
+    html`<div></div>`,
+    html`<div class="compared"></div>`
+  ];
+  const title = html<HTMLInputElement>`<input type="text" class="line-name" aria-label="Name of the line">`;
+  title.oninput = (): void => project.update({title: title.value}, "title");
+
+  function refresh(): void {
+    const reading = editor.reading();
+    const line = reading.value?.line;
+    if (session.ask(line, inputs.values)) {
+      target.show(line, session.stated);
+      editor.mark(
+        [...session.clashes, ...(session.today[0]?.problems ?? [])].map((problem) => ({
+          ...problem,
+          column: reading.columns.findIndex(
+            ({role}) =>
+              role ===
+              (problem.code === "task-too-long" ? "time" : problem.code === "missing-station" ? "station" : "id")
+          )
+        }))
+      );
+    }
+    const {question} = session;
+    candidates = session.candidates(project.state.own);
+    const balanceOf = (key: BalanceKey): Candidate["balance"] =>
+      candidates.find((candidate) => candidate.key === key)?.balance;
+    const {
+      key = "optimal",
+      balance,
+      violations,
+      problems
+    }: Partial<Candidate> = candidates.find((candidate) => candidate.key === inputs.values.shown) ??
+    candidates[0] ??
+    {};
+    const context = question && {...question, optimum: balanceOf("optimal"), today: balanceOf("today")};
+    const next = context && balance && {...context, shown: {key, balance, violations}};
+
+    result.offer(
+      candidates,
+      key,
+      question ? problemNotice(problems) : whyNoBalance(project.state.tasks.rows.length === 0, line && session)
+    );
+    const hadFocus = compared.contains(document.activeElement);
+    compared.replaceChildren(context ? comparison(candidates, context, key, (shown) => inputs.set({shown})) : "");
+    if (hadFocus) compared.querySelector<HTMLElement>(":checked")?.focus({preventScroll: true});
+    page.dataset.balance = next
+      ? "current"
+      : question && !problems && page.dataset.balance !== "none"
+        ? "stale"
+        : "none";
+    page.toggleAttribute("data-question", question !== undefined);
+    const isSame =
+      next && next.shown.balance === scene?.shown.balance && next.optimum === scene.optimum && next.line === scene.line;
+    scene = next;
+    if (next && !isSame) draw(next);
+  }
+
+  function draw(shown: Scene): void {
+    result.show(shown);
+    board.show(shown, project.state.pins);
+    boardFigures.replaceChildren(headlineFigures({...shown, today: undefined}), badge(shown.shown, shown));
+    boardRules.replaceChildren(brokenRules(shown.shown));
+    closer.show(shown, project.state.title);
+  }
+
+  function prepareReport(): void {
+    printed?.remove();
+    printed = scene && page.appendChild(report(project.state.title, scene, candidates));
+  }
+
+  function print(): void {
+    prepareReport();
+    window.print();
+  }
+
+  let typingTimer: number | undefined;
+  project.subscribe((state) => {
+    if (title.value !== state.title) title.value = state.title;
+    page.toggleAttribute("data-wide-table", state.tasks.header.length > 6);
+    printed?.remove();
+    clearTimeout(typingTimer);
+    scene = undefined;
+    if (!document.activeElement?.matches(".target [type=text], .line-name")) refresh();
+    else typingTimer = window.setTimeout(refresh, TYPING_PAUSE);
+  });
+  const refreshSoon = paced(refresh);
+  session.search.subscribe(refreshSoon);
+  session.rules.subscribe(refreshSoon);
+  addEventListener("beforeprint", prepareReport);
+  let width = 0;
+  new ResizeObserver(() => {
+    const isChanged = width !== result.element.clientWidth;
+    width = result.element.clientWidth;
+    if (isChanged && scene) draw(scene);
+  }).observe(result.element);
+
+  return {
+    bar: projectBar(project),
+    intake: editor.intake,
+    examples: exampleButtons(project, exampleStates(cases)),
+    title,
+    grid: editor.grid,
+    target: target.element,
+    result: result.element,
+    comparison: html`<div>${compared}${searchOptions(inputs)}</div>`,
+    board: html`<div>${boardFigures}${board.element}${boardRules}${reoptimiser(project, () => scene)}</div>`,
+    details: closer.element
+  };
+}
+
+function whyNoBalance(isEmpty: boolean, session?: Session): Node {
+  if (isEmpty) return notice(["The balance appears here once the table has a task. Type in it, or paste your own."]);
+  if (!session) return notice(["The balance comes back once the problems marked in the table are mended."]);
+  return problemNotice(session.clashes.slice(0, 1));
+}
