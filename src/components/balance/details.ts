@@ -17,7 +17,7 @@ import {notice} from "../ui/notice.js";
 import type {Scene} from "./candidates.js";
 import {paced} from "./paced.js";
 
-const VIEWS = {stations: "Stations", precedence: "Precedence", steps: "Step by step", staircase: "Other cycle times"};
+const VIEWS = {stations: "Stations", precedence: "Precedence", steps: "Steps", staircase: "Staircase"};
 const MOST_PLAYED = 300;
 
 export interface Details {

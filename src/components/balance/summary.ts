@@ -30,10 +30,12 @@ export function headlineFigures({line, shown, today}: Scene): HTMLElement {
       ? {"Units an hour": ({cycleTime}) => short(outputRate(cycleTime, convertTime(1, "h", unit)), 1)}
       : {Smoothness: ({smoothnessIndex}) => fixed(smoothnessIndex)})
   };
+  let changes = 0;
   return stats(
     Object.entries(figures).map(([label, figure]) => {
       const [value, before] = [figure(shown.balance), today && figure(today)];
-      return before === undefined || before === value ? {label, value} : {label: `${label}, from today`, value, before};
+      if (before === undefined || before === value) return {label, value};
+      return {label, value, before: `${changes++ === 0 ? "today " : ""}${before}`};
     })
   );
 }

@@ -21,6 +21,7 @@ export function targetPanel(inputs: Inputs): TargetPanel {
     stations: bareEntry(inputs, "stations"),
     demand: html`<div class="pair">${entry(inputs, "demand")}${entry(inputs, "available")}</div>`
   };
+  const cycleUnit = parts.cycle.appendChild(html`<span class="unit"></span>`);
   const unit = select(inputs, "unit");
   const meaning = html`<span class="hint" role="status"></span>`;
   const messages = html`<div></div>`;
@@ -41,6 +42,7 @@ export function targetPanel(inputs: Inputs): TargetPanel {
       };
       meaning.textContent = target ? meanings[inputs.values.target] : "";
       parts.cycle.querySelector("input")?.setAttribute("placeholder", guess ? cycle : "");
+      cycleUnit.textContent = /^[\d.,\s]+$/.test(String(inputs.values.cycle)) ? (line?.unit ?? "") : "";
       unit.hidden = !line || (line.unit !== undefined && !inputs.values.unit);
       messages.replaceChildren(problemNotice(stated?.problems), notice(warnings, "warning"));
     }

@@ -36,7 +36,7 @@ export function taskEditor(project: Project<BalanceState>, inputs: Inputs): Tabl
   const unit = (): string => String(inputs.values.unit);
   const editor: TableEditor<TaskTable> = tableEditor(project, "tasks", {
     label: "Tasks",
-    expects: "task, time and predecessors",
+    expects: "tasks, times and predecessors",
     isPageWide: true,
     roles: ROLE_LABELS,
     read: (source, options) => readTasks(source, options ?? {unit: unit() || undefined}),

@@ -54,7 +54,7 @@ export function projectBar<State extends object>(project: Project<State>): HTMLE
   return html`<div class="project-bar">
     <div class="project-actions" role="group" aria-label="Project">
       ${undo}${redo}${fileButton("Open project", open, "quiet")}${button("Save project", save, "quiet")}
-      ${button("Share link", share, "quiet")}${status}
+      ${button("Share", share, "quiet")}${status}
     </div>${messages}${sharing}
   </div>`;
 }

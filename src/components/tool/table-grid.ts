@@ -92,7 +92,7 @@ export function tableGrid(
       roles = reading.columns.map((column) => column.role);
       grid.show({
         table,
-        captions: roles.map((name) => kind.roles[name] ?? name),
+        captions: reading.columns.map(({heading, role: name}) => captionOf(heading, kind.roles[name] ?? name)),
         faultAt: ({row, column}) => faults.get(`${row + 2} ${column}`)
       });
       // Messages that stay the same are not drawn again, so that they are not read aloud again.
@@ -113,6 +113,11 @@ export function firstFew(
   if (rest.length === 0) return problems.map(line);
   const all = html`<span class="more-problems" tabindex="0">${rest.map(({message}) => message).join("\n")}</span>`;
   return [...problems.slice(0, MOST_LISTED).map(line), `And ${count(rest.length, "more problem")}:`, all];
+}
+
+// A heading that already says what its column holds needs no caption.
+function captionOf(heading: string, label: string): string {
+  return heading.toLowerCase().startsWith(label.toLowerCase().split(" ")[0]) ? "" : label;
 }
 
 function hasHeader(text: string): boolean {

@@ -37,7 +37,7 @@ export function tableIntake<Value>(
   const report = html`<div></div>`;
   const dismiss = (): void => report.replaceChildren();
   const box = html<HTMLTextAreaElement>`<textarea rows="2" spellcheck="false" aria-label="Paste ${kind.label.toLowerCase()}"
-    placeholder="Paste your table here, or drop a file.\nColumns such as ${kind.expects}."></textarea>`;
+    placeholder="Paste your table here, or drop a file: ${kind.expects}"></textarea>`;
   const readButton = button("Read", () => take(box.value), "primary");
   const setText = (text: string): void => {
     box.value = text;
