@@ -1,0 +1,91 @@
+import {count, duration, listed, short} from "../../common/format.js";
+import {denoise} from "../../common/numbers.js";
+import {applyRule, type RuleResult} from "../../heuristics/apply-rule.js";
+import {checkBalance} from "../../line/check.js";
+import {indexLine} from "../../line/indexed-line.js";
+import {measureBalance, workContent} from "../../line/indicators.js";
+import type {Line} from "../../line/model.js";
+import type {BeatGivens, ExerciseRule} from "../givens.js";
+import {type Exercise, RIGHT, type Slip, type Step, unclear, wrong} from "../model.js";
+import {numberStep} from "../number-step.js";
+import {readStations, readTaskIds} from "../read-answer.js";
+import {fewestStationsStep, taskTable, written} from "./line-parts.js";
+import {ruleName} from "./rule.js";
+import {fillingRule} from "./station-step.js";
+
+const SLIPS: Readonly<Record<string, Slip>> = {precedence: "not-ready", "cycle-time": "overloaded"};
+
+/** The rule's balance with every convention spelt out, so that no change of a default can alter an exercise. */
+export function byRule(
+  line: Line,
+  cycleTime: number,
+  rule: ExerciseRule,
+  onMisfit: "skip" | "close" = "skip"
+): RuleResult {
+  return applyRule(line, {cycleTime}, {method: fillingRule(rule), onMisfit, columns: "earliest", tieBreak: "longest"});
+}
+
+export function beatTheRuleExercise(givens: BeatGivens): Exercise {
+  const {line, cycleTime, rule} = givens;
+  const {stations} = byRule(line, cycleTime, rule);
+  const most = stations.length - 1;
+  const work = workContent(line);
+  const steps = [
+    fewestStationsStep(work, cycleTime),
+    idleBudgetStep(line, cycleTime, most),
+    betterBalanceStep(givens, most)
+  ];
+  return {
+    statement: [
+      `At a cycle time of ${duration(cycleTime, line.unit)}, a rule (${ruleName(rule)}, with ties to the longer task) needs the ${stations.length} stations shown. A balance with fewer exists. Find one, by any means.`
+    ],
+    tables: [
+      taskTable(line),
+      {
+        label: "The rule's balance",
+        header: ["Station", "Tasks", "Load"],
+        rows: stations.map(({tasks, load}, index) => [`S${index + 1}`, tasks.join(", "), load])
+      }
+    ],
+    line,
+    cycleTime,
+    steps: () => steps
+  };
+}
+
+export function idleBudgetStep(line: Line, cycleTime: number, stations: number): Step {
+  const work = workContent(line);
+  return numberStep({
+    id: "budget",
+    prompt: `How much idle time in all would a balance with ${count(stations, "station")} have?`,
+    unit: line.unit,
+    hint: "Compare the time that those stations offer with the work that they must hold.",
+    value: denoise(stations * cycleTime - work),
+    working: `${stations} × ${short(cycleTime)} − ${short(work)}`,
+    remark: "A start that wastes more than this cannot succeed."
+  });
+}
+
+export function betterBalanceStep({line, cycleTime, better}: Omit<BeatGivens, "kind" | "rule">, most: number): Step {
+  const inOrder = indexLine(line).order.map((task) => line.tasks[task].id);
+  const loads = measureBalance(line, better).stations.map(({load}) => short(load));
+  return {
+    id: "balance",
+    prompt: `Give a balance with ${count(most, "station")}. Put | between stations.`,
+    form: "stations",
+    hint: `Give up a start as soon as it wastes more idle time than the whole line can afford. One solution opens with ${listed(better[0].tasks)}.`,
+    key: written(better),
+    working: `${written(better)} has loads of ${listed(loads)}, and keeps every precedence. Any other feasible balance with at most ${count(most, "station")} is right too.`,
+    mark(answer) {
+      const {objection} = readTaskIds(line, answer);
+      if (objection) return unclear(objection);
+      // The order in which a station's tasks are written is no part of the answer.
+      const balance = readStations(line, answer).map(({tasks}) => ({
+        tasks: inOrder.filter((id) => tasks.includes(id))
+      }));
+      const [violation] = checkBalance(line, balance, cycleTime);
+      if (violation) return wrong(violation.message, SLIPS[violation.rule]);
+      return balance.length > most ? wrong(`That is feasible, but it has ${balance.length} stations.`) : RIGHT;
+    }
+  };
+}

@@ -1,0 +1,29 @@
+import {expect, test} from "vitest";
+import {givensOf, linkTo, recipeIn} from "../../lib/course/link.js";
+import {released} from "./support.js";
+
+const read = (link) => recipeIn(new URL(link, "http://localhost/"));
+
+test("each released link gives its released problem, and is written the same way", () => {
+  expect(Object.keys(released.links).length).toBeGreaterThan(21);
+  for (const [link, givens] of Object.entries(released.links)) {
+    expect(givensOf(read(link)), link).toEqual(givens);
+    expect(linkTo(read(link))).toBe(link);
+  }
+});
+
+test("an address without a problem has no recipe", () => {
+  expect(read("?utm=1#worksheets")).toBeUndefined();
+});
+
+test.each([
+  ["?v=2&kind=takt&difficulty=easy&seed=1", /version 2/],
+  ["?v=1&kind=poetry&difficulty=easy&seed=1", /“kind”/],
+  ["?v=1&kind=takt&difficulty=easy", /“seed”/],
+  ["?v=1&kind=takt&difficulty=easy&seed=1.5", /whole number from 1/],
+  ["?v=1&kind=rule&rule=rpw&cycle=9", /“tasks”/],
+  ['?v=1&kind=rule&rule=rpw&cycle=9#tasks=[["A",1,[', /“tasks”/],
+  ['?v=1&kind=rule&rule=rpw&cycle=9#tasks=[["A",1,["B"],""]]', /Task A/]
+])("%s is refused in words", (link, message) => {
+  expect(() => givensOf(read(link))).toThrow(message);
+});
