@@ -108,6 +108,7 @@ export function yamazumi(line: Line, balance: Balance, options: YamazumiOptions)
         y: ({bottom, top}: Block) => (bottom + top) / 2,
         text: ({task}: Block) => fitted(task.id, barWidth),
         fill: INK.onTask,
+        render: withAttributes(labelled, ({task}) => ({"data-label-of": task.id})),
         pointerEvents: "none"
       }),
       Plot.ruleY([0], {stroke: INK.muted}),

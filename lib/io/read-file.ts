@@ -1,0 +1,53 @@
+// The readers in one call each, for programs that want a value or an error.
+import type {Floor} from "../layout/floor.js";
+import type {Line} from "../line/model.js";
+import type {Study} from "../study/model.js";
+import {readFlows} from "./flows.js";
+import {readPlaces} from "./places.js";
+import {accepted, type Reading, type ReadOptions, type Source} from "./reading.js";
+import {openSource, type SourceOptions} from "./source.js";
+import {type Clock, readStudy} from "./study.js";
+import {readTasks} from "./tasks.js";
+
+/** A file's bytes, or its text. */
+export type TableInput = Uint8Array | string;
+export interface TableOptions extends SourceOptions, ReadOptions {}
+
+interface Warned {
+  /** What was assumed or left out. */
+  readonly warnings: readonly string[];
+}
+
+async function parse<Value>(
+  reader: (source: Source, options: ReadOptions) => Reading<Value>,
+  input: TableInput,
+  options: TableOptions
+): Promise<Value & Warned> {
+  const reading = reader(await openSource(input, options), options);
+  return {...accepted(reading), warnings: reading.warnings};
+}
+
+/** A task table, with the cycle time that it states, if any. */
+export function parseLine(
+  input: TableInput,
+  options: TableOptions = {}
+): Promise<Warned & {readonly line: Line; readonly cycleTime?: number}> {
+  return parse(readTasks, input, options);
+}
+
+export function parseStudy(
+  input: TableInput,
+  options: TableOptions & {readonly clock?: Clock} = {}
+): Promise<Warned & {readonly study: Study; readonly clock: Clock}> {
+  return parse(readStudy, input, options);
+}
+
+export async function parseFloor(
+  flows: TableInput,
+  places: TableInput,
+  options: {readonly flows?: TableOptions; readonly places?: TableOptions} = {}
+): Promise<Warned & {readonly floor: Floor}> {
+  const {warnings: aboutFlows, ...flowTable} = await parse(readFlows, flows, options.flows ?? {});
+  const {warnings: aboutPlaces, ...placeTable} = await parse(readPlaces, places, options.places ?? {});
+  return {floor: {...flowTable, ...placeTable}, warnings: [...aboutFlows, ...aboutPlaces]};
+}
