@@ -32,6 +32,9 @@ export interface DepartmentBound extends Department {
 
 export interface BedAnalysis extends Timing {
   readonly month: Month;
+  readonly cycleTime: number;
+  /** The one of `lines` that the reader chose. */
+  readonly line: Line;
   readonly today: Floor;
   readonly bounds: readonly DepartmentBound[];
   readonly lines: Readonly<Record<Restrictions, Line>>;
@@ -76,6 +79,8 @@ export function analyseBeds(
   return {
     ...timing,
     month,
+    cycleTime,
+    line: lines[inputs.restrictions],
     today: printedFloor(data, data.currentLine, tableTimes, month.cycleTime),
     bounds: data.departments.map((department) => boundOf(data, department, tableTimes, cycleTime)),
     lines,

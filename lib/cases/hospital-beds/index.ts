@@ -29,7 +29,7 @@ export const caseStudy: CaseStudy<BedData> = {
     return {
       claimed:
         `An integer model takes a line for two beds from ${today.stations.length} stations to ${figure("F102")}, ` +
-        `and the larger bed’s efficiency from ${figure("F066")}\u00a0% to ${figure("F079")}\u00a0%.`,
+        `and the efficiency on one of them from ${figure("F066")}\u00a0% to ${figure("F079")}\u00a0%.`,
       found:
         `Its model has no solution with fewer than ${stations.length} stations, so the answer stands. But the old line was already ` +
         `${percent(today.models[0].efficiency)} efficient, and ${undersampled} of the ${study.elements.length} elements needed more readings.`

@@ -1,12 +1,12 @@
 // The figures of the line before and after, each by the thesis's own convention.
 import {fixed} from "../../common/format.js";
-import {roundDown} from "../../common/numbers.js";
 import {type Indicators, indicatorsOf, outputRate} from "../../line/indicators.js";
 import type {Recomputation, Recomputations} from "../ledger.js";
 import type {BedAnalysis} from "./analysis.js";
 import type {BedData, PrintedStation} from "./data.js";
 import {printedFloor} from "./floor.js";
 import {MODELS} from "./lines.js";
+import {bedsADay} from "./month.js";
 
 /** Each model's indicators from a table's station times, exactly as printed. */
 export function asPrinted(rows: readonly PrintedStation[], cycleTime: number): Indicators[] {
@@ -77,7 +77,6 @@ function balancedFigures(data: BedData, {today, printed, month}: BedAnalysis): R
     value: 100 * (shorter[model].efficiency - today.models[model].efficiency),
     note: "Ours has the same times on both sides, each counted once. The printed gain starts from too low an efficiency."
   });
-  const wholeBeds = (cycle: number): number => roundDown(outputRate(cycle, month.minutesPerDay));
   return [
     ["F079", {value: 100 * trg29.efficiency, note: "With the times in the model’s constraints."}],
     ["F080", {value: 100 * trg29.balanceDelay, note: "A slip of one digit: Table 5.3 agrees with ours."}],
@@ -100,6 +99,6 @@ function balancedFigures(data: BedData, {today, printed, month}: BedAnalysis): R
     ["F091", rounded(before[0].smoothnessIndex - trg29.smoothnessIndex)],
     ["F092", {value: before[1].smoothnessIndex - trg26.smoothnessIndex, note: oven}],
     ["F093", today.cycleTime - cycleTime],
-    ["F094", wholeBeds(cycleTime) - wholeBeds(today.cycleTime)]
+    ["F094", bedsADay(month, cycleTime) - bedsADay(month, today.cycleTime)]
   ];
 }

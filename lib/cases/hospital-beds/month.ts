@@ -1,9 +1,11 @@
 // May 2018: the hours worked, and the cycle time that they imply.
 import {availableTime, taktTime} from "../../capacity/takt.js";
-import {roundTo, sum} from "../../common/numbers.js";
+import {roundDown, roundTo, sum} from "../../common/numbers.js";
+import {outputRate} from "../../line/indicators.js";
 import type {BedData} from "./data.js";
 
 export interface Month {
+  readonly beds: number;
   readonly days: readonly {readonly date: string; readonly normal: number; readonly overtime: number}[];
   /** Of all workers together. */
   readonly normalHours: number;
@@ -32,6 +34,7 @@ export function analyseMonth(data: BedData, beds: number): Month {
   const exactCycleTime = taktTime(normalMinutes + overtimeMinutes, beds);
   const week = workingWeek(data);
   return {
+    beds,
     days,
     normalHours,
     overtimeHours,
@@ -58,7 +61,17 @@ function minuteOfDay(clock: string): number {
   return hours * 60 + minutes;
 }
 
-/** The overtime that one worker would still do to make `beds` at a cycle time. */
-export function overtimeAt(month: Month, beds: number, cycleTime: number): number {
-  return Math.max(0, beds * cycleTime - month.normalMinutes);
+/** The overtime that one worker would still do to make the month's beds at a cycle time. */
+export function overtimeAt({beds, normalMinutes}: Month, cycleTime: number): number {
+  return Math.max(0, beds * cycleTime - normalMinutes);
+}
+
+/** Whole beds in a normal day. */
+export function bedsADay({minutesPerDay}: Month, cycleTime: number): number {
+  return roundDown(outputRate(cycleTime, minutesPerDay));
+}
+
+/** Whole beds in the month's normal hours. */
+export function bedsAMonth({normalMinutes}: Month, cycleTime: number): number {
+  return roundDown(outputRate(cycleTime, normalMinutes));
 }

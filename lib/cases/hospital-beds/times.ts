@@ -28,6 +28,8 @@ export interface TimingInputs extends Allowances {
 export interface Timing {
   readonly study: StudyResult;
   readonly allowances: Allowances;
+  /** The id of the element that needs the most readings. */
+  readonly leastSteady: string;
   /** The times that are balanced. */
   readonly times: Times;
   /** The times of today's line. The thesis prints shorter ones here for three elements. */
@@ -44,7 +46,7 @@ export function paperAllowances({allowances}: BedData): Allowances {
   return {fabrication: total(ALLOWANCE_TABLES.fabrication), finishing: total(ALLOWANCE_TABLES.finishing)};
 }
 
-function bedStudy(data: BedData, allowances: Allowances): Study {
+export function bedStudy(data: BedData, allowances: Allowances): Study {
   const readingsOf = new Map(data.readings.map(({id, readings}) => [id, readings]));
   const allowanceOf = new Map(
     data.departments.map(({code, allowance_table}) => [
@@ -74,10 +76,12 @@ export function analyseTiming(data: BedData, inputs: TimingInputs): Timing {
       const printedShare = data.elements[index][column] / paper.elements[index].standardTime;
       return roundTo(standardTime * (inputs.times === "printed" ? printedShare : 1), 2);
     });
+  const required = study.elements.map(({requiredReadings}) => requiredReadings ?? 0);
   const times = timesOf("model_time");
   const {id, name} = data.elements[times.indexOf(largest(times))];
   return {
     study,
+    leastSteady: data.elements[required.indexOf(largest(required))].id,
     allowances: {fabrication, finishing},
     times,
     tableTimes: timesOf("table_time"),
