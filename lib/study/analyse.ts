@@ -1,7 +1,6 @@
 import {attempt, refuse, refuseAll, requirePositive} from "../common/errors.js";
 import {count, listed, short} from "../common/format.js";
 import {denoise, sum} from "../common/numbers.js";
-import type {Line} from "../line/model.js";
 import {locateElement, type Reading, type Study, type StudyElement, takenReadings} from "./model.js";
 import {andersonDarling, lilliefors, type NormalityTest, rejectsNormality} from "./normality.js";
 import {type AllowanceBasis, normalTime, standardTime} from "./standard-time.js";
@@ -172,10 +171,4 @@ function warningsOf(study: Study, results: readonly ElementResult[], sigma: numb
       `A machine-paced element takes no rating or allowance, so those given for ${listed(overruled.map(({id}) => id))} were not used.`
     );
   return warnings;
-}
-
-/** The standard times as the tasks of a line. A study knows no precedence, so the tasks have none. */
-export function lineFromStudy({elements, unit}: StudyResult): Line {
-  const tasks = elements.map(({id, name, timePerUnit}) => ({id, name, time: timePerUnit, predecessors: []}));
-  return {tasks, unit};
 }

@@ -3,8 +3,9 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import {describe, expect, test} from "vitest";
 import {attempt} from "../../lib/common/errors.js";
-import {analyseStudy, lineFromStudy} from "../../lib/study/analyse.js";
+import {analyseStudy} from "../../lib/study/analyse.js";
 import {formatP} from "../../lib/study/normality.js";
+import {lineFromStudy} from "../../lib/study/study-line.js";
 
 const one = (readings, options = {}, fields = {}) =>
   analyseStudy({elements: [{id: "A", readings, ...fields}]}, options).elements[0];
@@ -126,7 +127,8 @@ describe("standard time", () => {
     ];
     const result = analyseStudy({elements, unit: "s"});
     expect(result.timePerUnit).toBe(14.5);
-    expect(lineFromStudy(result)).toMatchObject({unit: "s", tasks: [{time: 12}, {time: 2.5}]});
+    expect(lineFromStudy(result)).toMatchObject({unit: "s", tasks: [{time: 12}, {time: 2.5, predecessors: []}]});
+    expect(lineFromStudy(result, {inSequence: true}).tasks[1].predecessors).toEqual(["Screw"]);
   });
 });
 

@@ -1,0 +1,116 @@
+// The time-study tool's parts that are made once: the project, its table and settings, and the analysis of them.
+import {attempt, type Problem} from "../../lib/common/errors.js";
+import {denoise} from "../../lib/common/numbers.js";
+import type {Reading, ReadOptions, Source, Table} from "../../lib/io/reading.js";
+import {type Clock, readStudy, type StudyTable} from "../../lib/io/study.js";
+import {analyseStudy, type StudyOptions, type StudyResult} from "../../lib/study/analyse.js";
+import type {AllowanceBasis} from "../../lib/study/standard-time.js";
+import {STUDY_FIELDS} from "../study/fields.js";
+import {Project} from "../tool/project.js";
+import {projectInputs} from "../tool/project-inputs.js";
+import {type TableEditor, tableEditor} from "../tool/table-editor.js";
+import type {Inputs, Values} from "../ui/inputs.js";
+import {isEmpty, withReadingColumn, withRolesFixed, withValue} from "./sheet.js";
+import {conventionsOf, LAMP, STUDY_FORMAT, type StudyState} from "./state.js";
+
+export interface StudyTool {
+  readonly project: Project<StudyState>;
+  readonly inputs: Inputs;
+  readonly editor: TableEditor<StudyTable>;
+  /** The analysis of the project as it is now. It is the same object until the project changes. */
+  outcome(): {readonly result?: StudyResult; readonly problems?: readonly Problem[]};
+}
+
+// The names are stored in projects, so they never change.
+const FIELDS: Inputs["fields"] = {
+  ...STUDY_FIELDS,
+  clock: {
+    label: "The watch was read",
+    initial: "auto",
+    options: {auto: "as detected", snapback: "snapback: each is a duration", running: "running: each is a clock time"}
+  },
+  unit: {
+    label: "Unit, where none is written",
+    initial: "",
+    options: {"": "not stated", s: "seconds", min: "minutes", cmin: "centiminutes", h: "hours"}
+  },
+  level: {label: "Certainty as", initial: "k", options: {k: "k", confidence: "Confidence"}},
+  k: {label: "k", initial: 2, min: 0.5, max: 6, step: 0.1},
+  confidence: {label: "Confidence", initial: 95, min: 50, max: 99.99, step: 1, unit: "%"},
+  rating: {label: "Rating", initial: 100, min: 10, max: 300, step: 1, unit: "%"},
+  allowance: {label: "Allowance", initial: 0, min: 0, max: 99, step: 1, unit: "%"},
+  order: {label: "Precedence", initial: "sequence", options: {sequence: "In table order", none: "None yet"}}
+};
+
+const ROLES = {
+  id: "Element",
+  name: "Name",
+  reading: "Reading",
+  rating: "Rating",
+  allowance: "Allowance",
+  frequency: "Times a unit",
+  machine: "Machine-paced",
+  unit: "Unit",
+  ignore: "Left out"
+};
+
+export function studyTool(): StudyTool {
+  const project = new Project({...STUDY_FORMAT, initial: LAMP});
+  const inputs = projectInputs(project, FIELDS);
+
+  // Only an import passes options. It starts afresh, since the last table's clock and unit say nothing about it.
+  const read = (source: Source, options?: ReadOptions): Reading<StudyTable> => {
+    if (options) return readStudy(source, options);
+    const {clock, unit} = inputs.values;
+    const reading = readStudy(source, {
+      clock: clock === "auto" ? undefined : (clock as Clock),
+      unit: String(unit) || undefined
+    });
+    return isEmpty(project.state.readings) ? {...reading, problems: []} : reading;
+  };
+  const adding =
+    (add: (table: Table) => Table) =>
+    (table: Table): Table =>
+      add(withRolesFixed(table, editor.reading()));
+  const described = (["rating", "allowance", "frequency", "machine"] as const).map((role) => [
+    ROLES[role],
+    adding((table) => withValue(table, role, [], ""))
+  ]);
+  const editor: TableEditor<StudyTable> = tableEditor(project, "readings", {
+    label: "Readings",
+    expects: "element, rating, and one for each reading",
+    read,
+    roles: ROLES,
+    newColumns: {
+      Reading: adding((table) => withReadingColumn(table, editor.reading().value?.study.unit)),
+      ...Object.fromEntries(described)
+    },
+    isPageWide: true,
+    dependsOn: () => `${inputs.values.clock} ${inputs.values.unit}`,
+    onImport: (_, title = "Time study") => ({title, settings: conventionsOf(project.state)})
+  });
+
+  let last: {state: StudyState; outcome: ReturnType<StudyTool["outcome"]>} | undefined;
+  const outcome = (): ReturnType<StudyTool["outcome"]> => {
+    if (last?.state !== project.state) {
+      const study = editor.reading().value?.study;
+      const {value, problems} = study ? attempt(() => analyseStudy(study, optionsOf(inputs.values))) : {};
+      last = {state: project.state, outcome: {result: value, problems}};
+    }
+    return last.outcome;
+  };
+  return {project, inputs, editor, outcome};
+}
+
+function optionsOf(values: Values): StudyOptions {
+  const share = (name: string): number => denoise(Number(values[name]) / 100);
+  return {
+    sigma: Number(values.sigma),
+    ...(values.level === "k" ? {k: Number(values.k)} : {confidence: share("confidence")}),
+    accuracy: share("accuracy"),
+    dropOutliers: values.outliers === "drop",
+    rating: share("rating"),
+    allowance: share("allowance"),
+    allowanceBasis: values.basis as AllowanceBasis
+  };
+}
