@@ -115,9 +115,8 @@ export class BeamSize {
   isOutOfMemory = false;
 
   grow({lacked}: Pass): void {
-    const factor = lacked.width && lacked.effort ? 1.6 : 3;
-    if (lacked.width) this.width = Math.ceil(this.width * factor);
-    if (lacked.effort) this.effort = Math.ceil(this.effort * factor);
+    if (lacked.width) this.width *= lacked.effort ? 2 : 4;
+    if (lacked.effort) this.effort *= lacked.width ? 3 : 4;
     this.isOutOfMemory = lacked.memory;
   }
 }

@@ -7,9 +7,11 @@ import {fewestStations} from "./fewest-stations.js";
 import {capacityOf, prepareLine} from "./prepared-line.js";
 import {isOpen, type Run, upperOf} from "./search.js";
 
+const KINDS = ["latest", "earliest", "together", "apart", "zone"] as const;
+
 interface Restriction {
   readonly task: Task;
-  readonly kind: "zone" | "together" | "apart" | "earliest" | "latest";
+  readonly kind: (typeof KINDS)[number];
   /** The other task of a `together` or an `apart`. */
   readonly other?: string;
 }
@@ -23,7 +25,8 @@ const MOST_LISTED = 30;
  * Restrictions are dropped, in ever smaller batches, for as long as the rest is still proven impossible.
  */
 export function clashError(line: Line, target: Target, run: Run): InputError {
-  let clash = line.tasks.flatMap(restrictionsOf);
+  // Restrictions of one kind stand side by side, because a whole kind often plays no part.
+  let clash = KINDS.flatMap((kind) => line.tasks.flatMap((task) => restrictionsOf(task, kind)));
   let isMinimal = true;
   for (let batch = clash.length; batch > 1 && !run.budget.isSpent(); ) {
     batch = Math.ceil(Math.min(batch, clash.length) / 2);
@@ -43,7 +46,7 @@ export function clashError(line: Line, target: Target, run: Run): InputError {
   const what = clash.length === 1 ? "this restriction cannot be kept" : "these restrictions cannot all be kept";
   const note = isMinimal && !run.budget.stopped ? "" : " The search could not tell whether each of them plays a part.";
   const message =
-    `No balance exists ${setting}, because ${what}: ${listed(clash.map(describe), MOST_LISTED)}.${note} ` +
+    `No balance exists ${setting}, because ${what}: ${described(clash)}.${note} ` +
     `Drop or loosen ${clash.length === 1 ? "it" : "one of them"}, or ${easier}.`;
   const tasks = [...new Set(clash.flatMap(({task, other}) => [task.id, other ?? task.id]))];
   return new InputError([{code: "restrictions-clash", message, row: clash[0]?.task.row, tasks}]);
@@ -58,12 +61,9 @@ export function refuseUndecided(stopped: StopReason): never {
   );
 }
 
-function restrictionsOf(task: Task): Restriction[] {
-  return [
-    ...(task.zone ? [{task, kind: "zone"} as const] : []),
-    ...(["together", "apart"] as const).flatMap((kind) => (task[kind] ?? []).map((other) => ({task, kind, other}))),
-    ...(["earliest", "latest"] as const).flatMap((kind) => (task[kind] === undefined ? [] : {task, kind}))
-  ];
+function restrictionsOf(task: Task, kind: Restriction["kind"]): Restriction[] {
+  if (kind === "together" || kind === "apart") return (task[kind] ?? []).map((other) => ({task, kind, other}));
+  return task[kind] ? [{task, kind}] : [];
 }
 
 function withOnly(line: Line, restrictions: readonly Restriction[]): Line {
@@ -91,13 +91,23 @@ function hasBalance(line: Line, target: Target, run: Run): boolean | undefined {
   return search.lower <= most;
 }
 
-function describe({task, kind, other}: Restriction): string {
-  const who = task.row === undefined ? `task ${task.id}` : `task ${task.id} (row ${task.row})`;
-  return {
-    zone: `${who} in zone ${task.zone}`,
-    together: `${who} together with ${other}`,
-    apart: `${who} apart from ${other}`,
-    earliest: `${who} no earlier than place ${task.earliest}`,
-    latest: `${who} no later than place ${task.latest}`
-  }[kind];
+/** One phrase for all the tasks that have the same restriction. */
+function described(clash: readonly Restriction[]): string {
+  const tasksBy = new Map<string, string[]>();
+  for (const {task, kind, other} of clash) {
+    const phrase = {
+      latest: `no later than place ${task.latest}`,
+      earliest: `no earlier than place ${task.earliest}`,
+      together: `together with ${other}`,
+      apart: `apart from ${other}`,
+      zone: `in zone ${task.zone}`
+    }[kind];
+    const name = task.row === undefined ? task.id : `${task.id} (row ${task.row})`;
+    if (!tasksBy.get(phrase)?.push(name)) tasksBy.set(phrase, [name]);
+  }
+  const phrases = [...tasksBy].map(
+    ([phrase, names]) => `${names.length > 1 ? "tasks" : "task"} ${listed(names, MOST_LISTED)} ${phrase}`
+  );
+  const more = phrases.length > MOST_LISTED ? [`and ${phrases.length - MOST_LISTED} more`] : [];
+  return [...phrases.slice(0, MOST_LISTED), ...more].join("; ");
 }

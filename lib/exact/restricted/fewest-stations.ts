@@ -1,9 +1,10 @@
 import {largest} from "../../common/numbers.js";
 import {arrange, stationOfEach} from "./arrange.js";
 import {independentParts} from "./parts.js";
-import {hasWindows, type Problem, pieceOf, type Stations} from "./problem.js";
+import {canShareStation, hasWindows, isPlain, type Problem, pieceOf, type Stations} from "./problem.js";
 import {type Relaxation, relaxationsOf} from "./relaxations.js";
 import {type Ground, isOpen, type Run, type Search, Turns, upperOf} from "./search.js";
+import {SimpleSearch} from "./simple-search.js";
 import {SumSearch} from "./sum-search.js";
 import {Sweep} from "./sweep.js";
 
@@ -19,6 +20,9 @@ function searchesOf({problem, groups}: Relaxation, run: Run): (capacity: number)
     return new SumSearch(problem, searches, run);
   };
 }
+
+/** A relaxation that is the problem itself deserves most of the work, and one that only gives a bound least. */
+const PRICES = {exact: 0.25, guide: 1, bound: 2};
 
 /** One way to make progress on a part. */
 interface Activity {
@@ -52,7 +56,12 @@ class PartSearch implements Search {
     this.activities = [
       this.sweeping(() => forward),
       ...(isOrdered ? [this.sweeping(() => new Sweep(problem, capacity, true, run))] : []),
-      ...relaxationsOf(problem).map((relaxation) => this.relaxing(relaxation))
+      ...relaxationsOf(problem).map((relaxation) =>
+        this.relaxing(() => searchesOf(relaxation, run)(capacity), relaxation.isGuide ? "guide" : "bound")
+      ),
+      ...(remaining[heaviestModel] > 0
+        ? [this.relaxing(() => new SimpleSearch(problem, capacity, run), isPlain(problem) ? "exact" : "bound")]
+        : [])
     ];
   }
 
@@ -92,16 +101,16 @@ class PartSearch implements Search {
     };
   }
 
-  private relaxing(relaxation: Relaxation): Activity {
+  private relaxing(begin: () => Search, role: keyof typeof PRICES): Activity {
     let search: Search | undefined;
     let tried = Infinity;
     return {
-      price: relaxation.isGuide ? 1 : 2,
-      isUseful: () => !search || (isOpen(search) && (relaxation.isGuide ? !search.best : upperOf(search) > this.lower)),
+      price: PRICES[role],
+      isUseful: () => !search || (isOpen(search) && (role === "guide" ? !search.best : upperOf(search) > this.lower)),
       advance: () => {
-        search ??= searchesOf(relaxation, this.run)(this.capacity);
+        search ??= begin();
         if (isOpen(search)) search.step(Infinity);
-        this.raise(search.lower, search.ground === "zones" ? "zones" : "relaxation");
+        this.raise(search.lower, role === "exact" || search.ground === "zones" ? search.ground : "relaxation");
         const {best} = search;
         if (!best || best.length >= Math.min(tried, upperOf(this))) return;
         tried = best.length;
@@ -110,10 +119,11 @@ class PartSearch implements Search {
     };
   }
 
-  // Stations of a relaxation that can be put in order are a balance if they hold every node. If they do not, their
+  // Stations of a relaxation that keep the real rules and can be put in order are a balance if they hold every node. If they do not, their
   // nodes are made due at these places, and a sweep fills in the rest around them.
   private completed(stations: Stations): Stations | undefined {
     const {problem} = this;
+    if (!stations.every((station) => canShareStation(problem, station, this.capacity))) return undefined;
     const arranged = arrange(problem, stations);
     if (!arranged || stations.flat().length === problem.nodes.length) return arranged?.stations;
     const stationOf = stationOfEach(problem, arranged.stations);

@@ -54,6 +54,13 @@ export function hasWindows({nodes}: Problem): boolean {
   return nodes.some((node) => node.latest < Infinity);
 }
 
+/** One model and no restriction that binds. */
+export function isPlain(problem: Problem): boolean {
+  const isFree = ({ticks, zone, apart}: Bundle): boolean =>
+    ticks.length === 1 && zone === NO_ZONE && apart.length === 0;
+  return !hasWindows(problem) && problem.nodes.every(isFree);
+}
+
 /** Stations in the numbering of the problem that `piece` was cut from. */
 export function inOrigin(piece: Problem, stations: Stations): Stations {
   return stations.map((station) => station.map((node) => piece.origin[node]));
@@ -66,6 +73,17 @@ export function ticksOf({nodes}: Problem, members: readonly number[] = range(nod
 
 export function busiestTicks(problem: Problem, stations: Stations): number {
   return largest(stations.flatMap((station) => ticksOf(problem, station)));
+}
+
+/** Whether time, zones and `apart` let these nodes be one station. */
+export function canShareStation(problem: Problem, members: readonly number[], capacity: number): boolean {
+  const here = new Set(members);
+  const nodes = members.map((node) => problem.nodes[node]);
+  return (
+    largest(ticksOf(problem, members)) <= capacity &&
+    new Set(nodes.map((node) => node.zone).filter((zone) => zone !== NO_ZONE)).size <= 1 &&
+    nodes.every((node) => !node.apart.some((other) => here.has(other)))
+  );
 }
 
 /** Whether two nodes could not share a station even if they had it to themselves. */

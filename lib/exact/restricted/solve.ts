@@ -17,6 +17,7 @@ import type {SmoothingTask} from "./spread.js";
 
 type Report = (stations: Stations, stopped: StopReason, smoothing?: SmoothSearch) => OptimalResult;
 
+const WIND_UP_PER_PREPARATION = 2;
 const STEPS_TO_SHED_STATIONS = 300_000;
 
 /**
@@ -27,8 +28,13 @@ const STEPS_TO_SHED_STATIONS = 300_000;
  * the search had to stop before it found one.
  */
 export function solveRestricted(line: Line, target: Target, options: OptimalOptions = {}): OptimalResult {
-  const run = {budget: new Budget(options), random: seededRandom(options.seed ?? 1)};
+  const whole = new Budget(options);
+  const began = performance.now();
   const prepared = prepareLine(line, target);
+  // Evening out, judging and measuring the last balance take about this long, and belong within the limit.
+  const windUp = Math.min(whole.secondsLeft / 4, (WIND_UP_PER_PREPARATION * (performance.now() - began)) / 1000);
+  const budget = new Budget({...options, timeLimit: whole.secondsLeft - windUp});
+  const run = {budget, random: seededRandom(options.seed ?? 1)};
   const objective = objectiveOf(prepared, target, run);
   const report = reporter(prepared, target, objective, options);
   const start = stationsByRule(prepared, target);
