@@ -1,20 +1,24 @@
 // A balance in words and tables.
-import {count, duration, fixed, percent, short} from "../common/format.js";
+import {count, duration, fixed, listed, percent, short} from "../common/format.js";
 import {largest} from "../common/numbers.js";
 import type {StopReason} from "../exact/budget.js";
+import type {ModelResult} from "../exact/model/solve.js";
 import type {OptimalResult} from "../exact/optimal-result.js";
 import type {Indicators, LoadedStation} from "../line/indicators.js";
 import type {Line} from "../line/model.js";
 import type {BalanceResult} from "../line/result.js";
 import {type Column, pairs, paragraph, table} from "./text-layout.js";
 
-type Shown = BalanceResult & Partial<Pick<OptimalResult, "smoothness">>;
+type Shown = BalanceResult & Partial<Pick<OptimalResult, "smoothness"> & Pick<ModelResult, "cycleTimes">>;
 
 const MOST_DECIMALS = 4;
 
 export function balanceText(title: string, line: Line, result: Shown, width: number): string[] {
-  const {stations, cycleTime, models = []} = result;
-  const heading = `${title}: ${count(stations.length, "station")} at a cycle time of ${duration(cycleTime, line.unit)}`;
+  const {stations, cycleTime, cycleTimes = [], models = []} = result;
+  const pace = cycleTimes.some((own) => own !== cycleTime)
+    ? `cycle times of ${listed(cycleTimes.map((own) => duration(own, line.unit)))}`
+    : `a cycle time of ${duration(cycleTime, line.unit)}`;
+  const heading = `${title}: ${count(stations.length, "station")} at ${pace}`;
   const perModel: Column<Indicators & {name: string}>[] = [
     ["Model", ({name}) => name, "text"],
     [timed("Work", line), ({workContent}) => short(workContent)],

@@ -39,10 +39,10 @@ export const balanceCommand: Command = {
     ...TASK_READING_FLAGS
   ],
   examples: [
-    "examples/kettle.csv --cycle 60",
+    "examples/kettle.csv --cycle 63",
     "examples/kettle.csv --stations 4 --smooth",
-    'examples/kettle.csv --demand 450 --available "7.5 h" --out balance.xlsx',
-    "examples/kettle.csv --cycle 60 --method rpw --explain"
+    'examples/kettle.csv --demand 425 --available "7.5 h" --out balance.xlsx',
+    "examples/kettle.csv --cycle 63 --method rpw --explain"
   ],
 
   async run(path, flags, terminal) {

@@ -38,7 +38,7 @@ export const compareCommand: Command = {
     ...BASIS_FLAGS,
     ...TASK_READING_FLAGS
   ],
-  examples: ["examples/kettle.csv --cycle 60", "examples/kettle.csv --cycle 60 --on-misfit close --json"],
+  examples: ["examples/kettle.csv --cycle 63", "examples/kettle.csv --cycle 60 --on-misfit close --json"],
 
   async run(path, flags, terminal) {
     const options = balanceOptions(flags);

@@ -1,5 +1,5 @@
 import {duration, fixed, listed, percent, short} from "../../common/format.js";
-import {largest} from "../../common/numbers.js";
+import {largest, roundTo} from "../../common/numbers.js";
 import {readStudy, STUDY_ROLES} from "../../io/study.js";
 import {analyseStudy, type ElementResult, type StudyOptions, type StudyResult} from "../../study/analyse.js";
 import {formatP} from "../../study/normality.js";
@@ -99,7 +99,7 @@ function studyText(result: StudyResult, width: number): string[] {
     .map((own) => [own.id, attention(own, conventions.dropOutliers)] as const)
     .filter(([, text]) => text);
   const summary =
-    `One unit takes ${duration(Number(result.timePerUnit.toFixed(decimals)), unit)}. ` +
+    `The standard time of one unit is ${duration(roundTo(result.timePerUnit, decimals), unit)}. ` +
     `Limits at ${short(conventions.sigma)} σ; N′ for k = ${short(conventions.k, 3)} and an accuracy of ${percent(conventions.accuracy, 1)}; ` +
     `the allowance ${conventions.allowanceBasis === "job" ? "multiplies by 1 + a" : "divides by 1 − a"}.`;
   return [
