@@ -27,12 +27,13 @@ export function validatePlant(plant: Plant): Problem[] {
 function stageProblems(stage: Stage, {stages, allowanceBasis}: Plant): Problem[] {
   const {id, machines, pieces = 1, pieceLength = 1, rating = 1, allowance = 0, predecessors = []} = stage;
   const problems: Problem[] = [];
-  const add = (code: string, text: string): number => problems.push(rowProblem(stage.row, code, `stage ${id} ${text}`));
+  const add = (code: string, text: string): number =>
+    problems.push(rowProblem(code === "no-work" ? machines[0].row : stage.row, code, `stage ${id} ${text}`));
   if (stages.find((other) => other.id === id) !== stage)
     add("duplicate-stage", "is listed twice. Keep one of the two.");
   if (machines.length === 0) add("no-machines", "has no machine. Add one, or remove the stage.");
   if (machines.length > 0 && machines.every(({share}) => share === 0))
-    add("bad-share", "gives no machine any work. Make one share greater than 0, or clear them all.");
+    add("no-work", "gives no machine any work. Make one share greater than 0, or clear them all.");
   for (const [what, value] of Object.entries({"piece count": pieces, "piece length": pieceLength, rating}))
     if (!isPositive(value)) add("bad-stage", `has a ${what} of ${value}. Give a number greater than 0.`);
   if (!isAtLeastZero(allowance) || (allowanceBasis === "day" && allowance >= 1))

@@ -45,9 +45,9 @@ const ELEMENT_HEADINGS: Vocabulary = [
   STAGE
 ];
 
-export const MACHINE_ROLES = ["stage", "machine", "time", "speed", "count", "share", "ignore"] as const;
-export const STAGE_ROLES = ["stage", "pieces", "length", "rating", "allowance", "predecessors", "ignore"] as const;
-export const ELEMENT_ROLES = ["stage", "element", "time", "frequency", "ignore"] as const;
+const MACHINE_ROLES = ["stage", "machine", "time", "speed", "count", "share", "ignore"] as const;
+const STAGE_ROLES = ["stage", "pieces", "length", "rating", "allowance", "predecessors", "ignore"] as const;
+const ELEMENT_ROLES = ["stage", "element", "time", "frequency", "ignore"] as const;
 
 const MOST_ROWS = 500;
 const MOST_COPIES = 100;
@@ -59,11 +59,8 @@ export function readMachines(source: Source, options: PlantReadOptions): Reading
       times(draft, columns.time, options.unit),
       ...[columns.speed, columns.count, columns.share].map((column) => numbers(draft, column))
     ];
-    const perUnit = convertTime(
-      1,
-      options.unit,
-      speedUnit(draft.columns[columns.speed ?? -1]?.heading) ?? options.unit
-    );
+    // A speed is a length in a time, so it converts the opposite way to a time.
+    const per = speedUnit(draft.columns[columns.speed ?? -1]?.heading) ?? options.unit;
     const made = new Map<string, number>();
     return (row, stage) => {
       const copies = count(row) ?? 1;
@@ -77,7 +74,11 @@ export function readMachines(source: Source, options: PlantReadOptions): Reading
           `there are ${copies} machines. Give a whole number from 1 to ${MOST_COPIES}.`
         );
       const [name, pace] = [row.cells[columns.machine ?? -1], speed(row)];
-      const machine = {runTime: time(row), speed: pace === undefined ? pace : pace * perUnit, share: share(row)};
+      const machine = {
+        runTime: time(row),
+        speed: pace === undefined ? pace : convertTime(pace, options.unit, per),
+        share: share(row)
+      };
       return range(isSound ? copies : 0).map((copy) => {
         made.set(stage, (made.get(stage) ?? 0) + 1);
         return {...machine, id: name ? (copies > 1 ? `${name} ${copy + 1}` : name) : String(made.get(stage))};

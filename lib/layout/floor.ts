@@ -46,3 +46,8 @@ export function currentPlacement({places}: Floor): Placement | undefined {
   const entries = places.flatMap(({id, department}) => (department ? [[department, id]] : []));
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
+
+/** The departments that their places pin. */
+export function pinsOf(floor: Floor): Placement {
+  return currentPlacement({...floor, places: floor.places.filter((place) => place.pinned)}) ?? {};
+}

@@ -4,7 +4,7 @@ import {range} from "../common/numbers.js";
 import {type Assignment, freeProblem} from "./assignment.js";
 import {branchAndBound} from "./branch-and-bound.js";
 import type {Distance} from "./distance.js";
-import {currentPlacement, departmentsOf, type Floor, type Placement} from "./floor.js";
+import {currentPlacement, departmentsOf, type Floor, type Placement, pinsOf} from "./floor.js";
 import {fromToChart} from "./from-to.js";
 import {type Handling, handlingMoment, positionsOf} from "./moment.js";
 import {tabuSearch} from "./tabu-search.js";
@@ -47,7 +47,7 @@ export function placeDepartments(floor: Floor, options: LayoutOptions = {}): Lay
   const {distance = "euclidean", timeLimit = 5, seed = 1, onProgress} = options;
   const deadline = performance.now() + 1000 * requirePositive(timeLimit, "The time limit");
   refuseAll(validateFloor(floor));
-  const pins = {...currentPlacement({...floor, places: floor.places.filter((place) => place.pinned)}), ...options.pins};
+  const pins = {...pinsOf(floor), ...options.pins};
   refuseAll(validatePins(floor, pins));
   const chart = fromToChart(floor.flows, departmentsOf(floor));
   const {problem, free, open} = freeProblem(chart, floor.places, pins, distance);

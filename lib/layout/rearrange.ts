@@ -1,6 +1,15 @@
 // Moving departments by hand between given places.
 import {distanceBetween, type Point} from "./distance.js";
-import type {Placement} from "./floor.js";
+import {currentPlacement, departmentsOf, type Floor, type Placement} from "./floor.js";
+
+/** Today's placement. Failing that, each department at the place of its own name, or else all in table order. */
+export function startingPlacement(floor: Floor): Placement {
+  const departments = departmentsOf(floor);
+  const ids = floor.places.map(({id}) => id);
+  const isNamed = departments.every((department) => ids.includes(department));
+  const entries = departments.map((department, index) => [department, isNamed ? department : ids[index]]);
+  return currentPlacement(floor) ?? Object.fromEntries(entries);
+}
 
 /** Moves a department to a place. Whoever stood there takes the place it left. */
 export function exchange(placement: Placement, department: string, place: string): Placement {

@@ -62,7 +62,7 @@ function placeProblems(places: readonly Place[], departments: readonly string[])
     if (department && earlier.some((other) => other.department === department))
       add("placed-twice", `department ${department} stands at a second place, ${id}. Keep one of the two.`);
     if (department && !departments.includes(department))
-      add("unknown-department", `place ${id} holds an unknown department, ${department}. Correct the name.`);
+      add("unknown-occupant", `place ${id} holds an unknown department, ${department}. Correct the name.`);
     return problems;
   });
 }

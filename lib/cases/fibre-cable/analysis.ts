@@ -40,7 +40,7 @@ export interface FibreAnalysis {
   readonly expansions: readonly Expansion[];
 }
 
-export const MINUTES_A_DAY = 1440;
+const MINUTES_A_DAY = 1440;
 export const MOST_MACHINES = 8;
 
 export function analyseFibre(data: FibreData, inputs: FibreInputs = paperInputs(data)): FibreAnalysis {

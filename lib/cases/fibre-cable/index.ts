@@ -17,7 +17,7 @@ export const caseStudy: CaseStudy<FibreData> = {
     const printed = (id: string): string => `${data.figures.find((figure) => figure.id === id)?.printed}\u00a0%`;
     return {
       claimed: `New speeds and a fifth jacketing machine raise the line efficiency of all five sections, the third from ${printed("t9_le_3_before")} to ${printed("t9_le_3_after")}.`,
-      found: `Output rises ${percent(after.gain, 1)}, from ${fixed(before.capacity.throughput, 3)} to ${fixed(after.capacity.throughput, 3)} orders a day, all of it from the new machine. Slowing the fast machines raises efficiency and adds ${percent(speedsOnly.gain, 0)}.`
+      found: `Output rises ${percent(after.gain, 1)}, from ${fixed(before.capacity.throughput, 3)} to ${fixed(after.capacity.throughput, 3)} orders a day, all of it from the new machine. Slowing the fast machines raises efficiency and adds ${speedsOnly.gain === 0 ? "nothing" : percent(speedsOnly.gain, 1)}.`
     };
   },
   // Its machines work side by side, so there are no tasks to assign to stations.

@@ -91,7 +91,7 @@ function indicatorFigures(prefix: string, balance: Rated<MeasuredBalance>, befor
   const smoothness = near(smoothnessIndex, Math.hypot(...errors.map((error) => error + own)), UNROUNDED);
   const worse = before &&
     smoothnessIndex > before.smoothnessIndex && {
-      note: `The printed value is about one of the two gaps under the root, not the whole index. Smoothness worsens, from ${fixed(before.smoothnessIndex, 1)}.`
+      note: `The printed value may be just one of the two gaps under the root. Smoothness worsens, from ${fixed(before.smoothnessIndex, 1)}.`
     };
   return [
     [`${prefix}_el`, near(100 * efficiency, 100 * (highest - efficiency), UNROUNDED)],

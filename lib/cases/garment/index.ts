@@ -1,4 +1,4 @@
-import {duration, fixed, listed} from "../../common/format.js";
+import {duration, listed, short} from "../../common/format.js";
 import type {CaseStudy} from "../case-study.js";
 import {buildLedger} from "../ledger.js";
 import {analyseGarment} from "./analysis.js";
@@ -17,7 +17,7 @@ export const caseStudy: CaseStudy<GarmentData> = {
     const {products} = analyseGarment(data);
     const [, polo] = products;
     const printed = (id: string): string => `${data.figures.find((figure) => figure.id === id)?.printed}\u00a0%`;
-    const outputs = listed(products.map(({parallel}) => fixed(parallel.output, 1)));
+    const outputs = listed(products.map(({parallel}) => short(parallel.output, 2)));
     return {
       claimed: `Regrouping three sewing lines raises their efficiency, the shirt's from ${printed("shirt_initial_el")} to ${printed("shirt_proposed_el")}, and a new floor cuts handling, although output falls.`,
       found: `With the parallel machines that the paper lists, output would rise, to ${outputs} an hour. The polo can run at ${duration(polo.best.chain.cycleTime, "s")} instead of ${duration(polo.after.busiestLoad, "s")} on the same stations.`

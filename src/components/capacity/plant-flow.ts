@@ -19,6 +19,8 @@ interface Card {
 const CARD = {least: 128, most: 220, head: 46, row: 14, foot: 26};
 const GAP = {along: 52, down: 40, beside: 14};
 const MOST_ROWS = 10;
+/** A smaller pile, as a share of the output, gets no label. */
+const NOTABLE = 0.002;
 
 /** It runs from left to right where there is room, and otherwise downwards. */
 export function plantFlow(capacity: PlantCapacity, look: PlantLook): SVGElement {
@@ -102,7 +104,7 @@ function link(from: Card, to: Card, turn: number, backlog: number, isWide: boole
   return svg`<g class="link">
     <path class="shaft" d="M${x1} ${y1}${path}" />
     <path d="M${x2} ${y2}${isWide ? "l-8 -5v10z" : "l-5 -8h10z"}" />
-    ${backlog > 0 ? svg`<text x=${isWide ? midX : midX + 26} y=${isWide ? Math.min(y1, midY) - 8 : midY + 2}>+${rate(backlog, 1)}</text>` : null}
+    ${backlog > NOTABLE * to.stage.output ? svg`<text x=${isWide ? midX : midX + 26} y=${isWide ? (y1 > y2 + 20 ? y1 + 16 : y1 - 8) : midY + 2}>+${rate(backlog, 1)}</text>` : null}
   </g>`;
 }
 

@@ -8,9 +8,9 @@ export function stageTable(
   nameOf: PlantLook["nameOf"] = (id) => id
 ): HTMLElement {
   const lacking = ({machines, machinesNeeded = 0}: StageCapacity): string =>
-    machinesNeeded > machines.length ? ` (+${machinesNeeded - machines.length})` : "";
+    machinesNeeded > machines.length ? `, so ${machinesNeeded - machines.length} more` : "";
   const columns: Column<StageCapacity>[] = [
-    textColumn("Stage", ({id}) => `${nameOf(id)}${bottlenecks.includes(id) ? ", the bottleneck" : ""}`),
+    textColumn("Stage", ({id}) => `${nameOf(id)}${bottlenecks.includes(id) ? " (bottleneck)" : ""}`),
     numberColumn("Can make", ({throughput}) => rate(throughput)),
     numberColumn("Left waiting", ({backlog}) => (backlog > 0 ? rate(backlog) : "–")),
     numberColumn("Machines", ({machines}) => machines.length),

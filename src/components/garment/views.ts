@@ -49,7 +49,7 @@ export function spreadTable({parameters}: GarmentData, study: WorkedStudy, print
   return table(
     rows,
     [
-      textColumn("Reading", ({label}) => label),
+      textColumn("Meaning", ({label}) => label),
       numberColumn("Σx²", ({sumOfSquares}) => short(sumOfSquares, 0)),
       numberColumn("Readings needed, N′", ({required}) => short(required, 1))
     ],
@@ -105,7 +105,7 @@ export function comparisonCharts(products: readonly ProductAnalysis[], width: nu
     (width: number): Node => {
       const bars = products.flatMap(({product, before, after}) => [
         {label: `${product.name} today`, value: before[key], text: text(before[key]), isMuted: true},
-        {label: `${product.name} after`, value: after[key], text: text(after[key])}
+        {label: `${product.name} new`, value: after[key], text: text(after[key])}
       ]);
       return barChart(bars, {width, title});
     };
@@ -114,7 +114,7 @@ export function comparisonCharts(products: readonly ProductAnalysis[], width: nu
     chart("Smoothness index (lower is better)", "smoothnessIndex", (value) => fixed(value, 1)),
     chart("Units an hour", "output", (value) => fixed(value, 1))
   ];
-  return sideBySide(width, charts, 220);
+  return sideBySide(width, charts, 210);
 }
 
 export function paceChart({after, machines, parallel}: ProductAnalysis, width: number): Node {

@@ -22,6 +22,8 @@ export interface FloorView {
   /** The unit of the coordinates. */
   readonly unit?: string;
   readonly colourOf?: (department: string) => string;
+  /** Arrows take the colour of where they start, unless they are plain. */
+  readonly hasPlainArrows?: boolean;
   /** A department's full name, where the plan shows a short one. */
   readonly nameOf?: (department: string) => string;
 }
@@ -38,6 +40,7 @@ export interface FloorFrame {
 
 const MARGIN = {marginLeft: 38, marginRight: 6, marginTop: 6, marginBottom: 22};
 const MOST_HEIGHT = 460;
+const BEND = 0.18;
 export const MOST_ARROWS = 120;
 
 export function floorFrame(view: FloorView, description: string): FloorFrame {
@@ -126,13 +129,13 @@ export function arrowMarks(
     if (distanceBetween(start, end) < 2 * frame.half.y) return [];
     const width = 1 + (widest * weight) / shown[0].weight;
     const bend = {
-      x: (start.x + end.x) / 2 + 0.14 * (end.y - start.y),
-      y: (start.y + end.y) / 2 - 0.14 * (end.x - start.x)
+      x: (start.x + end.x) / 2 + BEND * (end.y - start.y),
+      y: (start.y + end.y) / 2 - BEND * (end.x - start.x)
     };
     const length = 5 + 1.1 * width;
     const [tail, tip, neck] = [edge(frame, start, bend, 0), edge(frame, end, bend, 1), edge(frame, end, bend, length)];
     const angle = (Math.atan2(end.y - bend.y, end.x - bend.x) * 180) / Math.PI;
-    return svg`<g class="flow" style=${{"--colour": view.colourOf?.(from) ?? INK.accentSoft}}>
+    return svg`<g class="flow" style=${{"--colour": (!view.hasPlainArrows && view.colourOf?.(from)) || INK.accentSoft}}>
       <title>${from} to ${to}: ${short(weight)} × ${short(distance, 2)} = ${short(moment, 2)}</title>
       <path class="shaft" stroke-width=${width} d="M${tail.x} ${tail.y}Q${bend.x} ${bend.y} ${neck.x} ${neck.y}" />
       <path transform="translate(${tip.x} ${tip.y}) rotate(${angle})" d="M0 0l${-length} ${-2.5 - 0.8 * width}v${5 + 1.6 * width}z" />
@@ -151,4 +154,8 @@ export function describeSpot(view: FloorView, department: string, at: Point): st
   const place = view.places?.find(({x, y}) => x === at.x && y === at.y);
   const where = place ? `place ${place.id}` : `x ${short(at.x)}, y ${short(at.y)}`;
   return `${view.nameOf?.(department) ?? department} at ${where}${view.pinned?.includes(department) ? ", pinned" : ""}`;
+}
+
+export function momentText(moment: number): string {
+  return short(moment, moment < 1e4 ? 2 : 0);
 }

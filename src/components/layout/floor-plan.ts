@@ -1,6 +1,6 @@
 import {html, svg} from "htl";
-import {percent, short} from "../../lib/common/format.js";
-import {denoise} from "../../lib/common/numbers.js";
+import {percent} from "../../lib/common/format.js";
+import {denoise, roundTo} from "../../lib/common/numbers.js";
 import type {Point} from "../../lib/layout/distance.js";
 import type {Place} from "../../lib/layout/floor.js";
 import {handlingMoment, type Positions} from "../../lib/layout/moment.js";
@@ -14,6 +14,7 @@ import {
   type FloorView,
   floorFrame,
   MOST_ARROWS,
+  momentText,
   placeMarks,
   translation
 } from "./floor-drawing.js";
@@ -24,10 +25,10 @@ export interface FloorPlanOptions {
   readonly onMove: (department: string, to: Point | Place) => void;
   /** Without places, the grid that departments snap to and one arrow key's move. Default: 1. */
   readonly step?: number;
-  readonly momentUnit?: string;
 }
 
 export interface PlanView extends FloorView {
+  readonly momentUnit?: string;
   /** A moment to compare with, such as today's. */
   readonly reference?: {readonly name: string; readonly moment: number};
 }
@@ -65,7 +66,7 @@ export function floorPicture(view: FloorView, label: string): SVGSVGElement {
 }
 
 /** A floor whose departments move by dragging, by two taps or by the arrow keys, with its moment following. */
-export function floorPlan({label, onMove, step = 1, momentUnit = ""}: FloorPlanOptions): FloorPlan {
+export function floorPlan({label, onMove, step = 1}: FloorPlanOptions): FloorPlan {
   let view: PlanView;
   let frame: FloorFrame;
   let picked: string | undefined;
@@ -97,8 +98,8 @@ export function floorPlan({label, onMove, step = 1, momentUnit = ""}: FloorPlanO
     arrows.replaceChildren(...arrowMarks(frame, view, positions, moves));
     readout.replaceChildren(
       "Moment ",
-      html`<strong>${short(moment, moment < 1e4 ? 2 : 0)}</strong>`,
-      ` ${momentUnit}`,
+      html`<strong>${momentText(moment)}</strong>`,
+      ` ${view.momentUnit ?? ""}`,
       comparison(moment, view)
     );
     const capped = moves.length > MOST_ARROWS ? ` Only the ${MOST_ARROWS} heaviest are drawn.` : "";
@@ -183,7 +184,7 @@ export function floorPlan({label, onMove, step = 1, momentUnit = ""}: FloorPlanO
 
 function comparison(moment: number, {reference}: PlanView): HTMLElement | string {
   if (!reference?.moment) return "";
-  const change = denoise(moment / reference.moment) - 1;
+  const change = roundTo(moment / reference.moment - 1, 9);
   const words = change === 0 ? "the same as" : `${percent(Math.abs(change))} ${change < 0 ? "less" : "more"} than`;
   return html`<span class=${change < 0 ? "is-less" : change > 0 ? "is-more" : null}>${words} ${reference.name}</span>`;
 }

@@ -6,6 +6,7 @@ import type {Move} from "../../lib/layout/moment.js";
 import {axisLabel} from "../charts/plot.js";
 import {formulaOf, texText} from "../ui/formula.js";
 import {numberColumn, table, textColumn} from "../ui/table.js";
+import {momentText} from "./floor-drawing.js";
 
 export const DISTANCE_NAMES: Readonly<Record<Distance, string>> = {
   euclidean: "Euclidean",
@@ -31,7 +32,7 @@ export function movesTable(moves: readonly Move[], units: {weight?: string; dist
       textColumn("Move", ({from, to}) => `${from} → ${to}`),
       numberColumn(axisLabel("Weight", units.weight), ({weight}) => short(weight)),
       numberColumn(axisLabel("Distance", units.distance), ({distance}) => short(distance, 2)),
-      numberColumn("Moment", ({moment}) => short(moment, moment < 1e4 ? 2 : 0))
+      numberColumn("Moment", ({moment}) => momentText(moment))
     ],
     {label: "Moves"}
   );

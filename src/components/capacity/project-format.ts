@@ -1,0 +1,8 @@
+import * as v from "valibot";
+import {type ProjectFormat, settingsSchema, tableSchema} from "../tool/project-format.js";
+
+const schema = v.object({machines: tableSchema, stages: tableSchema, elements: tableSchema, settings: settingsSchema});
+
+export type CapacityState = v.InferOutput<typeof schema>;
+
+export const CAPACITY_FORMAT: ProjectFormat<CapacityState> = {tool: "capacity", version: 1, schema};

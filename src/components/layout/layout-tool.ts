@@ -1,0 +1,118 @@
+// The layout tool: its parts are made once and follow the project.
+import {html} from "htl";
+import type {GarmentData} from "../../lib/cases/garment/data.js";
+import {percent} from "../../lib/common/format.js";
+import {roundTo} from "../../lib/common/numbers.js";
+import type {Distance} from "../../lib/layout/distance.js";
+import {type Floor, type Place, type Placement, pinsOf} from "../../lib/layout/floor.js";
+import {handlingMoment, positionsOf} from "../../lib/layout/moment.js";
+import {exchange, startingPlacement} from "../../lib/layout/rearrange.js";
+import {paletteColour} from "../charts/task-marks.js";
+import {jobStatus} from "../solver/job-status.js";
+import {chartDownloads} from "../tool/chart-export.js";
+import {Project} from "../tool/project.js";
+import {exampleButtons, projectBar} from "../tool/project-bar.js";
+import {projectInputs} from "../tool/project-inputs.js";
+import {button, controls, entry, select} from "../ui/controls.js";
+import {notice} from "../ui/notice.js";
+import {emptyFloor, garmentFloor, workshop} from "./examples.js";
+import {floorPicture, floorPlan} from "./floor-plan.js";
+import {floorTables} from "./floor-tables.js";
+import {describeLayout, layoutJob, layoutRequest} from "./layout-job.js";
+import {layoutReport} from "./layout-report.js";
+import {DISTANCE_NAMES} from "./layout-tables.js";
+import {pinBoxes} from "./pin-boxes.js";
+import {LAYOUT_FORMAT} from "./project-format.js";
+
+type Part = "top" | "flows" | "places" | "plan" | "best" | "report";
+
+export function layoutTool(garment: GarmentData): Record<Part, Node> {
+  const project = new Project({...LAYOUT_FORMAT, initial: workshop()});
+  const inputs = projectInputs(project, {
+    distance: {label: "Distance", initial: "euclidean", options: DISTANCE_NAMES},
+    timeLimit: {label: "Search for up to", initial: 5, min: 0.1, max: 600, step: 1, unit: "s"},
+    seed: {label: "Seed", initial: 1, min: 0, max: 1_000_000, step: 1, isWhole: true}
+  });
+  const examples = {
+    "A workshop": workshop,
+    "The garment floor": () => garmentFloor(garment),
+    "Empty tables": emptyFloor
+  };
+  const tables = floorTables(
+    project,
+    Object.values(examples).map((example) => example())
+  );
+  const job = layoutJob();
+  let floor: Floor | undefined;
+  let placement: Placement = {};
+  let pinned: string[] = [];
+
+  const plan = floorPlan({
+    label: "Your floor",
+    onMove: (department, to) => tables.write(exchange(placement, department, (to as Place).id), pinned)
+  });
+  const pins = pinBoxes((departments) => tables.write(placement, departments));
+  const adopt = button(
+    "Use this placement",
+    () => job.state.answer && tables.write(job.state.answer.value.placement, pinned),
+    "primary"
+  );
+  const [waiting, verdict, picture, warnings, report] = [0, 1, 2, 3, 4].map(() => html`<div></div>`);
+  const planPart = html`<div>${controls(select(inputs, "distance"))}${plan.element}${pins.element}${chartDownloads("floor", plan.element)}</div>`;
+  const found = html`<div><div class="best-verdict">${verdict}${adopt}</div>${picture}${warnings}${chartDownloads("best floor", picture)}</div>`;
+  const bestPart = html`<div><h2>The best placement</h2>${jobStatus(job, describeLayout)}${found}${controls(entry(inputs, "timeLimit"), entry(inputs, "seed"))}</div>`;
+
+  function draw(): void {
+    planPart.hidden = bestPart.hidden = report.hidden = !floor;
+    if (!floor || waiting.clientWidth === 0) return;
+    const {flows, places} = floor;
+    const distance = inputs.values.distance as Distance;
+    const departments = Object.keys(placement).sort();
+    const colourOf = (department: string): string => paletteColour(departments.indexOf(department));
+    const view = {width: waiting.clientWidth, flows, places, pinned, distance, colourOf, hasPlainArrows: true};
+    const best = job.state.isCurrent ? job.state.answer?.value : undefined;
+    const positions = positionsOf(places, placement);
+    const {moment} = handlingMoment(flows, positions, distance);
+    plan.draw({
+      ...view,
+      positions,
+      reference: best && {name: best.status === "optimal" ? "the best" : "the best found", moment: best.moment}
+    });
+    report.replaceChildren(layoutReport(floor, placement, distance, best));
+    found.classList.toggle("is-stale", !best);
+    adopt.disabled = !best;
+    if (!best) return;
+    const saving = moment > 0 ? roundTo(1 - best.moment / moment, 9) : 0;
+    verdict.textContent =
+      saving > 0 ? `It saves ${percent(saving, 1)} of your floor's moment.` : "Your floor is at least as good.";
+    picture.replaceChildren(
+      floorPicture({...view, positions: positionsOf(places, best.placement)}, "The best placement")
+    );
+    warnings.replaceChildren(notice(best.warnings.slice(0, 5), "warning"));
+  }
+
+  project.subscribe(() => {
+    floor = tables.read();
+    waiting.replaceChildren(
+      notice(floor ? [] : ["The plan appears once both tables are complete. Each lists what it still needs."])
+    );
+    if (floor) {
+      const {distance, timeLimit, seed} = inputs.values;
+      [placement, pinned] = [startingPlacement(floor), Object.keys(pinsOf(floor))];
+      pins.show(Object.keys(placement).sort(), pinned);
+      job.run(layoutRequest(floor, {distance: distance as Distance, timeLimit: Number(timeLimit), seed: Number(seed)}));
+    } else job.cancel();
+    draw();
+  });
+  job.subscribe(draw);
+  new ResizeObserver(() => requestAnimationFrame(draw)).observe(waiting);
+
+  return {
+    top: html.fragment`${projectBar(project)}${exampleButtons(project, examples)}`,
+    flows: html.fragment`${tables.flows.intake}${tables.flows.grid}`,
+    places: html.fragment`${tables.places.intake}${tables.places.grid}`,
+    plan: html.fragment`${waiting}${planPart}`,
+    best: bestPart,
+    report
+  };
+}

@@ -1,0 +1,98 @@
+// Expected figures are small enough to work out on paper, or are the fibre-cable case's.
+import {readFileSync} from "node:fs";
+import {describe, expect, test} from "vitest";
+import {drawn} from "./support/launch.js";
+import {textOf, useSite} from "./support/site.js";
+
+const visit = useSite();
+const click = (page, name) => page.getByRole("button", {name, exact: true}).click();
+
+async function paste(page, table, text) {
+  await page.getByRole("textbox", {name: `Paste ${table}`}).fill(text);
+  await click(page, "Read");
+}
+
+async function openSaved(tool) {
+  const page = await visit(`tools/${tool}.html`);
+  await page.locator(".project-bar input[type=file]").setInputFiles(`test/fixtures/projects/${tool}-v1.json`);
+  return page;
+}
+
+describe("the layout tool", () => {
+  const moment = (page) => textOf(page.locator(".floor-moment strong"));
+  const search = (page) => textOf(page.locator(".job-status"));
+
+  test("opens a version 1 project, proves its best placement and adopts it", async () => {
+    const page = await openSaved("layout");
+    await expect.poll(moment(page)).toBe("950");
+    await expect.poll(search(page)).toContain("Proven optimal: 650");
+    await click(page, "Use this placement");
+    await expect.poll(moment(page)).toBe("650");
+    const download = page.waitForEvent("download");
+    await click(page, "CSV");
+    expect(readFileSync(await (await download).path(), "utf8")).toContain("Saw,East,East");
+  });
+
+  test("takes pasted tables, moves by keyboard and by drag, pins, and keeps it all over a reload", async () => {
+    const page = await visit("tools/layout.html");
+    await paste(page, "flows", "from,to,weight\n<b>A</b>,B,10\nB,C,1");
+    await paste(page, "places", "place,x,y\nP,0,0\nQ,10,0\nR,30,0");
+    await expect.poll(moment(page)).toBe("120");
+    await page.getByRole("button", {name: "<b>A</b> at place P"}).press("ArrowRight");
+    await expect.poll(moment(page)).toBe("130");
+    await page.getByRole("button", {name: "C at place R"}).dragTo(page.getByRole("button", {name: "B at place P"}));
+    await expect.poll(moment(page)).toBe("230");
+    await page.getByRole("checkbox", {name: "C", exact: true}).check();
+    await expect.poll(search(page)).toContain("Proven optimal: 210");
+    await page.reload();
+    await drawn(page);
+    await expect.poll(search(page)).toContain("Proven optimal: 210");
+    expect(await moment(page)()).toBe("230");
+  });
+
+  test("names the row and the remedy of an unknown department and of too few places", async () => {
+    const page = await openSaved("layout");
+    await paste(page, "flows", "from,to,weight\nSaw,Paint,1\nPaint,Pakc,1");
+    const alerts = textOf(page.getByRole("alert"));
+    await expect.poll(alerts).toMatch(/Row 3: .* unknown department, Pakc\. Correct the name/);
+    await paste(page, "places", "place,x,y\nP,0,0\nQ,1,0");
+    await expect.poll(alerts).toMatch(/Row 3: .*3 departments but only 2 places\. Add 1 more place/);
+  });
+
+  test("claims no proof for a larger floor", async () => {
+    const page = await visit("tools/layout.html");
+    await click(page, "The garment floor");
+    await expect.poll(moment(page)).toBe("3,446,496");
+    await expect.poll(search(page)).toMatch(/^Best found: [\d,]+, not proven/);
+  });
+});
+
+describe("the capacity tool", () => {
+  const prose = (page) => textOf(page.locator("main"));
+
+  test("opens a version 1 project, and gives takt, operators and overtime in its currency", async () => {
+    const page = await openSaved("capacity");
+    // Coating makes 9,600 ÷ 25 + 9,600 ÷ 50; the other 72 orders take 20 hours, for 4 people at 10 × 1.5.
+    await expect.poll(prose(page)).toContain("576 orders");
+    for (const figure of ["14.81 min", "4 operators", "20 hours", "Rp 1,200.00", "Rp 1,460.00"])
+      expect(await prose(page)()).toContain(figure);
+    await page.getByRole("spinbutton", {name: "Demand"}).fill("576");
+    await expect.poll(prose(page)).toContain("no overtime");
+  });
+
+  test("finds the cable plant's bottleneck", async () => {
+    const page = await visit("tools/capacity.html");
+    await click(page, "The cable plant");
+    await expect.poll(textOf(page.locator(".stats").first())).toMatch(/11\.01 orders.*Jacketing/);
+  });
+
+  test("takes a pasted plant in place of the example, and names the row of a zero speed", async () => {
+    const page = await visit("tools/capacity.html");
+    await paste(page, "machines", "station,time,operators\nSew,30,2\nPress,12,1");
+    await expect.poll(textOf(page.locator(".stats").first())).toMatch(/704 orders.*Sew/);
+    await paste(page, "machines", "stage,time,speed\nSew,30,\nCoat,,0");
+    await expect
+      .poll(textOf(page.getByRole("alert")))
+      .toMatch(/Row 3: machine 1 of Coat has a speed of 0\. Give a speed greater than 0/);
+  });
+});
