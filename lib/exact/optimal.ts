@@ -1,3 +1,4 @@
+import {count} from "../common/format.js";
 import {isSimple, type Line, type Target} from "../line/model.js";
 import type {OptimalOptions, OptimalResult} from "./optimal-result.js";
 import {solveRestricted} from "./restricted/solve.js";
@@ -15,5 +16,10 @@ export type {OptimalOptions, OptimalResult};
  * const {stations, status, proof} = solveOptimal(line, {cycleTime: 32.88}, {smooth: true});
  */
 export function solveOptimal(line: Line, target: Target, options: OptimalOptions = {}): OptimalResult {
-  return (isSimple(line) ? solveSimple : solveRestricted)(line, target, options);
+  const result = (isSimple(line) ? solveSimple : solveRestricted)(line, target, options);
+  const used = result.stations.length;
+  const spare = (target.stations ?? used) - used;
+  if (spare === 0 || result.status !== "optimal") return result;
+  const warning = `The shortest cycle takes only ${count(used, "station")}: ${count(spare, "more station")} would not shorten it.`;
+  return {...result, warnings: [...result.warnings, warning]};
 }

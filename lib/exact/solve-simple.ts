@@ -1,4 +1,3 @@
-import {count} from "../common/format.js";
 import {bundleTasks} from "../line/bundles.js";
 import {requireBalanceable} from "../line/clashes.js";
 import {indexLine} from "../line/indexed-line.js";
@@ -32,10 +31,8 @@ export function solveSimple(line: Line, target: Target, options: OptimalOptions)
   let smoothest: Smoothest | undefined;
 
   const resultOf = (stations: Stations, stopped: StopReason): OptimalResult => {
-    const spare = stopped === "finished" ? (target.stations ?? 0) - stations.length : 0;
-    const warnings = spare > 0 ? [spareWarning(stations.length, spare)] : [];
     const balance = problem.balanceOf(stations);
-    const answer = {method: "optimal", balance, warnings, ...boundInWords(problem, bundled, target, goal)};
+    const answer = {method: "optimal", balance, ...boundInWords(problem, bundled, target, goal)};
     const result = judgedResult(indexed, target, answer, options);
     const least = Math.sqrt(Math.max(0, smoothest?.lowerBound ?? 0)) * problem.timeOf(1);
     const smoothness: Smoothness = smoothest?.isProven
@@ -70,8 +67,4 @@ export function solveSimple(line: Line, target: Target, options: OptimalOptions)
   if (options.smooth) report();
   budget.within(options.smooth ? Infinity : STEPS_TO_SMOOTH, () => pursue(smoothing, budget));
   return resultOf(smoothing.best, smoothing.isProven ? "finished" : (budget.stopped ?? "finished"));
-}
-
-function spareWarning(used: number, spare: number): string {
-  return `The shortest cycle takes only ${count(used, "station")}: ${count(spare, "more station")} would not shorten it.`;
 }

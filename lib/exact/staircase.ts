@@ -10,12 +10,14 @@ export type {Staircase, StaircaseStep};
 
 export interface StaircaseOptions extends BudgetOptions, IndicatorOptions {
   readonly seed?: number;
-  /** Called after each station count that is tried. */
+  /** Called as steps are added and improved. */
   readonly onProgress?: (result: Staircase) => void;
 }
 
 const FIRST_SECONDS = 0.05;
 const GROWTH = 6;
+/** A report holds every step's balance, so on a large line it is too heavy to send after each. */
+const TASKS_REPORTED_A_MILLISECOND = 500;
 
 /**
  * The fewest stations for every cycle time, from the shortest cycle for every station count.
@@ -28,6 +30,7 @@ export function staircase(line: Line, options: StaircaseOptions = {}): Staircase
   const record = new StepRecord();
   // More stations than tasks cannot help, so this count has the shortest cycle of all.
   const most = Math.max(1, line.tasks.length);
+  let nextReport = 0;
 
   const solve = (stations: number, timeLimit: number): void => {
     const {value, problems} = attempt(() =>
@@ -35,10 +38,13 @@ export function staircase(line: Line, options: StaircaseOptions = {}): Staircase
     );
     if (value) record.add(stations, value);
     else if (problems.some(({code}) => code === "no-balance-found")) {
-      if (record.isEmpty && (budget.isSpent() || timeLimit === Infinity)) refuseAll(problems);
+      if (record.isEmpty && budget.isSpent()) refuseAll(problems);
     } else if (record.isEmpty) refuseAll(problems);
     else record.addImpossible(stations);
-    if (!record.isEmpty) options.onProgress?.(record.staircase(most, "running"));
+    if (!options.onProgress || record.isEmpty || performance.now() < nextReport) return;
+    const progress = record.staircase(most, "running");
+    options.onProgress(progress);
+    nextReport = performance.now() + Math.floor((progress.steps.length * most) / TASKS_REPORTED_A_MILLISECOND);
   };
 
   solve(most, budget.secondsLeft / 8);

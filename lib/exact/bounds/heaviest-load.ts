@@ -2,55 +2,54 @@ import type {Budget} from "../budget.js";
 import type {Problem} from "../problem.js";
 import {has, lowestTask} from "../task-set.js";
 
+const MOST_COLUMNS = 2048;
+
 /**
  * Finds the heaviest set of tasks that could share a station, by branch and bound. Two tasks can share one only if
  * everything that must come between them fits there too.
  */
 export class HeaviestLoad {
-  /** The heaviest set of the last search. */
+  /** The heaviest set of the last search, and its weight. */
   tasks: number[] = [];
   weight = 0;
   private readonly clashes: Uint8Array;
   private readonly chosen: Int32Array;
+  /** The tasks that weigh anything, longest first. */
   private readonly items: Int32Array;
+  private count = 0;
   /** For each position among the items, the most weight for a unit of time from there on. */
   private readonly densities: Float64Array;
+  /** For each position and room, the most weight from there on if nothing clashed. Only long searches fill it. */
+  private knapsack = new Float64Array(0);
+  private hasKnapsack = false;
+  private readonly grain: number;
+  private readonly columns: number;
   private weights: Int32Array;
-  private count = 0;
   private steps = 0;
   private mostSteps = 0;
-  private patience = 0;
   private readonly times: Int32Array;
-
   private readonly cycle: number;
   private readonly budget: Budget;
 
-  constructor({times, size, ends}: Problem, cycle: number, budget: Budget) {
+  constructor(problem: Problem, cycle: number, budget: Budget) {
+    const {times, size} = problem;
     this.cycle = cycle;
     this.budget = budget;
     this.times = this.weights = times;
+    this.grain = Math.ceil((cycle + 1) / Math.min(MOST_COLUMNS, 16 * size));
+    this.columns = Math.floor(cycle / this.grain) + 1;
     this.chosen = new Int32Array(size);
     this.items = new Int32Array(size);
     this.densities = new Float64Array(size + 1);
-    this.clashes = new Uint8Array(size * size);
-    const [{allAfter}, {allAfter: allBefore}] = ends;
-    for (let first = 0; first < size; first++)
-      for (let last = 0; last < size; last++) {
-        if (!has(allAfter[first], last)) continue;
-        let load = times[first] + times[last];
-        for (let word = 0; word < allAfter[first].length && load <= cycle; word++)
-          for (let bits = allAfter[first][word] & allBefore[last][word]; bits !== 0 && load <= cycle; bits &= bits - 1)
-            load += times[lowestTask(word, bits)];
-        if (load > cycle) this.clashes[first * size + last] = this.clashes[last * size + first] = 1;
-      }
+    this.clashes = clashesOf(problem, cycle);
     budget.spend(size * size);
   }
 
   /**
-   * Looks for a set heavier than `least`, with the task `including` if one is given. Returns whether the search was
-   * complete: it ends after `mostSteps`, or after `patience` steps if it has found one by then.
+   * Looks for a set heavier than `least`, with room for the task `including` if one is given. Returns whether the
+   * search was complete within `mostSteps`.
    */
-  search(weights: Int32Array, least: number, mostSteps: number, patience: number, including = -1): boolean {
+  search(weights: Int32Array, least: number, mostSteps: number, including?: number): boolean {
     const {times, items, densities} = this;
     this.weights = weights;
     this.count = 0;
@@ -60,23 +59,33 @@ export class HeaviestLoad {
       densities[position] = Math.max(densities[position + 1], weights[items[position]] / times[items[position]]);
     this.tasks = [];
     this.weight = least;
+    this.hasKnapsack = false;
+    const knapsackSteps = (this.count * this.columns) >> 2;
+    if (this.run(Math.min(mostSteps, knapsackSteps), including)) return true;
+    if (knapsackSteps >= mostSteps) return false;
+    this.fillKnapsack();
+    this.budget.spend(knapsackSteps);
+    return this.run(mostSteps, including);
+  }
+
+  private run(mostSteps: number, including: number | undefined): boolean {
     this.steps = 0;
     this.mostSteps = mostSteps;
-    this.patience = patience;
-    this.chosen[0] = including;
-    if (including < 0) this.extend(0, 0, this.cycle, 0);
-    else this.extend(0, 1, this.cycle - times[including], 0);
-    this.budget.spend(this.steps + times.length);
+    if (including === undefined) this.extend(0, 0, this.cycle, 0);
+    else {
+      this.chosen[0] = including;
+      this.extend(0, 1, this.cycle - this.times[including], 0);
+    }
+    this.budget.spend(this.steps + this.times.length);
     return this.steps <= this.mostSteps;
   }
 
   private extend(from: number, size: number, room: number, weight: number): void {
-    const {times, items, densities, chosen, clashes, weights, count} = this;
+    const {times, items, chosen, clashes, weights, count} = this;
     if (weight > this.weight) {
       this.weight = weight;
       this.tasks.length = size;
       for (let turn = 0; turn < size; turn++) this.tasks[turn] = chosen[turn];
-      this.mostSteps = Math.min(this.mostSteps, this.patience);
     }
     let position = from;
     for (let high = count; position < high; ) {
@@ -85,18 +94,57 @@ export class HeaviestLoad {
       else high = middle;
     }
     this.steps += 2;
-    // Weights are whole numbers, so the half is a safe margin for the rounding of the density.
-    for (; position < count && weight + room * densities[position] > this.weight + 0.5; position++) {
+    for (; position < count && this.mayGain(position, room, weight); position++) {
       if (++this.steps > this.mostSteps) return;
       const task = items[position];
-      const rest = room - times[task];
-      const mostMore = rest < times[items[count - 1]] ? 0 : rest * densities[position + 1];
-      if (weight + weights[task] + mostMore <= this.weight + 0.5) continue;
+      if (!this.mayGain(position + 1, room - times[task], weight + weights[task])) continue;
       let turn = 0;
       while (turn < size && !clashes[chosen[turn] * times.length + task]) turn++;
       if (turn < size) continue;
       chosen[size] = task;
-      this.extend(position + 1, size + 1, rest, weight + weights[task]);
+      this.extend(position + 1, size + 1, room - times[task], weight + weights[task]);
     }
   }
+
+  private mayGain(position: number, room: number, weight: number): boolean {
+    const lack = this.weight - weight;
+    if (lack < 0) return true;
+    // Weights are whole numbers, so the half is a safe margin for the rounding of the density.
+    if (room < this.times[this.items[this.count - 1]] || room * this.densities[position] <= lack + 0.5) return false;
+    return !this.hasKnapsack || this.knapsack[position * this.columns + Math.floor(room / this.grain)] > lack;
+  }
+
+  // Times are rounded down to the grain, which lets no fewer tasks fit.
+  private fillKnapsack(): void {
+    const {count, columns, items} = this;
+    if (this.knapsack.length === 0) this.knapsack = new Float64Array((items.length + 1) * columns);
+    const {knapsack} = this;
+    knapsack.fill(0, count * columns, (count + 1) * columns);
+    for (let position = count - 1; position >= 0; position--) {
+      const [row, next] = [position * columns, (position + 1) * columns];
+      const time = Math.floor(this.times[items[position]] / this.grain);
+      const weight = this.weights[items[position]];
+      knapsack.copyWithin(row, next, next + columns);
+      for (let room = time; room < columns; room++) {
+        const taken = knapsack[next + room - time] + weight;
+        if (taken > knapsack[row + room]) knapsack[row + room] = taken;
+      }
+    }
+    this.hasKnapsack = true;
+  }
+}
+
+function clashesOf({times, size, ends}: Problem, cycle: number): Uint8Array {
+  const clashes = new Uint8Array(size * size);
+  const [{allAfter}, {allAfter: allBefore}] = ends;
+  for (let first = 0; first < size; first++)
+    for (let last = 0; last < size; last++) {
+      if (!has(allAfter[first], last)) continue;
+      let load = times[first] + times[last];
+      for (let word = 0; word < allAfter[first].length && load <= cycle; word++)
+        for (let bits = allAfter[first][word] & allBefore[last][word]; bits !== 0 && load <= cycle; bits &= bits - 1)
+          load += times[lowestTask(word, bits)];
+      if (load > cycle) clashes[first * size + last] = clashes[last * size + first] = 1;
+    }
+  return clashes;
 }

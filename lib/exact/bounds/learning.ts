@@ -2,11 +2,18 @@ import type {Budget} from "../budget.js";
 import type {Problem} from "../problem.js";
 import {fullSet, type TaskSet} from "../task-set.js";
 import type {CycleBounds} from "./cycle-bounds.js";
+import {HeaviestLoad} from "./heaviest-load.js";
 import {PackingProgramme} from "./packing-programme.js";
 
 const MOST_TASKS = 1200;
-const BYTES_A_PAIR = 9;
 const SHARE_OF_MEMORY = 1 / 16;
+// The programme's memory and effort go by the square of the number of tasks.
+const BYTES_A_PAIR = 24;
+const FEWEST_STEPS_A_PAIR = 4;
+const MOST_STEPS_A_PAIR = 1000;
+/** In credit for each step that the programme took. */
+const COST_OF_SUCCESS = 0.5;
+const COST_OF_FAILURE = 2;
 
 /**
  * Adds weightings from the packing programme to a cycle's bounds: one for the whole line, and then one for each set
@@ -16,10 +23,9 @@ const SHARE_OF_MEMORY = 1 / 16;
 export class Learning {
   /** In steps of work. */
   private credit = 0;
-  /** The steps worth giving to the whole line next; 0 once that is done. */
-  private wholeLineDue: number;
   private failures = 0;
-  private programme: PackingProgramme | undefined;
+  private wholeLine: PackingProgramme | "done" | undefined;
+  private heaviest: HeaviestLoad | undefined;
   private readonly problem: Problem;
   private readonly bounds: CycleBounds;
   private readonly budget: Budget;
@@ -28,44 +34,45 @@ export class Learning {
     this.problem = problem;
     this.bounds = bounds;
     this.budget = budget;
-    const pairs = problem.size ** 2;
-    const isAffordable = problem.size <= MOST_TASKS && BYTES_A_PAIR * pairs <= SHARE_OF_MEMORY * budget.memoryBytes;
-    this.wholeLineDue = isAffordable ? 20 * pairs : Infinity;
   }
 
+  /** Whether `from` may be called. */
   get isDue(): boolean {
-    return this.wholeLineDue === 0 && this.credit > 0;
+    return this.wholeLine === "done" && this.credit > 0;
   }
 
   earn(steps: number): void {
-    this.credit += steps;
+    if (this.wholeLine === "done") this.credit += steps;
   }
 
-  /** Weighs the whole line, if that is still to do and so many steps may be enough. */
+  /** Works on the whole line for some steps, if that is still to do and affordable. */
   fromWholeLine(steps: number): void {
-    const {problem, bounds} = this;
-    if (this.wholeLineDue === 0 || steps < this.wholeLineDue) return;
-    const isSettled = this.learn(fullSet(problem.size), problem.work / bounds.cycle, steps);
-    this.wholeLineDue = isSettled ? 0 : 4 * steps;
+    const {size, work} = this.problem;
+    if (this.wholeLine === "done" || size > MOST_TASKS || steps < FEWEST_STEPS_A_PAIR * size ** 2) return;
+    if (BYTES_A_PAIR * size ** 2 > SHARE_OF_MEMORY * this.budget.memoryBytes) return;
+    this.wholeLine ??= this.programmeFor(fullSet(size));
+    if (this.learn(this.wholeLine, work / this.bounds.cycle, steps)) this.wholeLine = "done";
   }
 
   /** Tries to show that some tasks do not fit some stations. */
   from(left: TaskSet, stations: number): void {
-    this.learn(left, stations, 1000 * this.problem.size ** 2);
+    const firstStep = this.budget.steps;
+    this.learn(this.programmeFor(left), stations, MOST_STEPS_A_PAIR * this.problem.size ** 2);
+    this.credit -= (this.budget.steps - firstStep) * (COST_OF_SUCCESS + COST_OF_FAILURE * this.failures);
   }
 
-  private learn(tasks: TaskSet, stations: number, steps: number): boolean {
-    const {problem, bounds, budget} = this;
-    const firstStep = budget.steps;
-    this.programme ??= new PackingProgramme(problem, bounds.cycle, budget);
-    const {programme} = this;
-    const outcome = budget.within(steps, () => programme.solve(tasks, stations));
-    if (typeof outcome === "string") this.failures++;
-    else {
-      this.failures = 0;
-      bounds.add(outcome);
-    }
-    this.credit -= (budget.steps - firstStep) * (0.5 + 2 * this.failures);
+  private programmeFor(tasks: TaskSet): PackingProgramme {
+    this.heaviest ??= new HeaviestLoad(this.problem, this.bounds.cycle, this.budget);
+    this.budget.spend(50 * this.problem.size);
+    return new PackingProgramme(this.problem, tasks, this.heaviest);
+  }
+
+  /** Whether the programme came to an end. */
+  private learn(programme: PackingProgramme, stations: number, steps: number): boolean {
+    const {budget} = this;
+    const outcome = budget.within(steps, () => programme.solve(stations, budget));
+    this.failures = typeof outcome === "string" ? this.failures + 1 : 0;
+    if (typeof outcome !== "string") this.bounds.add(outcome);
     return outcome !== "unknown";
   }
 }

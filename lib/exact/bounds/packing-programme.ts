@@ -2,7 +2,7 @@ import {range} from "../../common/numbers.js";
 import type {Budget} from "../budget.js";
 import type {Problem} from "../problem.js";
 import {has, type TaskSet} from "../task-set.js";
-import {HeaviestLoad} from "./heaviest-load.js";
+import type {HeaviestLoad} from "./heaviest-load.js";
 import {Simplex} from "./simplex.js";
 import {type Weighting, weightingOf} from "./weightings.js";
 
@@ -20,37 +20,39 @@ const MOST_STEPS_A_LIFT = 20_000;
  * found no load above their capacity. So an error in the simplex method can lose a bound, but never falsify one.
  */
 export class PackingProgramme {
-  private readonly problem: Problem;
-  private readonly budget: Budget;
+  private readonly tasks: number[];
+  private readonly others: number[];
+  private readonly rowOf: Int32Array;
+  private readonly simplex: Simplex;
   private readonly heaviest: HeaviestLoad;
 
-  constructor(problem: Problem, cycle: number, budget: Budget) {
-    this.problem = problem;
-    this.budget = budget;
-    this.heaviest = new HeaviestLoad(problem, cycle, budget);
+  constructor({size, times}: Problem, set: TaskSet, heaviest: HeaviestLoad) {
+    const timed = range(size).filter((task) => times[task] > 0);
+    this.tasks = timed.filter((task) => has(set, task));
+    this.others = timed.filter((task) => !has(set, task));
+    this.rowOf = new Int32Array(size);
+    for (const [row, task] of this.tasks.entries()) this.rowOf[task] = row;
+    this.simplex = new Simplex(this.tasks.length);
+    this.heaviest = heaviest;
   }
 
-  /** A weighting by which the tasks need more than so many stations, if there is one. */
-  solve(set: TaskSet, stations: number): Weighting | "none" | "unknown" {
-    const {problem, heaviest, budget} = this;
-    const timed = range(problem.size).filter((task) => problem.times[task] > 0);
-    const tasks = timed.filter((task) => has(set, task));
-    const rowOf = new Map(tasks.map((task, row) => [task, row]));
-    const simplex = new Simplex(tasks.length);
-    const weights = new Int32Array(problem.size);
+  /** A weighting by which the tasks need more than so many stations. After `unknown`, another call carries on. */
+  solve(stations: number, budget: Budget): Weighting | "none" | "unknown" {
+    const {tasks, rowOf, simplex, heaviest} = this;
+    const weights = new Int32Array(rowOf.length);
     for (;;) {
       if (simplex.stations <= stations * (1 + (2 * MARGIN) / FULL)) return "none";
       for (let row = 0; row < tasks.length; row++)
         weights[tasks[row]] = Math.max(0, Math.min(2, simplex.prices[row])) * FULL;
-      const isComplete = heaviest.search(weights, FULL + MARGIN, MOST_STEPS_A_LOAD, 5 * tasks.length);
+      const isComplete = heaviest.search(weights, FULL + MARGIN, MOST_STEPS_A_LOAD);
       if (heaviest.tasks.length === 0 && isComplete) break;
-      const operations = simplex.enter(heaviest.tasks.map((task) => rowOf.get(task) ?? 0));
+      const operations = simplex.enter(heaviest.tasks.map((task) => rowOf[task]));
       if (operations === 0) return "none";
       if (budget.spend(operations >> 2)) return "unknown";
     }
-    // Each other task gets what weight it can carry, so that the weighting serves for sets like this one too.
-    for (const task of timed)
-      if (!has(set, task) && !budget.isOver && heaviest.search(weights, 0, MOST_STEPS_A_LIFT, Infinity, task))
+    // Each other task gets what weight it can carry, so that the weighting serves for similar sets too.
+    for (const task of this.others)
+      if (!budget.isOver && heaviest.search(weights, 0, MOST_STEPS_A_LIFT, task))
         weights[task] = Math.max(0, FULL - heaviest.weight);
     return weightingOf(weights, FULL + MARGIN);
   }

@@ -1,13 +1,23 @@
+import {largest} from "../../common/numbers.js";
 import type {Random} from "../../common/random.js";
 import type {CycleBounds} from "../bounds/cycle-bounds.js";
 import type {Problem} from "../problem.js";
 import type {TaskSet} from "../task-set.js";
 import type {Guide} from "./beam.js";
 import type {Loads, Opening} from "./loads.js";
+import type {Question} from "./question.js";
+
+// The first two are multiples of the share of time that the stations may stand idle, the others of the mean task time.
+const FOR_SHORTNESS = 7;
+const FOR_LOW_URGENCY = 3;
+const FOR_ANY_TASK = 0.002;
+const BY_CHANCE = 0.001;
+const MOST_VARIATION = 1.5;
 
 /**
- * Prefers little idle time, and charges a small penalty for each task placed. Short tasks are then kept for later,
- * when they are needed to fill gaps. A little chance in the penalties makes each attempt take another path.
+ * Prefers little idle time, and charges a penalty for each task placed. A load of long tasks costs less, which keeps
+ * the short ones to fill later gaps, and so does a load of tasks with much work after them, which keeps the choice wide.
+ * The less idle time there is to spare, the less the penalties count. Chance varies them, so each attempt differs.
  */
 export class IdleGuide implements Guide {
   readonly limit = Infinity;
@@ -18,10 +28,21 @@ export class IdleGuide implements Guide {
   private side = 0;
   private cost = 0;
 
-  constructor({ends, work, size}: Problem, bounds: CycleBounds, random: Random) {
-    const mean = work / size;
+  constructor({times, ends, work, size}: Problem, {bounds, stations}: Question, random: Random) {
+    const idleShare = 1 - work / (stations * bounds.cycle);
+    const [shortness, lowUrgency, anyTask] = [FOR_SHORTNESS * idleShare, FOR_LOW_URGENCY * idleShare, FOR_ANY_TASK].map(
+      (rate) => rate * MOST_VARIATION ** (2 * random() - 1)
+    );
     this.bounds = bounds;
-    this.penalties = ends.map(() => new Float64Array(size).map(() => mean * (0.01 + 0.001 * random())));
+    this.penalties = ends.map(({workAfter}) => {
+      const mostAfter = largest(workAfter) || 1;
+      const penalties = new Float64Array(size);
+      for (let task = 0; task < size; task++) {
+        const rate = shortness * (1 - times[task] / bounds.cycle) + lowUrgency * (1 - workAfter[task] / mostAfter);
+        penalties[task] = rate * times[task] + ((anyTask + BY_CHANCE * random()) * work) / size;
+      }
+      return penalties;
+    });
   }
 
   start(loads: Loads, left: TaskSet, opening: Opening, cost: number): void {

@@ -38,9 +38,11 @@ export class Search {
   /** Runs a beam on each course. */
   find(question: Question, width: number): Reply {
     if (question.stations < question.bounds.stations) return "impossible";
+    // Counting the width keeps the effort growing even when memory holds the beams back.
+    this.budget.spend(Math.ceil(width) * this.problem.size);
     const affordable = Math.min(Math.ceil(width), mostWidth(this.space, question.stations));
     for (const course of COURSES) {
-      const guide = new IdleGuide(this.problem, question.bounds, this.random);
+      const guide = new IdleGuide(this.problem, question, this.random);
       const {reply} = beamSearch(this.space, question, course, affordable, guide);
       if (reply !== "unknown" || this.budget.isOver) return reply;
     }
@@ -54,11 +56,13 @@ export class Search {
     const learning = this.learnings.get(bounds) ?? new Learning(problem, bounds, budget);
     this.learnings.set(bounds, learning);
     if (budget.isOver) return "unknown";
-    learning.fromWholeLine(steps);
+    // The more tasks a station takes, the less a packing bound is likely to add to the work content.
+    learning.fromWholeLine(steps * ((3 * question.stations) / problem.size) ** 2);
     if (question.stations < bounds.stations) return "impossible";
-    const guide = new IdleGuide(problem, bounds, this.random);
+    const guide = new IdleGuide(problem, question, this.random);
     for (const course of COURSES) {
-      const reply = new DepthFirstSearch(this.space, question, course, guide).run(steps / COURSES.length, learning);
+      const share = course === "narrower" ? 0.6 : 0.2;
+      const reply = new DepthFirstSearch(this.space, question, course, guide).run(steps * share, learning);
       if (reply !== "unknown" || budget.isOver) return reply;
     }
     return "unknown";
