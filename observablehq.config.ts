@@ -18,6 +18,9 @@ addEventListener("DOMContentLoaded", () => {
   reveal();
 });`;
 
+// The walkthroughs and the lessons.
+const PRESENTABLE = /^\/(cases\/|course\/(?!index$|exercises$))/;
+
 type Markdown = Parameters<typeof tex>[0];
 
 // A line never breaks between a number, typed or computed, and its unit.
@@ -89,6 +92,7 @@ export default {
     `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(LOGO)}">
 <link rel="stylesheet" href="/styles/fonts.css">
 ${path.startsWith("/tools/") ? "<style>:root {--column: 1160px}</style>" : ""}
+${PRESENTABLE.test(path) ? '<script type="module" src="/components/present/present.js"></script>' : ""}
 <script>${REVEAL}</script>`,
   header: `<a class="brand" href="/">${LOGO}Taktbook</a>`,
   footer: "Taktbook runs in your browser. Nothing you enter leaves it.",

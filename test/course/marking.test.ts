@@ -24,7 +24,7 @@ test.each([
 test("asks again for what is no number, or is rounded too far to tell from a slip", () => {
   for (const answer of ["", "about", "1/2", "1.2.3", "1e3", "."])
     expect(asking(0.5).mark(answer).status).toBe("unclear");
-  expect(asking(1.414).mark("1").status).toBe("unclear");
+  expect(asking(1.37).mark("1").status).toBe("unclear");
   expect(asking(23.76, {slips: [["other-allowance", 24, ""]]}).mark("24").status).toBe("unclear");
 });
 

@@ -52,7 +52,7 @@ function drawReadings(random: Random, difficulty: Difficulty): number[] | undefi
   if (sum(kept) !== size * centre || controlRound(kept, 1.8).outside.length > 0) return undefined;
   const required = requiredReadings(sumsOf(kept), {k: 2, accuracy: 0.05});
   // The bounds are no round numbers, so that floating-point noise cannot tip a draw either way.
-  if (required < 2.7182 || required > size - 0.0314) return undefined;
+  if (required < 2.7193 || required > size - 0.0314) return undefined;
   if (difficulty !== "hard") return kept;
   const all = kept.toSpliced(randomInteger(random, 1, size), 0, centre + randomInteger(random, 8, 14));
   return controlRound(all, 2.2).outside.length === 1 ? all : undefined;

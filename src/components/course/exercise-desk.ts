@@ -1,0 +1,122 @@
+// Chooses the problem, keeps the address pointing at it, and shows it.
+import {html} from "htl";
+import {attempt, type Problem} from "../../lib/common/errors.js";
+import {exerciseOf} from "../../lib/course/exercise.js";
+import {LARGEST_SEED, type Recipe} from "../../lib/course/generate/givens.js";
+import {DIFFICULTIES, EXERCISE_RULES, KIND_NAMES} from "../../lib/course/givens.js";
+import {ruleName} from "../../lib/course/kinds/rule.js";
+import {type AnyRecipe, givensOf, linkTo, recipeIn, usesRule} from "../../lib/course/link.js";
+import type {SetProblem} from "../../lib/course/worksheets.js";
+import {button, choice, controls, entry, select} from "../ui/controls.js";
+import type {ChoiceField} from "../ui/inputs.js";
+import {notice, problemNotice} from "../ui/notice.js";
+import type {Resize} from "./by-hand.js";
+import {lessonInputs, whole} from "./lesson-inputs.js";
+import {printButtons} from "./printouts.js";
+import {problemTitle} from "./statement.js";
+import {workThrough} from "./work-through.js";
+
+export const RULE_FIELD: ChoiceField = {
+  label: "Rule",
+  initial: "rpw",
+  options: Object.fromEntries(EXERCISE_RULES.map((rule) => [rule, ruleName(rule)]))
+};
+export const DIFFICULTY_FIELD: ChoiceField = {
+  label: "Difficulty",
+  initial: "easy",
+  options: Object.fromEntries(DIFFICULTIES.map((difficulty) => [difficulty, difficulty]))
+};
+
+export interface ExerciseDesk {
+  readonly element: HTMLElement;
+  /** Shows a problem and scrolls to it, or returns why it cannot be set. */
+  open(recipe: AnyRecipe, warnings: readonly string[]): readonly Problem[];
+}
+
+export function exerciseDesk(resize: Resize): ExerciseDesk {
+  const inputs = lessonInputs({
+    kind: {label: "Exercise", initial: "takt", options: KIND_NAMES},
+    difficulty: DIFFICULTY_FIELD,
+    rule: RULE_FIELD,
+    seed: whole("Problem number", 1, 1, LARGEST_SEED)
+  });
+  const ruleControl = select(inputs, "rule");
+  const refusal = html`<div></div>`;
+  const sheet = html`<section class="exercise" aria-label="The problem" tabindex="-1"></section>`;
+  // A student who looks at another problem finds the first as they left it.
+  const begun = new Map<string, HTMLElement>();
+  const another = (): void => {
+    inputs.set({seed: (Number(inputs.values.seed) % LARGEST_SEED) + 1});
+    sheet.focus();
+  };
+
+  function show(recipe: AnyRecipe): void {
+    const link = linkTo(recipe);
+    const view = begun.get(link) ?? problemView({recipe, givens: givensOf(recipe)}, resize, another);
+    begun.set(link, view);
+    sheet.replaceChildren(view);
+    refusal.replaceChildren();
+  }
+
+  let isFollowing = false;
+  inputs.subscribe((values) => {
+    const recipe = values as unknown as Recipe;
+    ruleControl.hidden = !usesRule(recipe.kind);
+    if (!isFollowing) return;
+    show(recipe);
+    history.replaceState(null, "", linkTo(recipe));
+  });
+
+  // The controls are brought into line with a problem that came from elsewhere, without setting one of their own.
+  function adopt(recipe: AnyRecipe): void {
+    show(recipe);
+    isFollowing = false;
+    inputs.set("line" in recipe ? {kind: recipe.kind, rule: recipe.rule} : {...recipe});
+    isFollowing = true;
+  }
+
+  const readAddress = (): void => {
+    const first = inputs.values as unknown as Recipe;
+    const {problems} = attempt(() => adopt(recipeIn(location) ?? first));
+    if (problems) adopt(first);
+    refusal.replaceChildren(problemNotice(problems, "The problem below is a different one."));
+  };
+  readAddress();
+  // Two links to tables may differ only after the #, and going from one to the other loads no page.
+  addEventListener("hashchange", () => location.hash.includes("tasks=") && readAddress());
+
+  return {
+    element: html`<div class="desk">${controls(select(inputs, "kind"), choice(inputs, "difficulty"), ruleControl, entry(inputs, "seed"), button("Next problem", another))}${refusal}${sheet}</div>`,
+    open(recipe, warnings) {
+      const {problems} = attempt(() => adopt(recipe));
+      if (problems) return problems;
+      history.replaceState(null, "", linkTo(recipe));
+      refusal.replaceChildren(notice(warnings, "warning"));
+      sheet.focus();
+      refusal.scrollIntoView();
+      return [];
+    }
+  };
+}
+
+function problemView(problem: SetProblem, resize: Resize, onAnother: () => void): HTMLElement {
+  const {recipe, givens} = problem;
+  const address = new URL(linkTo(recipe), location.href).href;
+  const copied = html`<span class="hint" role="status"></span>`;
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(address);
+      copied.textContent = "Copied.";
+    } catch {
+      copied.replaceChildren(
+        html`<input type="text" readonly aria-label="The link, to copy by hand" value=${address}>`
+      );
+      copied.querySelector("input")?.select();
+    }
+  };
+  return html`<div>
+    <div class="exercise-head"><h2>${problemTitle(recipe)}</h2><span>${copied}${button("Copy link", copy, "quiet")}</span></div>
+    ${workThrough(exerciseOf(givens), resize, onAnother)}
+    ${"line" in recipe ? printButtons(() => [[problem]]) : null}
+  </div>`;
+}

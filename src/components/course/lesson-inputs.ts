@@ -1,0 +1,10 @@
+import {type Inputs, type NumberField, pageInputs} from "../ui/inputs.js";
+
+/** A lesson always opens on its own example, so its inputs stay out of the address. */
+export function lessonInputs(fields: Inputs["fields"]): Inputs {
+  return pageInputs(fields, {inAddress: false});
+}
+
+export function whole(label: string, initial: number, min: number, max: number, unit?: string): NumberField {
+  return {label, initial, min, max, unit, step: 1, isWhole: true};
+}

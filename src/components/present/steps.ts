@@ -1,0 +1,50 @@
+// A page's steps: what stands before the first h2, then each h2 with what follows it. Framework redraws inside the
+// children of main and leaves the children themselves in place, so they can be hidden without moving anything.
+
+export interface PageStep {
+  readonly heading: HTMLElement;
+  readonly parts: readonly Element[];
+}
+
+export function stepsOf(main: HTMLElement): PageStep[] {
+  const steps = [{heading: main.querySelector("h1") ?? main, parts: [] as Element[]}];
+  for (const child of main.children) {
+    if (child instanceof HTMLElement && child.matches("h2")) steps.push({heading: child, parts: []});
+    // The dock belongs to every step.
+    if (!child.matches(".dock")) steps[steps.length - 1].parts.push(child);
+  }
+  return steps;
+}
+
+/** The step being read: the last whose heading has reached the upper part of the window. */
+export function stepInView(steps: readonly PageStep[]): number {
+  if (scrollY === 0) return 0;
+  return Math.max(
+    0,
+    steps.findLastIndex(({heading}) => heading.getBoundingClientRect().top < innerHeight / 3)
+  );
+}
+
+/** Shows one step alone, or with no index, all. */
+export function showOnly(steps: readonly PageStep[], index?: number): void {
+  steps.forEach(({parts}, each) => {
+    for (const part of parts) part.classList.toggle("is-offstage", index !== undefined && each !== index);
+  });
+}
+
+const SLACK = 24;
+
+export function hasMore(main: HTMLElement, direction: 1 | -1): boolean {
+  return direction === 1 ? main.scrollHeight - main.clientHeight - main.scrollTop > SLACK : main.scrollTop > 0;
+}
+
+/** Scrolls by most of a screen. Going down, it brings the block that was cut off to the top, whole. */
+export function turnPage(main: HTMLElement, {parts}: PageStep, direction: 1 | -1): void {
+  const frame = main.getBoundingClientRect();
+  const scale = frame.height / main.offsetHeight;
+  const covered = main.querySelector<HTMLElement>(".dock")?.offsetHeight ?? 0;
+  const room = main.clientHeight - covered;
+  const cut = parts.map((part) => part.getBoundingClientRect()).find(({bottom}) => bottom > frame.bottom + 1);
+  const toCut = cut ? (cut.top - frame.top) / scale - covered - 8 : 0;
+  main.scrollBy(0, direction === 1 && toCut > SLACK && toCut < room ? toCut : direction * 0.85 * room);
+}
