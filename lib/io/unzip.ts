@@ -7,7 +7,7 @@ const STEP = 4096;
 const MOST_ENTRIES = 5000;
 
 /** Unpacks the wanted files of a zip archive. It trusts no stated size: it stops once a file outgrows its own. */
-export function unzipWithinLimits(bytes: Uint8Array, isWanted: (name: string) => boolean): Map<string, Uint8Array> {
+export function unzipWithinLimits(bytes: Uint8Array, isWanted: (name: string, size: number) => boolean): Map<string, Uint8Array> {
   const sizes = new Map<string, number>();
   let total = 0;
   let entries = 0;
@@ -19,7 +19,7 @@ export function unzipWithinLimits(bytes: Uint8Array, isWanted: (name: string) =>
           "too-large",
           `The workbook unpacks to more than ${LIMITS.unpackedBytes / 2 ** 20} MB or ${MOST_ENTRIES} parts, the limit. Save the table alone in a new file.`
         );
-      if (isWanted(name)) sizes.set(name, originalSize);
+      if (isWanted(name, originalSize)) sizes.set(name, originalSize);
       return false;
     }
   });

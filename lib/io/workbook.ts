@@ -10,6 +10,8 @@ import {unzipWithinLimits} from "./unzip.js";
 import {DITTO, tidyCell} from "./words.js";
 
 const DAY = 86_400_000;
+/** More than the most cells allowed take up, so such a sheet is not even unpacked. */
+const MOST_SHEET_BYTES = 48 * 2 ** 20;
 const EMPTY_SHEET = "<worksheet><sheetData></sheetData></worksheet>";
 
 export async function openWorkbook(bytes: Uint8Array): Promise<Source> {
@@ -22,7 +24,11 @@ export async function openWorkbook(bytes: Uint8Array): Promise<Source> {
 }
 
 async function readSheets(bytes: Uint8Array): Promise<Source> {
-  const files = unzipWithinLimits(bytes, (name) => /^xl\/(_rels\/|worksheets\/)?[^/]+\.(xml|rels)$/.test(name));
+  const oversized = new Set<string>();
+  const files = unzipWithinLimits(bytes, (name, size) => {
+    if (name.startsWith("xl/worksheets/") && size > MOST_SHEET_BYTES) oversized.add(name);
+    return !oversized.has(name) && /^xl\/(_rels\/|worksheets\/)?[^/]+\.(xml|rels)$/.test(name);
+  });
   const textOf = (path: string): string => new TextDecoder().decode(files.get(path));
   if (!files.has("xl/workbook.xml"))
     refuse("format", "This is not an .xlsx workbook. If it is an .ods or Numbers file, save it as .xlsx or CSV.");
@@ -30,7 +36,7 @@ async function readSheets(bytes: Uint8Array): Promise<Source> {
   let room: number = SHEET_LIMITS.cells;
   const parts = sheetParts(textOf("xl/workbook.xml"), textOf("xl/_rels/workbook.xml.rels")).map(({path, isHidden}) => {
     const xml = textOf(path);
-    const cells = extent(xml);
+    const cells = oversized.has(path) ? Infinity : extent(xml);
     const isSkipped = cells > room;
     if (!isSkipped) room -= cells;
     files.set(path, strToU8(isSkipped ? EMPTY_SHEET : withFaultsShown(xml)));

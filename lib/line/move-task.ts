@@ -74,7 +74,10 @@ export function obstaclesTo(line: Line, balance: Balance, id: string, cycleTime?
   });
 }
 
-/** The line with each pinned task tied to the place where it stands, so that a search moves only the rest. */
+/**
+ * The line with each pinned task tied to the place where it stands, so that a search moves only the rest.
+ * A marker task of no time holds each station before the last pin open, so that pinned stations keep their numbers.
+ */
 export function withPins(line: Line, balance: Balance, pins: readonly string[]): Line {
   const placeOf = new Map(balance.flatMap(({tasks, place}, index) => tasks.map((id) => [id, place ?? index + 1])));
   const pinned = new Set(pins);
@@ -83,5 +86,11 @@ export function withPins(line: Line, balance: Balance, pins: readonly string[]):
     if (place === undefined) return task;
     return {...task, earliest: Math.max(place, task.earliest ?? 1), latest: Math.min(place, task.latest ?? Infinity)};
   });
-  return {...line, tasks};
+  const lastPinned = balance.findLastIndex((station) => station.tasks.some((id) => pinned.has(id)));
+  const markers = balance.slice(0, Math.max(0, lastPinned)).map(({place}, index) => {
+    const at = place ?? index + 1;
+    // No table yields an id that ends in a space.
+    return {id: `(station ${index + 1}) `, time: 0, predecessors: [], earliest: at, latest: at};
+  });
+  return {...line, tasks: [...tasks, ...markers]};
 }

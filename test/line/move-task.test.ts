@@ -33,11 +33,12 @@ test("obstaclesTo names exactly the rules that the move would break", () => {
   expect(moves).toBeGreaterThan(1000);
 });
 
-test("a pin ties a task to its place", () => {
+test("a pin ties a task to its place and holds the stations before it open", () => {
   expect(withPins(LINE, balanceOf("A | B C"), ["C"]).tasks.map(({earliest, latest}) => [earliest, latest])).toEqual([
     [undefined, undefined],
     [undefined, undefined],
-    [2, 2]
+    [2, 2],
+[1, 1]
   ]);
 });
 

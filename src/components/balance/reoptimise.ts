@@ -14,20 +14,20 @@ export function reoptimiser(project: Project<BalanceState>, scene: () => Scene |
   /** The state that the search's status is about. Any other change makes it void. */
   let askedOf: BalanceState | undefined;
   let isApplying = false;
+  let known = new Set<string>();
 
   const start = (): void => {
     const {line, target, options, shown} = scene() ?? {};
     if (!line || !target || !shown) return;
     askedOf = project.state;
+    known = new Set(line.tasks.map(({id}) => id));
     job.run({line: withPins(line, shown.balance.stations, project.state.pins), target, options});
     if (job.state.phase !== "running") job.retry();
   };
   const status = jobStatus(job, (result, request) => {
-    const {pins} = project.state;
-    const isRenumbered = result.stations.some(
-      ({tasks, place}, index) => place !== index + 1 && tasks.some((id) => pins.includes(id))
-    );
-    return `With these pins: ${describeOptimum(result, request)}${isRenumbered ? " A place before a pinned task is unused, so the stations count differently." : ""}`;
+    const hasUnused = result.stations.some(({tasks}) => !tasks.some((id) => known.has(id)));
+    const note = hasUnused ? " A station before a pin was left without work, so the later ones moved up." : "";
+    return `With these pins: ${describeOptimum(result, request)}${note}`;
   });
   const run = button("Re-optimise the rest", start);
   const unpin = button("Unpin all", () => project.update({pins: []}), "quiet");
@@ -40,7 +40,7 @@ export function reoptimiser(project: Project<BalanceState>, scene: () => Scene |
     if (status.hidden || !answer || !isCurrent || (phase !== "done" && phase !== "cancelled")) return;
     isApplying = true;
     project.update({
-      own: answer.value.stations.map(({tasks}) => tasks),
+      own: answer.value.stations.map(({tasks}) => tasks.filter((id) => known.has(id))),
       settings: {...project.state.settings, shown: "own"}
     });
     isApplying = false;

@@ -1,0 +1,88 @@
+// The balancing tool in a browser: a drag at 300 tasks, and the page's pauses while it searches at 1,000.
+// Run after `npm run build` with: npx tsx test/bench/workbench.ts
+import {writeCsv} from "../../lib/io/write-table.js";
+import {launchBrowser, openPage} from "../browser/support/launch.js";
+import {serveFolder} from "../browser/support/static-server.js";
+import {centreOf, paste} from "../browser/support/workbench.js";
+import {largeTable} from "./large-table.js";
+
+const DRAGS = 15;
+
+// Each pointer event is timed from when it happened until after the next paint.
+const PROBE = `window.paints = {pointermove: [], pointerup: []};
+for (const type in paints) addEventListener(type, (event) => {
+  if (type === "pointerup" || event.buttons)
+    requestAnimationFrame(() => setTimeout(() => paints[type].push(performance.now() - event.timeStamp)));
+}, true);
+window.pauses = [];
+new PerformanceObserver((list) => pauses.push(...list.getEntries().map((entry) => entry.duration))).observe({type: "longtask"});`;
+
+function summary(times) {
+  const sorted = times.toSorted((a, b) => a - b);
+  return times.length === 0
+    ? "none"
+    : `median ${sorted[sorted.length >> 1].toFixed(0)} ms, worst ${sorted.at(-1).toFixed(0)} ms (${times.length})`;
+}
+
+async function withLine(browser, base, size, cycle) {
+  const {page} = await openPage(browser, `${base}tools/balance.html`, {
+    beforeLoad: (opened) => opened.addInitScript(PROBE)
+  });
+  await page.getByRole("textbox", {name: "Cycle time"}).fill(cycle);
+  await page.getByLabel("Paste tasks").focus();
+  await page.evaluate("pauses.length = 0");
+  await paste(page, writeCsv(largeTable(size)));
+  await page.waitForSelector(`[data-balance=current] .task[data-task=T${size - 1}]`, {state: "attached"});
+  return page;
+}
+
+const searchEnded = (page) =>
+  page.waitForSelector(".result .job-status[data-phase=done]", {state: "attached", timeout: 60_000});
+
+async function drags(page) {
+  await page.evaluate("document.querySelector('.board').scrollIntoView({block: 'center'})");
+  for (let drag = 0; drag < DRAGS; drag++) {
+    await page.waitForTimeout(600);
+    const cards = page.locator(".station");
+    await page.mouse.move(
+      ...(await centreOf(
+        cards
+          .nth(drag % 4)
+          .locator(".task")
+          .first()
+      ))
+    );
+    await page.mouse.down();
+    await page.mouse.move(...(await centreOf(cards.nth((drag + 1) % 4))));
+    await page.waitForTimeout(200);
+    await page.mouse.up();
+  }
+  await page.waitForTimeout(600);
+  const {pointermove, pointerup} = await page.evaluate("paints");
+  console.log(`  picking up, to the paint of the legal stations: ${summary(pointermove)}`);
+  console.log(`  dropping, to the paint of the board and indicators: ${summary(pointerup)}`);
+}
+
+const {base, close} = await serveFolder("dist");
+const browser = await launchBrowser();
+try {
+  const medium = await withLine(browser, base, 300, "150");
+  await searchEnded(medium);
+  console.log("300 tasks");
+  await drags(medium);
+  await medium.close();
+
+  // At this tight cycle the search uses all of its ten seconds.
+  const large = await withLine(browser, base, 1000, "61");
+  await large.waitForTimeout(1000);
+  console.log(
+    `1,000 tasks\n  pauses over 50 ms from the paste to the first balance: ${summary(await large.evaluate("pauses.splice(0)"))}`
+  );
+  console.log(`  meanwhile it says: ${await large.locator(".result .job-status span").innerText()}`);
+  await searchEnded(large);
+  console.log(`  pauses over 50 ms during the search: ${summary(await large.evaluate("pauses.splice(0)"))}`);
+  await drags(large);
+} finally {
+  await browser.close();
+  close();
+}
