@@ -7,7 +7,10 @@ const STEP = 4096;
 const MOST_ENTRIES = 5000;
 
 /** Unpacks the wanted files of a zip archive. It trusts no stated size: it stops once a file outgrows its own. */
-export function unzipWithinLimits(bytes: Uint8Array, isWanted: (name: string, size: number) => boolean): Map<string, Uint8Array> {
+export function unzipWithinLimits(
+  bytes: Uint8Array,
+  isWanted: (name: string, size: number) => boolean
+): Map<string, Uint8Array> {
   const sizes = new Map<string, number>();
   let total = 0;
   let entries = 0;

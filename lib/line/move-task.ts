@@ -55,10 +55,12 @@ export function obstaclesTo(line: Line, balance: Balance, id: string, cycleTime?
   const others = [...balance.map(({tasks}) => tasks.filter((other) => other !== id)), []];
   const reduced = others.map((ids) => ids.filter((other) => relevant.has(other)));
 
+  const kept = others.flatMap((ids, index) => (reduced[index].length > 0 || (isPlaced && ids.length > 0) ? index : []));
+
   return others.map((ids, target) => {
-    const shown = reduced.with(target, [...ids, id]);
-    const isKept = (index: number): boolean => shown[index].length > 0 || (isPlaced && others[index].length > 0);
-    const stations = shown.filter((_, index) => isKept(index));
+    const joined = [...ids, id];
+    const [before, after] = [kept.filter((index) => index < target), kept.filter((index) => index > target)];
+    const stations = [...before.map((index) => reduced[index]), joined, ...after.map((index) => reduced[index])];
     const tasks = stations.flat().flatMap((other) => taskOf.get(other) ?? []);
     const broken = checkBalance(
       {...line, tasks},
@@ -66,8 +68,7 @@ export function obstaclesTo(line: Line, balance: Balance, id: string, cycleTime?
       cycleTime
     ).filter((violation) => {
       // Order within a station is put right after the move.
-      if (violation.rule === "precedence" && violation.tasks.every((other) => shown[target].includes(other)))
-        return false;
+      if (violation.rule === "precedence" && violation.tasks.every((other) => joined.includes(other))) return false;
       return violation.rule === "place" || violation.tasks.includes(id);
     });
     return [...new Set(broken.map(({rule}) => rule))];

@@ -171,6 +171,7 @@ test("a column that was misunderstood is put right in the import report", async 
   const page = await visit(PAGE);
   await paste(page, "id,time,revised,pred\nA,5,30,\nB,5,40,A");
   await page.getByLabel("revised holds").selectOption("Time");
+  await expect.poll(textOf(page.locator(".target"))).toContain("Until then it is 50, a first guess");
   await expect.poll(board(page)).toBe("A | B");
 });
 

@@ -20,12 +20,12 @@ test("a line that another page hands over arrives with its cycle time", () => {
     BALANCE_FORMAT,
     fromFragment(balanceFragment({title: "T", line: lineOf("A 5 | B 4 A"), cycleTime: 9}))
   );
-  expect([state.tasks.rows, state.settings]).toEqual([
+  expect([state.tasks.rows, state.settings.cycle]).toEqual([
     [
       ["A", "5", ""],
       ["B", "4", "A"]
     ],
-    {cycle: "9"}
+    "9"
   ]);
 });
 

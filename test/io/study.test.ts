@@ -1,8 +1,9 @@
+import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {tableSource} from "../../lib/io/reading.js";
 import {openSource} from "../../lib/io/source.js";
 import {readStudy} from "../../lib/io/study.js";
-import {fixture, messagesOf} from "./support.js";
+import {fixture, messagesOf, tasksIn} from "./support.js";
 
 const studyIn = async (input, options) => readStudy(await openSource(input), options);
 const outline = (reading) =>
@@ -65,4 +66,11 @@ test("every bad cell is reported once", async () => {
 
 test("1,001 readings are refused", async () => {
   expect(outline(await studyIn(`A${",5".repeat(1001)}`))).toMatch(/1,001 readings/);
+});
+
+test("the manual's two examples are read without a remark", async () => {
+  const manual = readFileSync(new URL("../../docs/input-formats.md", import.meta.url), "utf8");
+  const [tasks, study] = [...manual.matchAll(/```csv\n([^`]*)```/g)].map(([, table]) => table);
+  for (const {problems, warnings} of [await tasksIn(tasks), await studyIn(study)])
+    expect([...problems, ...warnings]).toEqual([]);
 });

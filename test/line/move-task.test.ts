@@ -38,7 +38,7 @@ test("a pin ties a task to its place and holds the stations before it open", () 
     [undefined, undefined],
     [undefined, undefined],
     [2, 2],
-[1, 1]
+    [1, 1]
   ]);
 });
 

@@ -31,6 +31,11 @@ export interface Scene extends Question {
   readonly today?: Candidate["balance"];
 }
 
+/** Whether drawing it takes long enough to be felt. */
+export function isLarge(scene?: Scene): boolean {
+  return (scene?.line.tasks.length ?? 0) > 150;
+}
+
 export function methodCandidates(
   search: JobState<Question, OptimalResult>,
   rules: JobState<Question, RuleOutcomes>

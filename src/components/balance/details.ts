@@ -14,8 +14,8 @@ import {withActions} from "../tool/project-bar.js";
 import {button, choice} from "../ui/controls.js";
 import {type Inputs, pageInputs} from "../ui/inputs.js";
 import {notice} from "../ui/notice.js";
-import type {Scene} from "./candidates.js";
-import {paced} from "./paced.js";
+import {isLarge, type Scene} from "./candidates.js";
+import {pacedInView} from "./paced.js";
 
 const VIEWS = {stations: "Stations", precedence: "Precedence", steps: "Steps", staircase: "Staircase"};
 const MOST_PLAYED = 300;
@@ -32,26 +32,31 @@ export function details(settings: Inputs): Details {
   const stage = html`<div class="detail"></div>`;
   let shown: {scene: Scene; title: string} | undefined;
 
-  const draw = paced(() => {
-    if (!shown) return;
-    const {scene, title} = shown;
-    const {line, target} = scene;
-    const {balance} = scene.shown;
-    const width = stage.clientWidth || 600;
-    const views: Record<string, () => Node> = {
-      stations: () => stationTable(line, balance),
-      precedence: () => exportable(`${title} precedence`, precedenceDiagram(line, {width, balance: balance.stations})),
-      steps: () => player(scene, width, settings),
-      staircase: () => {
-        const steps = stairs.state.isCurrent ? stairs.state.answer?.value : undefined;
-        return exportable(
-          `${title} staircase`,
-          staircaseChart(steps, {width, unit: line.unit, cycleTime: target.cycleTime ?? balance.cycleTime})
-        );
-      }
-    };
-    stage.replaceChildren(views[tabs.values.view]());
-  });
+  const draw = pacedInView(
+    stage,
+    () => isLarge(shown?.scene),
+    () => {
+      if (!shown) return;
+      const {scene, title} = shown;
+      const {line, target} = scene;
+      const {balance} = scene.shown;
+      const width = stage.clientWidth || 600;
+      const views: Record<string, () => Node> = {
+        stations: () => stationTable(line, balance),
+        precedence: () =>
+          exportable(`${title} precedence`, precedenceDiagram(line, {width, balance: balance.stations})),
+        steps: () => player(scene, width, settings),
+        staircase: () => {
+          const steps = stairs.state.isCurrent ? stairs.state.answer?.value : undefined;
+          return exportable(
+            `${title} staircase`,
+            staircaseChart(steps, {width, unit: line.unit, cycleTime: target.cycleTime ?? balance.cycleTime})
+          );
+        }
+      };
+      stage.replaceChildren(views[tabs.values.view]());
+    }
+  );
   let asked: unknown;
   const refresh = (): void => {
     stairsStatus.hidden = tabs.values.view !== "staircase";

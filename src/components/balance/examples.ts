@@ -1,5 +1,5 @@
 import type {HandedLine} from "../tool/hand-over.js";
-import {type BalanceState, stateOfLine} from "./state.js";
+import {type BalanceState, lineCycle, stateOfLine} from "./state.js";
 
 const HEADER = ["id", "name", "time (s)", "predecessors"];
 const ROLES = ["id", "name", "time", "predecessors"];
@@ -25,7 +25,7 @@ export const DESK_FAN: BalanceState = {
       ["L", "Pack", "20", "K", "7"]
     ]
   },
-  settings: {cycle: "57"},
+  settings: lineCycle(57),
   pins: []
 };
 

@@ -1,6 +1,25 @@
 /** A slow drawing rests this many times as long as it took, so that the page keeps time for the user. */
 const REST = 4;
 
+/** Like `paced`, but a heavy drawing in `holder` waits until that is near the screen. */
+export function pacedInView(holder: Element, isHeavy: () => boolean, draw: () => void): () => void {
+  let [isNear, isDue] = [false, false];
+  const request = paced(() => {
+    if (!isDue || (!isNear && isHeavy())) return;
+    isDue = false;
+    draw();
+  });
+  const observe = (entries: IntersectionObserverEntry[]): void => {
+    isNear = entries[entries.length - 1].isIntersecting;
+    request();
+  };
+  new IntersectionObserver(observe, {rootMargin: "300px"}).observe(holder);
+  return () => {
+    isDue = true;
+    request();
+  };
+}
+
 /** Returns a function that asks for `draw` after the next paint. Requests that come too fast are merged. */
 export function paced(draw: () => void): () => void {
   let isAsked = false;
@@ -9,6 +28,8 @@ export function paced(draw: () => void): () => void {
     const start = performance.now();
     isAsked = false;
     draw();
+    // Reading a size lays the page out now, so that this is counted too.
+    void document.body.offsetHeight;
     readyAt = performance.now() + REST * (performance.now() - start);
   };
   return () => {

@@ -55,7 +55,7 @@ export function reoptimiser(project: Project<BalanceState>, scene: () => Scene |
     run.disabled = unpin.hidden = state.pins.length === 0;
     summary.textContent =
       state.pins.length === 0
-        ? "Pin the tasks that must stay where they are."
+        ? "First pin the tasks that must stay: pick one up, then choose Pin."
         : `${count(state.pins.length, "task")} pinned: ${listed(state.pins, 8)}.`;
   });
   return html`<div><div class="reoptimise">${run}${summary}${unpin}</div>${status}${explanation}</div>`;

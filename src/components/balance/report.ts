@@ -42,7 +42,7 @@ export function report(title: string, scene: Scene, candidates: readonly Candida
             line,
             [
               {title: BALANCE_NAMES.today, balance: today},
-              {title: name, balance}
+              {title: "Proposed", balance}
             ],
             {width: WIDTH}
           )

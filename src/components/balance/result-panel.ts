@@ -8,8 +8,8 @@ import {download} from "../tool/files.js";
 import {button, select} from "../ui/controls.js";
 import type {Inputs} from "../ui/inputs.js";
 import {notice} from "../ui/notice.js";
-import {type Candidate, type Scene, standing} from "./candidates.js";
-import {paced} from "./paced.js";
+import {type Candidate, isLarge, type Scene, standing} from "./candidates.js";
+import {pacedInView} from "./paced.js";
 import type {Session} from "./session.js";
 import {BALANCE_NAMES, type BalanceKey} from "./settings.js";
 import {badge, brokenRules, headlineFigures, sceneChart} from "./summary.js";
@@ -39,7 +39,11 @@ export function resultPanel(inputs: Inputs, session: Session, title: () => strin
         : describeOptimum(result, request)) + advice
     );
   });
-  const drawChart = paced(() => scene && chart.replaceChildren(sceneChart(scene, chart.clientWidth || 480)));
+  const drawChart = pacedInView(
+    chart,
+    () => isLarge(scene),
+    () => scene && chart.replaceChildren(sceneChart(scene, chart.clientWidth || 480))
+  );
   const save = (ending: string, write: typeof balanceCsv | typeof balanceWorkbook) => async (): Promise<void> => {
     if (!scene) return;
     const {line, shown} = scene;

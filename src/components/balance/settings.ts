@@ -2,8 +2,8 @@ import {METHOD_NAMES} from "../../lib/heuristics/explain.js";
 import {CONVENTION_CHOICES} from "../charts/conventions.js";
 import type {Inputs} from "../ui/inputs.js";
 
-/** Every balance that can be shown. */
-export const BALANCE_NAMES = {...METHOD_NAMES, today: "Today's line", own: "Your balance"};
+/** Every balance that can be shown. What the search finds is called optimal only once that is proven. */
+export const BALANCE_NAMES = {...METHOD_NAMES, optimal: "Exact search", today: "Today's line", own: "Your balance"};
 export type BalanceKey = keyof typeof BALANCE_NAMES;
 
 /** Their names and values are stored in projects, so they never change. */

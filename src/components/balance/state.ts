@@ -22,8 +22,13 @@ export type BalanceState = v.InferOutput<typeof schema>;
 
 export const BALANCE_FORMAT = {tool: "balance", version: 1, schema};
 
+/** The settings for a cycle time that came with a line. Unlike one that the user typed, it goes when the line does. */
+export function lineCycle(cycleTime: number): BalanceState["settings"] {
+  return {target: "cycle", cycle: numberCell(cycleTime), lineCycle: numberCell(cycleTime)};
+}
+
 export function stateOfLine({title, line, cycleTime}: HandedLine): BalanceState {
-  return {title, tasks: lineTable(line), settings: cycleTime ? {cycle: numberCell(cycleTime)} : {}, pins: []};
+  return {title, tasks: lineTable(line), settings: cycleTime ? lineCycle(cycleTime) : {}, pins: []};
 }
 
 export function balanceFragment(handed: HandedLine): string {

@@ -2,7 +2,7 @@
 import {duration, short} from "../../lib/common/format.js";
 import type {Violation} from "../../lib/line/check.js";
 import type {LoadedStation} from "../../lib/line/indicators.js";
-import {type Line, longestTime} from "../../lib/line/model.js";
+import {type Line, longestTime, type Task} from "../../lib/line/model.js";
 import {taskChip, taskLooks} from "../charts/task-marks.js";
 
 export interface CardContent {
@@ -57,12 +57,21 @@ export function stationCard(line: Line, {number, station, cycleTime, pinned, fau
     task.append(taskChip(line, id));
     part(task, "span", "name", look?.task.name);
     if (pinned.includes(id)) part(task, "span", "pin", "pinned");
-    part(task, "span", "time", short(look ? longestTime(look.task) : 0, 2));
+    part(task, "span", "time", look && timeText(look.task));
   }
   const spare = duration(Number(Math.abs(cycleTime - load).toPrecision(4)), line.unit);
   part(card, "div", "spare", station ? `${spare} ${load > cycleTime ? "over" : "idle"}` : "");
   part(card, "button", "drop").tabIndex = -1;
   return card;
+}
+
+// Two models' times fit side by side. With more, the longest stands for all.
+function timeText(task: Task): string {
+  const times = [...new Set([task.time].flat())];
+  if (times.length === 1) return short(times[0], 2);
+  return Array.isArray(task.time) && task.time.length === 2
+    ? times.map((time) => short(time, 2)).join("/")
+    : `≤${short(longestTime(task), 2)}`;
 }
 
 /** What a card says while a task is held. */

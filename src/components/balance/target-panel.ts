@@ -43,6 +43,7 @@ export function targetPanel(inputs: Inputs): TargetPanel {
       meaning.textContent = target ? meanings[inputs.values.target] : "";
       parts.cycle.querySelector("input")?.setAttribute("placeholder", guess ? cycle : "");
       cycleUnit.textContent = /^[\d.,\s]+$/.test(String(inputs.values.cycle)) ? (line?.unit ?? "") : "";
+      meaning.classList.toggle("is-guess", guess !== undefined);
       unit.hidden = !line || (line.unit !== undefined && !inputs.values.unit);
       messages.replaceChildren(problemNotice(stated?.problems), notice(warnings, "warning"));
     }

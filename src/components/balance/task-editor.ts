@@ -1,6 +1,5 @@
 import {attempt} from "../../lib/common/errors.js";
 import {largest} from "../../lib/common/numbers.js";
-import {numberCell} from "../../lib/io/numerals.js";
 import type {Table} from "../../lib/io/reading.js";
 import {readTasks, type TASK_ROLES, type TaskTable} from "../../lib/io/tasks.js";
 import {headingUnit} from "../../lib/io/time.js";
@@ -11,7 +10,7 @@ import {type TableEditor, tableEditor} from "../tool/table-editor.js";
 import {HEADER, withCells, withColumn} from "../tool/table-edits.js";
 import type {Inputs, Values} from "../ui/inputs.js";
 import {targetOf} from "./question.js";
-import type {BalanceState} from "./state.js";
+import {type BalanceState, lineCycle} from "./state.js";
 
 const ROLE_LABELS: Record<(typeof TASK_ROLES)[number], string> = {
   id: "Id",
@@ -55,17 +54,23 @@ export function taskEditor(project: Project<BalanceState>, inputs: Inputs): Tabl
       title: name,
       own: undefined,
       pins: [],
-      settings: {...project.state.settings, shown: "optimal", unit: "", ...targetFor(value, inputs.values)}
+      settings: {
+        ...project.state.settings,
+        shown: "optimal",
+        unit: "",
+        ...targetFor(value, {...project.state.settings, ...inputs.values})
+      }
     })
   });
   return editor;
 }
 
-// The file's own cycle time wins. Otherwise the target stays, unless it makes no sense for the new line.
+// The file's own cycle time wins. Otherwise a typed target stays, unless it makes no sense for the new line.
 function targetFor(table: TaskTable | undefined, values: Values): Values {
-  if (!table) return {};
-  const {line, cycleTime} = table;
-  if (cycleTime) return {target: "cycle", cycle: numberCell(cycleTime)};
+  const {line, cycleTime} = table ?? {};
+  if (cycleTime) return lineCycle(cycleTime);
+  if (values.cycle === values.lineCycle) return {cycle: ""};
+  if (!line) return {};
   const kept = attempt(() => targetOf(line, values)).value?.target.cycleTime;
   const isSenseless = kept !== undefined && (kept < largest(line.tasks.map(longestTime)) || kept >= workContent(line));
   return isSenseless && values.target === "cycle" ? {cycle: ""} : {};

@@ -1,5 +1,7 @@
 // Wires the balancing tool's parts to one project. The page places them.
 import {html} from "htl";
+import type {Problem} from "../../lib/common/errors.js";
+import type {CellProblem, Reading} from "../../lib/io/reading.js";
 import type {HandedLine} from "../tool/hand-over.js";
 import {Project} from "../tool/project.js";
 import {exampleButtons, projectBar} from "../tool/project-bar.js";
@@ -54,14 +56,7 @@ export function balanceWorkbench(cases: readonly HandedLine[], page: HTMLElement
     if (session.ask(line, inputs.values)) {
       target.show(line, session.stated);
       editor.mark(
-        [...session.clashes, ...(session.today[0]?.problems ?? [])].map((problem) => ({
-          ...problem,
-          column: reading.columns.findIndex(
-            ({role}) =>
-              role ===
-              (problem.code === "task-too-long" ? "time" : problem.code === "missing-station" ? "station" : "id")
-          )
-        }))
+        [...session.clashes, ...(session.today[0]?.problems ?? [])].map((problem) => inColumn(problem, reading))
       );
     }
     const {question} = session;
@@ -79,11 +74,7 @@ export function balanceWorkbench(cases: readonly HandedLine[], page: HTMLElement
     const context = question && {...question, optimum: balanceOf("optimal"), today: balanceOf("today")};
     const next = context && balance && {...context, shown: {key, balance, violations}};
 
-    result.offer(
-      candidates,
-      key,
-      question ? problemNotice(problems) : whyNoBalance(project.state.tasks.rows.length === 0, line && session)
-    );
+    result.offer(candidates, key, question ? problemNotice(problems) : whyNoBalance(reading.problems, session.clashes));
     const hadFocus = compared.contains(document.activeElement);
     compared.replaceChildren(context ? comparison(candidates, context, key, (shown) => inputs.set({shown})) : "");
     if (hadFocus) compared.querySelector<HTMLElement>(":checked")?.focus({preventScroll: true});
@@ -108,6 +99,7 @@ export function balanceWorkbench(cases: readonly HandedLine[], page: HTMLElement
   }
 
   function prepareReport(): void {
+    refresh();
     printed?.remove();
     printed = scene && page.appendChild(report(project.state.title, scene, candidates));
   }
@@ -125,7 +117,10 @@ export function balanceWorkbench(cases: readonly HandedLine[], page: HTMLElement
     clearTimeout(typingTimer);
     scene = undefined;
     if (!document.activeElement?.matches(".target [type=text], .line-name")) refresh();
-    else typingTimer = window.setTimeout(refresh, TYPING_PAUSE);
+    else {
+      if (page.dataset.balance === "current" && document.activeElement !== title) page.dataset.balance = "stale";
+      typingTimer = window.setTimeout(refresh, TYPING_PAUSE);
+    }
   });
   const refreshSoon = paced(refresh);
   session.search.subscribe(refreshSoon);
@@ -152,8 +147,14 @@ export function balanceWorkbench(cases: readonly HandedLine[], page: HTMLElement
   };
 }
 
-function whyNoBalance(isEmpty: boolean, session?: Session): Node {
-  if (isEmpty) return notice(["The balance appears here once the table has a task. Type in it, or paste your own."]);
-  if (!session) return notice(["The balance comes back once the problems marked in the table are mended."]);
-  return problemNotice(session.clashes.slice(0, 1));
+function whyNoBalance([first]: readonly Problem[], clashes: readonly Problem[]): Node {
+  if (!first) return problemNotice(clashes.slice(0, 1));
+  if (first.code === "no-tasks")
+    return notice(["The balance appears here once the table has a task. Type in it, or paste your own."]);
+  return notice(["The balance appears here once the table is mended.", first.message]);
+}
+
+function inColumn(problem: Problem, {columns}: Reading<unknown>): CellProblem {
+  const role = {"task-too-long": "time", "missing-station": "station"}[problem.code] ?? "id";
+  return {...problem, column: columns.findIndex((column) => column.role === role)};
 }

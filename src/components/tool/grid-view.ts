@@ -48,12 +48,16 @@ export class GridView {
     const wanted = header.map((heading, column) => {
       const lengths = rows.slice(0, 200).map((cells) => cells[column]?.length ?? 0);
       return Math.min(
-        220,
-        18 + 7 * largest([4, heading.length, 0.85 * (content.captions[column]?.length ?? 0), ...lengths])
+        240,
+        20 + 7 * largest([3, heading.length, 0.85 * (content.captions[column]?.length ?? 0), ...lengths])
       );
     });
-    const stretch = Math.max(1, (this.element.clientWidth - NUMBER_WIDTH) / sum(wanted));
-    this.widths = wanted.map((width) => Math.floor(width * stretch));
+    // Wide columns give way, down to a point, before the grid scrolls sideways.
+    const room = this.element.clientWidth - NUMBER_WIDTH;
+    const cap =
+      [240, 200, 170, 150, 135, 120].find((most) => sum(wanted.map((width) => Math.min(width, most))) <= room) ?? 160;
+    const capped = wanted.map((width) => Math.min(width, cap));
+    this.widths = capped.map((width) => Math.floor(width * Math.max(1, room / sum(capped))));
     this.canvas.style.width = `${NUMBER_WIDTH + sum(this.widths)}px`;
     this.canvas.style.height = `${HEADER_HEIGHT + (rows.length + 1) * ROW_HEIGHT}px`;
     this.frame.ariaRowCount = String(rows.length + 2);
@@ -124,7 +128,7 @@ export class GridView {
       const text = column >= 0 ? cellAt(table, {row, column}) : row < table.rows.length ? String(row + 2) : "+";
       const fault = faultAt({row, column});
       cell.textContent = text;
-      cell.title = fault ?? (text.length > 24 ? text : "");
+      cell.title = fault ?? (text.length > 14 ? text : "");
       if (fault) cell.classList.add("is-faulty");
       if (row >= top && row <= bottom && column >= left && column <= right) cell.classList.add("is-selected");
       if (row !== HEADER) continue;

@@ -37,6 +37,8 @@ export class Project<State extends object> {
   private readonly key: string;
   /** False while the state is an example that nobody has changed. */
   private isOwnWork = true;
+  /** Work that storage could not take, set aside during a visit. */
+  private unsaved?: {history: History<State>; fault?: StorageFault};
   private addressTimer?: number;
 
   constructor(options: ProjectOptions<State>) {
@@ -123,9 +125,12 @@ export class Project<State extends object> {
     const visited = this.state;
     window.history.replaceState(null, "", location.pathname + location.search);
     this.keeping = {isVisiting: false};
-    this.history = this.savedHistory();
+    const saved = this.savedHistory();
+    const {history = saved, fault = this.keeping.fault} = this.unsaved ?? {};
+    this.history = history;
+    this.unsaved = undefined;
     if (keep) this.replace(visited);
-    else this.publish();
+    else this.publish({fault});
   }
 
   discardUnreadable(): void {
@@ -142,9 +147,9 @@ export class Project<State extends object> {
     const {value, problems} = attempt(() => readProject(this.format, fromFragment(location.hash)));
     if (problems) this.publish({refusal: `The link was not opened. ${problems[0].message}`});
     else {
-      // Work that could not be saved stays within reach of Undo.
-      if (this.listeners.size > 0) this.history.push(value);
-      else this.history = new History(value);
+      const {isVisiting, fault, unreadable} = this.keeping;
+      if (!isVisiting && (fault || unreadable)) this.unsaved = {history: this.history, fault};
+      this.history = new History(value);
       this.publish({isVisiting: true, refusal: undefined});
     }
   }

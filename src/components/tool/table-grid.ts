@@ -84,7 +84,8 @@ export function tableGrid(
   return {
     element,
     show(shown, reading, more = []) {
-      const problems = [...reading.problems, ...more];
+      // An empty table is a beginning, not a fault.
+      const problems = shown.rows.length === 0 ? [] : [...reading.problems, ...more];
       const faults = new Map(
         problems.flatMap(({row, column = -1, message}) => [-1, column].map((at) => [`${row} ${at}`, message]))
       );
