@@ -68,7 +68,7 @@ export function cablePlant({stages, machines, elements, readings, parameters}: F
       machines.filter((row) => !row.is_added).map((row) => [nameOf(row.stage), row.number, row.run_minutes])
     ),
     stages: exampleTable(
-      STAGES.with(3, "allowance (inferred)"),
+      STAGES.with(3, "allowance (inferred)").with(4, "fed by (inferred)"),
       stages.map((row) => [
         row.name,
         row.pieces,

@@ -7,7 +7,7 @@ import {type Distance, distanceBetween, type Point} from "../../lib/layout/dista
 import type {Flow, Place} from "../../lib/layout/floor.js";
 import type {Move, Positions} from "../../lib/layout/moment.js";
 import {INK, plot} from "../charts/plot.js";
-import {fitted, paletteColour} from "../charts/task-marks.js";
+import {paletteColour} from "../charts/task-marks.js";
 
 export interface FloorView {
   readonly width: number;
@@ -71,7 +71,9 @@ export function floorFrame(view: FloorView, description: string): FloorFrame {
   });
   chart.classList.add("floor");
   const longestName = largest([2, ...[...view.positions.keys()].map((name) => name.length)]);
-  const halfWidth = Math.max(7, Math.min(0.42 * gap * scale, 10 + 3.6 * longestName, 60));
+  // Boxes leave room for an arrow between them, unless that would make them too small to read.
+  const allowed = Math.max(0.36 * gap * scale, Math.min(13, 0.45 * gap * scale), 7);
+  const halfWidth = Math.min(allowed, 10 + 3.8 * longestName, 60);
   const within = (value: number, [low, high]: number[]): number =>
     Math.min(high - 7 / scale, Math.max(low + 7 / scale, value));
   return {
@@ -97,20 +99,26 @@ function box({half}: FloorFrame): SVGElement {
   return svg`<rect x=${-half.x} y=${-half.y} width=${2 * half.x} height=${2 * half.y} rx="5" />`;
 }
 
+/** A name that is too long loses its middle, since names such as "Station 12" differ at the end. */
+function boxLabel(name: string, {half}: FloorFrame): string {
+  const room = Math.max(3, Math.floor(half.x / 3.8));
+  if (name.length <= room) return name;
+  return room < 5 ? name[0] + name.slice(-2).trim() : `${name.slice(0, room - 3)}…${name.slice(-2).trim()}`;
+}
+
 export function placeMarks(frame: FloorFrame, {places = []}: FloorView): SVGElement {
   return svg`<g class="places" aria-hidden="true">${places.map(
     (place) =>
-      svg`<g transform=${translation(frame, place)}>${box(frame)}<text y="4">${fitted(place.id, 2 * frame.half.x)}</text></g>`
+      svg`<g transform=${translation(frame, place)}>${box(frame)}<text y="4">${boxLabel(place.id, frame)}</text></g>`
   )}</g>`;
 }
 
 export function departmentMark(frame: FloorFrame, view: FloorView, department: string, at: Point): SVGElement {
   const colour = view.colourOf?.(department) ?? paletteColour([...view.positions.keys()].indexOf(department));
   const {half} = frame;
-  const label = fitted(department, 2 * half.x) || department.slice(0, Math.max(2, half.x / 3.6));
   return svg`<g class="department" data-department=${department} transform=${translation(frame, at)} style=${{"--colour": colour}}>
     <title>${view.nameOf?.(department) ?? department}</title>
-    <circle class="reach" r=${half.y + 6} />${box(frame)}<text y="4">${label}</text>
+    <circle class="reach" r=${half.y + 6} />${box(frame)}<text y="4">${boxLabel(department, frame)}</text>
     ${view.pinned?.includes(department) ? svg`<path class="pin" transform="translate(${half.x - 3} ${-half.y})" d="M0 5V-3m0 0a3 3 0 1 1 .01 0" />` : null}
   </g>`;
 }
@@ -123,7 +131,7 @@ export function arrowMarks(
   moves: readonly Move[]
 ): SVGElement[] {
   const shown = moves.toSorted((a, b) => b.weight - a.weight).slice(0, MOST_ARROWS);
-  const widest = Math.min(9, 0.6 * frame.half.y);
+  const widest = Math.min(9, 0.6 * frame.half.y, 36 / Math.sqrt(shown.length));
   return shown.flatMap(({from, to, weight, distance, moment}) => {
     const [start, end] = [from, to].map((department) => frame.toPixels(positions.get(department) as Point));
     if (distanceBetween(start, end) < 2 * frame.half.y) return [];

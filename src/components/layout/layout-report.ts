@@ -9,12 +9,12 @@ import type {LayoutResult} from "../../lib/layout/place-departments.js";
 import {tableDownloads} from "../tool/files.js";
 import {fold} from "../ui/figure.js";
 import {table, textColumn} from "../ui/table.js";
-import {fromToTable, movesTable} from "./layout-tables.js";
+import {fromToTable, inOrder, movesTable} from "./layout-tables.js";
 
 const MOST_MOVES_SHOWN = 200;
 
 export function layoutReport(floor: Floor, placement: Placement, distance: Distance, best?: LayoutResult): HTMLElement {
-  const chart = fromToChart(floor.flows, departmentsOf(floor).sort());
+  const chart = fromToChart(floor.flows, inOrder(departmentsOf(floor)));
   const {moment, moves} = handlingMoment(floor.flows, positionsOf(floor.places, placement), distance);
   const places = chart.departments.map((name) => [name, placement[name], best?.placement[name] ?? ""]);
   const headings = ["Department", "Your place", "Best place"];

@@ -51,3 +51,8 @@ export function distanceFormula(move: Move, from: Point, to: Point, distance: Di
     `d_{\\text{${move.from}} \\to \\text{${move.to}}} = ${working} = ${texText(short(move.distance, 2))}`
   );
 }
+
+/** An order that does not change as departments move, with 2 before 10. */
+export function inOrder(departments: readonly string[]): string[] {
+  return departments.toSorted(new Intl.Collator("en", {numeric: true}).compare);
+}

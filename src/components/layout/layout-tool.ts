@@ -20,7 +20,7 @@ import {floorPicture, floorPlan} from "./floor-plan.js";
 import {floorTables} from "./floor-tables.js";
 import {describeLayout, layoutJob, layoutRequest} from "./layout-job.js";
 import {layoutReport} from "./layout-report.js";
-import {DISTANCE_NAMES} from "./layout-tables.js";
+import {DISTANCE_NAMES, inOrder} from "./layout-tables.js";
 import {pinBoxes} from "./pin-boxes.js";
 import {LAYOUT_FORMAT} from "./project-format.js";
 
@@ -67,7 +67,7 @@ export function layoutTool(garment: GarmentData): Record<Part, Node> {
     if (!floor || waiting.clientWidth === 0) return;
     const {flows, places} = floor;
     const distance = inputs.values.distance as Distance;
-    const departments = Object.keys(placement).sort();
+    const departments = inOrder(Object.keys(placement));
     const colourOf = (department: string): string => paletteColour(departments.indexOf(department));
     const view = {width: waiting.clientWidth, flows, places, pinned, distance, colourOf, hasPlainArrows: true};
     const best = job.state.isCurrent ? job.state.answer?.value : undefined;
@@ -99,7 +99,7 @@ export function layoutTool(garment: GarmentData): Record<Part, Node> {
     if (floor) {
       const {distance, timeLimit, seed} = inputs.values;
       [placement, pinned] = [startingPlacement(floor), Object.keys(pinsOf(floor))];
-      pins.show(Object.keys(placement).sort(), pinned);
+      pins.show(inOrder(Object.keys(placement)), pinned);
       job.run(layoutRequest(floor, {distance: distance as Distance, timeLimit: Number(timeLimit), seed: Number(seed)}));
     } else job.cancel();
     draw();
