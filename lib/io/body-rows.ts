@@ -42,7 +42,8 @@ export function setAsideRows(
         !row.cells[keyColumn ?? row.cells.findIndex((cell, column) => column < first && /^\d+$/.test(cell))]) &&
       isTotalLabel(label) &&
       !isLinked &&
-      (areKeysShort || /^\S+( (time|waktu|work|line|station|stasiun)\b.*)?$/.test(plainWords(label)));
+      ((areKeysShort && !/^sum /i.test(label)) ||
+        /^\S+( (time|waktu|work|line|station|stasiun)\b.*)?$/.test(plainWords(label)));
     const isNote =
       isAlone &&
       !parseTime(label) &&
@@ -108,7 +109,7 @@ export function checkTotals(
       warn(
         draft,
         "checksum",
-        `Row ${row.number} gives a total of ${short(total)} under ${nameOf(draft, column)}, but the rows add up to ${short(sum(parts))}. Look for a missing row or a wrong time.`
+        `Row ${row.number} was left out as a total. It has a total of ${short(total)} under ${nameOf(draft, column)}, but the rows add up to ${short(sum(parts))}. Look for a missing row or a wrong time.`
       );
     });
   });

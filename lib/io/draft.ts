@@ -160,9 +160,21 @@ export function keepOne(draft: Draft, role: string, preferred?: number): number 
 }
 
 export function warn({tally, warnings}: Draft, kind: string, text: string): void {
+  if (warnings.includes(text)) return;
   tally.set(kind, (tally.get(kind) ?? 0) + 1);
   if (Number(tally.get(kind)) <= WARNINGS_OF_A_KIND) warnings.push(text);
   else if (tally.get(kind) === WARNINGS_OF_A_KIND + 1) warnings.push("More rows were read in the same way.");
+}
+
+/** Gives names that differ only in case or accents their first spelling. */
+export function speller(draft: Draft, noun: string): (name: string) => string {
+  const spellings = new Map<string, string>();
+  return (name) => {
+    const first = spellings.get(fold(name)) ?? name;
+    spellings.set(fold(name), first);
+    if (first !== name) warn(draft, "spelling", `${name} was taken to be the same ${noun} as ${first}.`);
+    return first;
+  };
 }
 
 /** Records a problem with one cell. `text` continues "Row 3: ". */

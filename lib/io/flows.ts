@@ -13,6 +13,7 @@ import {
   keepOne,
   openColumns,
   setRole,
+  speller,
   startDraft,
   warn
 } from "./draft.js";
@@ -143,21 +144,10 @@ function isChartHeader(header: Cells, rows: readonly Cells[]): boolean {
   return corner >= 0 && across.length > 1 && (isSquare || (isCorner && shared >= across.length / 2));
 }
 
-/** Gives names that differ only in case or accents their first spelling. */
-function speller(draft: Draft): (name: string) => string {
-  const spellings = new Map<string, string>();
-  return (name) => {
-    const first = spellings.get(fold(name)) ?? name;
-    spellings.set(fold(name), first);
-    if (first !== name) warn(draft, "spelling", `${name} was taken to be the same department as ${first}.`);
-    return first;
-  };
-}
-
 function listFlows(draft: Draft): Flow[] {
   const [[from], [to], [weight]] = ["from", "to", "weight"].map((role) => columnsWith(draft, role));
   const read = numberReader(draft, [weight]);
-  const spelt = speller(draft);
+  const spelt = speller(draft, "department");
   return draft.rows.map((row) => {
     const value = read(row, weight);
     if (value === null) fault(draft, row, weight, "bad-weight", "the flow has no weight. Give a number of 0 or more.");
@@ -169,7 +159,7 @@ function chartFlows(draft: Draft): FlowTable {
   const [corner] = columnsWith(draft, "from");
   const columns = columnsWith(draft, "department");
   const read = numberReader(draft, columns);
-  const spelt = speller(draft);
+  const spelt = speller(draft, "department");
   const across = columns.map((column) => spelt(draft.columns[column].heading));
   const down = draft.rows.map(({cells}) => spelt(cells[corner]));
   const flows = draft.rows.flatMap((row, index) => {

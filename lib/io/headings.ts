@@ -34,7 +34,7 @@ export const TASK_HEADINGS: Vocabulary = [
   ["ignore", anyOf("number of, no of, count")],
   [
     "followers",
-    anyOf(`follower*, followed by, successor*, succ, precedes, next, pengikut, penerus, ardil*, sucesor*, sucessor*,
+    anyOf(`follower*, following, that must follow, that follow, followed by, successor*, succ, precedes, next, pengikut, penerus, ardil*, sucesor*, sucessor*,
       successeur*, nachfolger, 후행, 후속, 紧后`)
   ],
   [

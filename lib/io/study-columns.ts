@@ -41,7 +41,8 @@ export function settleStudyColumns(draft: Draft): void {
     for (const column of named) if (column !== id) setRole(draft, column, isNumeric(column) ? "ignore" : "name");
   } else if (first !== undefined && (!isNumeric(first) || counts(first)))
     setRole(draft, first, "id", draft.columns[first].role ? undefined : "cells");
-  else warn(draft, "id", "There is no id column, so the elements are numbered from 1 in table order.");
+  else if (draft.columns.length > 1)
+    warn(draft, "id", "There is no id column, so the elements are numbered from 1 in table order.");
 
   // Beside columns that are headed as readings, numbers under an unknown heading are something else.
   const headed = columnsWith(draft, "reading").length;
@@ -59,6 +60,12 @@ export function settleStudyColumns(draft: Draft): void {
       "No heading says which columns are readings, so every other column of numbers was read as one."
     );
 
+  // Beside "Time 1" and "Time 2", an "Observed time" is their mean.
+  const isNumbered = (column: number): boolean => /\d/.test(draft.columns[column].heading);
+  if (columnsWith(draft, "reading").filter(isNumbered).length > 1)
+    for (const column of columnsWith(draft, "reading"))
+      if (!isNumbered(column) && draft.columns[column].basis === "heading") setRole(draft, column, "");
+
   // In a list with one reading a row, the cycle number is not a reading.
   const readings = columnsWith(draft, "reading");
   const [id] = columnsWith(draft, "id");
@@ -72,4 +79,14 @@ export function settleStudyColumns(draft: Draft): void {
     if (counter !== undefined) setRole(draft, counter, "ignore");
   }
   for (const role of ["name", "rating", "allowance", "frequency", "machine", "unit"]) keepOne(draft, role);
+}
+
+/** The columns of readings by the cycle numbers in their headings, if each has its own, and otherwise as they stand. */
+export function readingColumns(draft: Draft): number[] {
+  const columns = columnsWith(draft, "reading");
+  const cycleOf = (column: number): number => Number(/(\d+)\D*$/.exec(draft.columns[column].heading)?.[1]);
+  const cycles = new Set(columns.map(cycleOf));
+  return cycles.size < columns.length || cycles.has(Number.NaN)
+    ? columns
+    : columns.sort((a, b) => cycleOf(a) - cycleOf(b));
 }

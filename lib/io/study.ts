@@ -11,7 +11,7 @@ import {STUDY_HEADINGS} from "./headings.js";
 import {timeReader} from "./number-cells.js";
 import type {Reading, ReadOptions, Source} from "./reading.js";
 import {factorsOf, frequenciesOf, machinePacedOf} from "./study-cells.js";
-import {elementsAsRows, settleStudyColumns} from "./study-columns.js";
+import {elementsAsRows, readingColumns, settleStudyColumns} from "./study-columns.js";
 import {DITTO} from "./words.js";
 
 export const STUDY_ROLES = [
@@ -47,7 +47,7 @@ export function readStudy(source: Source, options: StudyOptions = {}): Reading<S
   if (draft.rows.length === 0)
     return giveUp(draft, "no-elements", "The study has no elements. Add a row of readings for each.");
   settleStudyColumns(draft);
-  const columns = columnsWith(draft, "reading");
+  const columns = readingColumns(draft);
   if (columns.length === 0)
     return giveUp(
       draft,
@@ -76,7 +76,7 @@ export function readStudy(source: Source, options: StudyOptions = {}): Reading<S
       machinePaced: machines[index] || undefined
     };
     return {
-      id: id === undefined ? String(index + 1) : row.cells[id].replace(DITTO, ""),
+      id: id === undefined ? String(columns.length > 1 ? index + 1 : 1) : row.cells[id].replace(DITTO, ""),
       readings: readings.slice(0, readings.findLastIndex((reading) => reading !== null) + 1),
       ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
       row: row.number

@@ -1,7 +1,7 @@
 // Turns the rows of a task table, once its columns are settled, into tasks.
 import {listed} from "../common/format.js";
 import type {Task} from "../line/model.js";
-import {columnsWith, type Draft, fault, nameOf, warn} from "./draft.js";
+import {columnsWith, type Draft, fault, nameOf, speller, warn} from "./draft.js";
 import {listReader} from "./id-lists.js";
 import {type CellReader, numberReader} from "./number-cells.js";
 import {quoted} from "./reading.js";
@@ -54,6 +54,7 @@ export function tasksOf(draft: Draft, readTime: CellReader, hasModels: boolean):
 
 function labelsOf(draft: Draft, role: string): string[] {
   const [column] = columnsWith(draft, role);
+  const spelt = role === "name" ? (name: string): string => name : speller(draft, role);
   let previous = "";
   return draft.rows.map((row) => {
     const cell = column === undefined ? "" : row.cells[column];
@@ -66,7 +67,7 @@ function labelsOf(draft: Draft, role: string): string[] {
         `${quoted(cell)} under ${nameOf(draft, column)} is a spreadsheet error. Repair the formula, or type the ${role}.`
       );
     if (cell !== DITTO && cell !== '"')
-      previous = role !== "name" && /^(\p{Pd}*|n\/a|none|null)$/iu.test(cell) ? "" : cell;
+      previous = role !== "name" && /^(\p{Pd}*|n\/a|none|null)$/iu.test(cell) ? "" : spelt(cell);
     return previous;
   });
 }

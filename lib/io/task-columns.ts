@@ -15,9 +15,14 @@ export function settleTaskColumns(draft: Draft): void {
   if (columnsWith(draft, "time").length === 0)
     for (const column of columnsWith(draft, "cycleTime"))
       if (draft.columns[column].basis === "heading") setRole(draft, column, "time");
+  if (columnsWith(draft, "time").length === 0)
+    for (const column of columnsWith(draft, "ignore"))
+      if (draft.columns[column].basis === "heading" && /^total time/i.test(draft.columns[column].heading))
+        setRole(draft, column, "time");
   settleId(draft);
   const isTidy = draft.table.sheet.roles !== undefined;
   if (listColumns(draft).length === 0) guessPrecedence(draft);
+  else doubtDirection(draft);
   if (!isTidy) spreadLists(draft);
   settleTimes(draft);
   if (columnsWith(draft, "name").length === 0) {
@@ -146,6 +151,24 @@ function guessPrecedence(draft: Draft): void {
   });
   const isTimeLeft = columnsWith(draft, "time").length > 0 || openColumns(draft).length > 1;
   if (found.length > 0 && isTimeLeft) setRole(draft, found[0].column, found[0].role, "cells");
+}
+
+// "Must precede" is written over both predecessors and followers. Lists that all point down the table give it away.
+function doubtDirection(draft: Draft): void {
+  const ids = idsOf(draft);
+  const [column, ...others] = listColumns(draft);
+  if (others.length > 0 || draft.columns[column].role !== "predecessors" || draft.columns[column].basis === "choice")
+    return;
+  const read = listReader(ids);
+  const steps = cellsOf(draft, column)
+    .slice(0, SAMPLE)
+    .flatMap((cell, row) => read(cell).ids.map((id) => ids.indexOf(id) - row));
+  if (steps.length > 0 && steps.every((step) => step > 0) && isRising(ids))
+    warn(
+      draft,
+      "direction",
+      `${nameOf(draft, column)} was read as predecessors, but lists only later rows. If these are followers, say so.`
+    );
 }
 
 // A list may run on into columns without a heading.

@@ -33,6 +33,7 @@ export function convertTime(value: number, from: TimeUnit, to: TimeUnit): number
 
 /** The unit that a heading states: "Time (s)", "waktu_detik", "Time in minutes", or SAM, which is in minutes. */
 export function headingUnit(heading: string): TimeUnit | undefined {
+  if (/(1\/100|0[.,]01) ?min/i.test(heading)) return "cmin";
   const bracketed = [...heading.slice(0, 200).matchAll(/(?<!\p{L}(?=\(s\)\p{L}))[([]([^()[\]]*)[)\]]/gu)];
   const inBrackets = bracketed.flatMap(([, text]) => plainWords(text).split(" ").flatMap(longUnit(true)))[0];
   if (inBrackets || /^time\s*:/i.test(heading)) return inBrackets;

@@ -167,9 +167,14 @@ test("the grid takes keys and ranges, and draws only what is in view of 5,000 ro
   await expect.poll(textOf(page.locator(".project-bar"))).toContain("too long for a link");
 });
 
-test("a column that was misunderstood is put right in the import report", async () => {
+test("a file is dropped, and a column that was misunderstood is put right in the import report", async () => {
   const page = await visit(PAGE);
-  await paste(page, "id,time,revised,pred\nA,5,30,\nB,5,40,A");
+  const dataTransfer = await page.evaluateHandle(() => {
+    const dropped = new DataTransfer();
+    dropped.items.add(new File(["id,time,revised,pred\nA,5,30,\nB,5,40,A"], "line.csv"));
+    return dropped;
+  });
+  await page.dispatchEvent("h1", "drop", {dataTransfer});
   await page.getByLabel("revised holds").selectOption("Time");
   await expect.poll(textOf(page.locator(".target"))).toContain("Until then it is 50, a first guess");
   await expect.poll(board(page)).toBe("A | B");

@@ -40,6 +40,8 @@ test.each(
     "a row for each cycle": "Cycle,Pick,Fit\n1,4,9\n2,5,8\n3,4,9",
     "a row for each reading": "Element,Cycle,Time\nPick,1,4\nFit,1,9\nPick,2,5\nFit,2,8\nPick,3,4\nFit,3,9",
     "readings headed by letters": "id,a,b,c\nPick,4,5,4\nFit,9,8,9",
+    "a mean beside numbered readings": "Element,Time 1,Time 2,Time 3,Observed time\nPick,4,5,4,4.33\nFit,9,8,9,8.67",
+    "cycles out of order": "Element,Cycle 2,Cycle 1,Cycle 3\nPick,5,4,4\nFit,8,9,9",
     "spaces only": "Element 1 2 3\nPick 4 5 4\nFit 9 8 9"
   })
 )("%s gives the same study", async (_, text) => expect(outline(await studyIn(text))).toBe("Pick 4,5,4 | Fit 9,8,9"));

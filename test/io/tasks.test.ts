@@ -84,6 +84,7 @@ test.each([
   ["rows count from 1 without ids", "Operation,Time,Pred\nCut legs,5,\nBend legs,4,1", "1 5 | 2 4 1"],
   ["whole times are not taken for precedence", "1\t2\t0\n2\t3\t1\n3\t1\t2", "1 2 | 2 3 1 | 3 1 2"],
   ["a task may be called Total check", "id,name,time\n1,Cut,5\n2,Total check,5", "1 5 | 2 5"],
+  ["a task may start with Sum", "Operation,Time\nCut,5\nSum up parts,4\nPack,2", "Sum up parts 4"],
   ["clock times are seconds", "id,time\nA,1:30\nB,0:01:05.5\nC,1 min 2 s", "A 90 | B 65.5 | C 62"],
   ["mixed units meet in the finest", "id,time\nA,1.5 min\nB,.19 s", "A 90 | B 0.19"],
   ["other cells settle a thousands mark", "id;time\nA;1.250\nB;12,5", "A 1250 | B 12.5"],
@@ -93,6 +94,8 @@ test.each([
 test.each([
   ["a dash that could be a range", "id,time,pred\n1,1,\n2,1,\n3,1,\n4,1,1-3", /read as 1 and 3, not as a range/],
   ["a total that disagrees", "id,time,pred\nA,5,\nB,4,A\nTotal,12,", /total of 12 .* add up to 9/],
+  ["a heading that could mean followers", "Task,Time,Must precede\nA,5,B\nB,4,", /lists only later rows/],
+  ["a zone in two spellings", "id,time,zone\nA,5,Wet\nB,4,wet", /same zone as Wet/],
   ["no precedence", "id,time\nA,5\nB,4", /any order/],
   ["a column left out", "id,time,pred,Colour\nA,5,,red", /did not recognise “Colour”/],
   ["directions that disagree", "id,time,pred,successors\nA,5,,B\nB,4,,", /does not list it/],
