@@ -1,4 +1,5 @@
-import type {End, Problem, Stations} from "./problem.js";
+import type {End} from "./ends.js";
+import type {Problem, Stations} from "./problem.js";
 
 /**
  * Opening balances in next to no time, from whichever end needs fewer stations. Each task, by falling positional

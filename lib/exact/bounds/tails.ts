@@ -1,4 +1,4 @@
-import type {End} from "../problem.js";
+import type {End} from "../ends.js";
 
 /**
  * For each task, the fewest stations that it and everything after it take.

@@ -53,7 +53,7 @@ export function beamSearch(
   while (current.size > 0) {
     const ranking = current.ranking();
     current.read(ranking[0], left);
-    opening = nextOpening(space, question, course, left, opening);
+    opening = nextOpening(space, question, course, left, opening, (STEPS_A_STATION * width) / 2);
     const {end, open} = opening;
     const stepsEach = STEPS_A_STATION * Math.max(Math.sqrt(width), width / ranking.length);
     next.reset(guide.limit);

@@ -1,4 +1,4 @@
-import type {End, PackedArcs} from "../problem.js";
+import type {End, PackedArcs} from "../ends.js";
 import {has, type TaskSet} from "../task-set.js";
 import {isReady} from "./candidates.js";
 

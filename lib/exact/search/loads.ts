@@ -1,7 +1,8 @@
 import type {CycleBounds} from "../bounds/cycle-bounds.js";
 import {Scales} from "../bounds/scales.js";
 import type {Budget} from "../budget.js";
-import type {End, Problem} from "../problem.js";
+import type {End} from "../ends.js";
+import type {Problem} from "../problem.js";
 import {emptySet, listTasks, type TaskSet, toggle} from "../task-set.js";
 import {Candidates, isReady} from "./candidates.js";
 import {Dominance} from "./dominance.js";

@@ -2,6 +2,7 @@ import type {Problem, Stations} from "../problem.js";
 import {has} from "../task-set.js";
 
 const STEPS_A_TASK = 600;
+const MOST_STEPS = 1_000_000;
 
 /**
  * Evens out the loads by moving a task to a lighter station, or swapping it there for a shorter one.
@@ -17,7 +18,7 @@ export function evenOut(problem: Problem, opening: Stations): Stations {
   stations.forEach((tasks, station) => {
     for (const task of tasks) stationOf[task] = station;
   });
-  let steps = STEPS_A_TASK * size;
+  let steps = Math.min(MOST_STEPS, STEPS_A_TASK * size);
 
   const earliest = (task: number): number => {
     let station = 0;

@@ -1,0 +1,134 @@
+// Each search and bound on its own, so that a good opening balance cannot hide a rule that prunes too much.
+import {expect, test} from "vitest";
+import {range} from "../../lib/common/numbers.js";
+import {seededRandom} from "../../lib/common/random.js";
+import {CycleBounds} from "../../lib/exact/bounds/cycle-bounds.js";
+import {HeaviestLoad} from "../../lib/exact/bounds/heaviest-load.js";
+import {Learning} from "../../lib/exact/bounds/learning.js";
+import {PackingProgramme} from "../../lib/exact/bounds/packing-programme.js";
+import {classicWeightings} from "../../lib/exact/bounds/weightings.js";
+import {Budget} from "../../lib/exact/budget.js";
+import {Problem} from "../../lib/exact/problem.js";
+import {beamSearch} from "../../lib/exact/search/beam.js";
+import {Candidates} from "../../lib/exact/search/candidates.js";
+import {COURSES} from "../../lib/exact/search/course.js";
+import {DepthFirstSearch} from "../../lib/exact/search/depth-first.js";
+import {IdleGuide} from "../../lib/exact/search/idle-guide.js";
+import {Search} from "../../lib/exact/search/search.js";
+import {StateTable} from "../../lib/exact/search/state-table.js";
+import {SubsetSums} from "../../lib/exact/search/subset-sums.js";
+import {fullSet, has} from "../../lib/exact/task-set.js";
+import {checkBalance} from "../../lib/line/check.js";
+import {indexLine} from "../../lib/line/indexed-line.js";
+import {bruteForce, smallLine} from "./brute-force.js";
+
+const endless = () => new Budget({timeLimit: Infinity});
+const membersOf = (bits, size) => range(size).filter((task) => bits & (1 << task));
+
+const SEARCHES = {
+  beam: (space, question, course, guide) => beamSearch(space, question, course, 4096, guide).reply,
+  "depth first": (space, question, course, guide) => {
+    const learning = new Learning(space.problem, question.bounds, space.budget);
+    learning.fromWholeLine(Infinity);
+    learning.earn(1e9);
+    // Short runs, so that resuming through the memory is tested too.
+    for (let steps = 200; ; steps *= 2) {
+      const reply = new DepthFirstSearch(space, question, course, guide).run(steps, learning);
+      if (reply !== "unknown") return reply;
+    }
+  }
+};
+
+test("each search on each course finds a balance at the shortest cycle, and none just below it", () => {
+  const wrong = [];
+  for (const seed of range(500)) {
+    const {line} = smallLine(seed + 30_000, 7, 11);
+    const problem = new Problem(indexLine(line));
+    const stations = 2 + (seed % 5);
+    const cycleTime = bruteForce(line).shortestCycle(stations);
+    const cycle = problem.cycleOf(cycleTime);
+    for (const [name, run] of Object.entries(SEARCHES)) {
+      // The failures come first, so that what the memory keeps of them must not mislead the rest.
+      const {space} = new Search(problem, endless(), seed);
+      for (const asked of [cycle - 1, cycle].filter((trial) => trial >= problem.times[0]))
+        for (const course of [...COURSES, ...COURSES].slice(seed % 3, (seed % 3) + 3)) {
+          const question = {bounds: new CycleBounds(problem, asked), stations};
+          const reply = run(space, question, course, new IdleGuide(problem, question, seededRandom(seed)));
+          const isRight =
+            asked < cycle
+              ? reply === "impossible"
+              : Array.isArray(reply) &&
+                reply.length <= stations &&
+                question.bounds.stations <= stations &&
+                checkBalance(line, problem.balanceOf(reply), cycleTime).length === 0;
+          if (!isRight) wrong.push({seed, name, course, asked});
+        }
+    }
+  }
+  expect(wrong).toEqual([]);
+});
+
+test("no load that could stand in a balance weighs more than a weighting's capacity", () => {
+  let programmes = 0;
+  for (const seed of range(300)) {
+    const {line, cycleTime} = smallLine(seed + 40_000, 6, 9);
+    const problem = new Problem(indexLine(line));
+    const {size, times, ends} = problem;
+    const cycle = problem.cycleOf(cycleTime);
+    const some = Int32Array.of(fullSet(size)[0] & ~(seed % 16));
+    const programme = new PackingProgramme(problem, some, new HeaviestLoad(problem, cycle, endless())).solve(
+      1,
+      endless()
+    );
+    const weightings = [...classicWeightings(times, cycle), ...(programme.weights ? [programme] : [])];
+    programmes += programme.weights ? 1 : 0;
+
+    const isBetween = (task, load) => ends.every(({allAfter}) => load.some((other) => has(allAfter[other], task)));
+    const loads = range(2 ** size)
+      .map((bits) => membersOf(bits, size))
+      .filter((load) => problem.loadOf(load) <= cycle)
+      .filter((load) => range(size).every((task) => load.includes(task) || !isBetween(task, load)));
+    for (const {weights, capacity} of weightings) {
+      const heaviest = Math.max(...loads.map((load) => load.reduce((total, task) => total + weights[task], 0)));
+      expect(heaviest, `seed ${seed}`).toBeLessThanOrEqual(capacity);
+    }
+  }
+  expect(programmes).toBeGreaterThan(200);
+});
+
+test("the subset sums hold the total of every load, also when one bit stands for many totals", () => {
+  const missed = [];
+  for (const seed of range(200)) {
+    const {line, cycleTime} = smallLine(seed + 50_000, 6, 9);
+    const problem = new Problem(indexLine(line));
+    const {size, times, ends} = problem;
+    const room = problem.cycleOf(cycleTime);
+    const [candidates, sums] = [new Candidates(times), new SubsetSums()];
+    candidates.collect(ends[0], fullSet(size), Int32Array.from(range(size)), size, room);
+    sums.plan(candidates.count, room);
+    sums.build(candidates);
+    for (const bits of range(2 ** size)) {
+      const load = membersOf(bits, size);
+      const total = problem.loadOf(load);
+      const isClosed = load.every((task) => (ends[1].allAfter[task][0] & ~bits) === 0);
+      if (isClosed && total <= room && !sums.reaches(0, total, total)) missed.push({seed, load});
+    }
+  }
+  expect(missed).toEqual([]);
+});
+
+test("the state table tells sets apart even when their hashes are equal", () => {
+  // Among 300,000 sets, some twenty pairs share a hash of 31 bits.
+  const random = seededRandom(1);
+  const table = new StateTable(2);
+  const sets = range(300_000).map((number) => [number, random() * 2 ** 31]);
+  const set = new Int32Array(2);
+  const numbered = (find) =>
+    sets.every((words, number) => {
+      set.set(words);
+      return find() === number;
+    });
+  expect(numbered(() => table.add(set))).toBe(true);
+  expect(numbered(() => table.find(set))).toBe(true);
+  expect(table.find(Int32Array.of(-1, -1))).toBe(-1);
+});
