@@ -12,7 +12,7 @@ import {choiceOf, type Quiz} from "./quiz.js";
 export const work = workContent(LAMP);
 export const longest = largest(LAMP.tasks.map(longestTime));
 /** The cycle at which three stations would be exactly full. */
-export const snug = work / 3;
+const snug = work / 3;
 
 const unordered: Line = {...LAMP, tasks: LAMP.tasks.map((task) => ({...task, predecessors: []}))};
 export const withArrows = solveOptimal(LAMP, {cycleTime: snug});

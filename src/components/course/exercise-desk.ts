@@ -117,6 +117,6 @@ function problemView(problem: SetProblem, resize: Resize, onAnother: () => void)
   return html`<div>
     <div class="exercise-head"><h2>${problemTitle(recipe)}</h2><span>${copied}${button("Copy link", copy, "quiet")}</span></div>
     ${workThrough(exerciseOf(givens), resize, onAnother)}
-    ${"line" in recipe ? printButtons(() => [[problem]]) : null}
+    ${"line" in recipe ? printButtons("worksheet", () => [[problem]]) : null}
   </div>`;
 }

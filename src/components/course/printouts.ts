@@ -73,16 +73,16 @@ function print(page: string): void {
 }
 
 /** `sheets` may throw an `InputError`, which is shown. */
-export function printButtons(sheets: () => readonly Worksheet[]): HTMLElement {
+export function printButtons(name: string, sheets: () => readonly Worksheet[]): HTMLElement {
   const refusal = html`<div></div>`;
   const making = (part: Part, use: (page: string) => void) => (): void =>
     refusal.replaceChildren(problemNotice(attempt(() => use(documentOf(part, sheets()))).problems));
-  const pair = (part: Part): HTMLElement[] => [
-    button(`Print the ${part}`, making(part, print)),
+  const pair = (part: Part, label: string): HTMLElement[] => [
+    button(`Print the ${label}`, making(part, print)),
     button(
-      `Save the ${part}`,
+      `Save the ${label}`,
       making(part, (page) => download(`taktbook ${part}`, "html", page))
     )
   ];
-  return html`<div><p class="buttons">${pair("worksheets")}${pair("key")}</p>${refusal}</div>`;
+  return html`<div><p class="buttons">${pair("worksheets", name)}${pair("key", "key")}</p>${refusal}</div>`;
 }

@@ -40,6 +40,6 @@ export function worksheetMaker(resize: Resize): HTMLElement {
   )}</div>`;
   return html`<div class="worksheet-maker">
     ${controls(kinds, choice(inputs, "difficulty"), select(inputs, "rule"), entry(inputs, "sheets"), entry(inputs, "seed"))}
-    ${printButtons(() => worksheets(order()))}${previewed}
+    ${printButtons("worksheets", () => worksheets(order()))}${previewed}
   </div>`;
 }

@@ -1,0 +1,110 @@
+// Answers are worked by hand from the problems as the page shows them.
+import {readFileSync} from "node:fs";
+import {expect, test} from "vitest";
+import {drawn} from "./support/launch.js";
+import {textOf, useSite} from "./support/site.js";
+
+const visit = useSite();
+const PAGE = "course/exercises.html";
+const problem = (page) => page.getByRole("region", {name: "The problem"});
+const shown = (page) => textOf(problem(page));
+const press = (page, name) => page.getByRole("button", {name, exact: true}).click();
+
+async function answer(page, text) {
+  const box = problem(page).getByRole("textbox");
+  await box.fill(text);
+  await box.press("Enter");
+}
+
+async function saved(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
+  return readFileSync(await download.path(), "utf8");
+}
+
+// A pair is a wrong answer with the name that marking gives it.
+test.each([
+["takt", [["28800", "Breaks counted"], "25,200", "84", ["3", "Stations rounded down"], "4"]],
+["time-study", ["26", ["1.69", "N′ not squared"], "2,8", "28.6", ["34.05", "other allowance"], "33.2"]],
+["weights", ["9", "11", "14", "14", ["17", "longest path"], ["31", "counted twice"], "22", "23", "A B C D E F"]],
+["rule", ["2", ["A", "closed too early"], "a c", "B, D, E", "F", "64.3"]],
+["indicators", ["13", ["89.86", "busiest station"], "82.7", "17.3", "5"]],
+["beat-the-rule", ["3", "2", ["A C | B E G | D F", "before its predecessor"], "A C | F D | B E G"]],
+["moment", ["525", "1500", ["640.8", "other measure"], "825", "2850"]]
+])("%s is worked to the end, with its slips named", async (kind, answers) => {
+  const page = await visit(`${PAGE}?v=1&kind=${kind}&difficulty=easy&seed=3&rule=rpw`);
+  for (const given of answers) {
+    await answer(page, [given].flat()[0]);
+    if (Array.isArray(given)) expect(await textOf(page.locator(".feedback.is-wrong"))()).toContain(given[1]);
+  }
+  const steps = answers.filter((given) => !Array.isArray(given)).length;
+  expect(await shown(page)()).toContain(`You worked ${steps} of ${steps} steps yourself`);
+});
+
+test("a hint comes before the solution, answers survive a look elsewhere, and the address keeps the problem", async () => {
+  const page = await visit(PAGE);
+  expect(await page.getByRole("button", {name: "Show the solution"}).count()).toBe(0);
+  await press(page, "Hint");
+  expect(await shown(page)()).toContain("Step 1 of 3");
+  await press(page, "Show the solution");
+  await page.getByRole("radio", {name: "hard"}).first().check();
+  await page.getByRole("radio", {name: "easy"}).first().check();
+  expect(await shown(page)()).toContain("Step 2 of 3");
+
+  await page.getByRole("combobox", {name: "Exercise"}).selectOption("rule");
+  await press(page, "Next problem");
+  expect(new URL(page.url()).search).toBe("?v=1&kind=rule&difficulty=easy&seed=2&rule=rpw");
+  const givens = textOf(problem(page).locator(".givens"));
+  const before = await givens();
+  await page.reload();
+  await drawn(page);
+  expect(await givens()).toBe(before);
+});
+
+test("a damaged link says so, and stays in the address", async () => {
+  const page = await visit(`${PAGE}?v=1&kind=takt&difficulty=eas`);
+  expect(await textOf(page.getByRole("alert"))()).toMatch(/“difficulty”.*a different one/);
+  expect(page.url()).toContain("difficulty=eas");
+});
+
+test("worksheets and their key are separate files, and each sheet starts a page", async () => {
+  const page = await visit(PAGE);
+  const sheets = page.getByRole("spinbutton", {name: "Worksheets"});
+  await sheets.fill("500");
+  await press(page, "Save the worksheets");
+  expect(await textOf(page.getByRole("alert"))()).toContain("from 1 to 100");
+  await sheets.fill("3");
+  await page.getByRole("checkbox", {name: "Takt and output"}).uncheck();
+  const [paper, key] = [await saved(page, "Save the worksheets"), await saved(page, "Save the key")];
+  await press(page, "Print the key");
+  await page.frameLocator(".print-frame").getByText("Key to worksheet 3").waitFor({state: "attached"});
+
+  const file = await page.context().newPage();
+  await file.setContent(paper);
+  expect(new Set(await file.locator(".givens").allInnerTexts()).size).toBe(3);
+  expect(await textOf(file.locator("main"))()).not.toContain("joins station");
+  expect((await file.pdf({format: "A4"})).toString("latin1").match(/\/Type \/Page\b/g).length).toBe(3);
+  const titles = await file.locator("h3").allInnerTexts();
+  await file.setContent(key);
+  expect(await file.locator("h3").allInnerTexts()).toEqual(titles);
+  expect(await textOf(file.locator("main"))()).toContain("joins station 4");
+});
+
+test("a lecturer's table is kept when faulty, then set, shared by link and saved, with its text as text", async () => {
+  const page = await visit(PAGE);
+  const table = "id;name;time;predecessors\n1;<img src=x>;6,5;\n2;Lid;4;1\n3;Box;3,5;1";
+  const box = page.getByRole("textbox", {name: "Your task table"});
+  await box.fill(`${table}\n4;Tape;2;9`);
+  await press(page, "Set the problem");
+  await expect.poll(textOf(page.getByRole("alert"))).toContain("Row 5");
+  expect(await box.inputValue()).toContain("Tape");
+
+  await box.fill(table);
+  await press(page, "Set the problem");
+  await page.waitForURL(/#.*tasks=/);
+  expect(await saved(page, "Save the worksheet")).toContain("&lt;img src=x&gt;");
+  const student = await visit(page.url());
+  expect(await shown(student)()).toContain("<img src=x>");
+  // 14 of work at a cycle of 10: task 2 does not fit beside task 1, and task 3 does.
+  for (const given of ["2", "3 1", "2", "70"]) await answer(student, given);
+  expect(await shown(student)()).toContain("You worked 4 of 4");
+});

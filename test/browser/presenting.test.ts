@@ -1,0 +1,84 @@
+import {readdirSync} from "node:fs";
+import {expect, test} from "vitest";
+import {textOf, useSite} from "./support/site.js";
+
+const visit = useSite();
+const LED = "cases/led-downlight.html";
+const PROJECTOR = {viewport: {width: 1280, height: 720}, reducedMotion: "reduce"};
+const headings = (page) => page.locator("main > :is(h1, h2):visible").allInnerTexts();
+const isFullScreen = (page) => page.evaluate(() => document.fullscreenElement !== null);
+
+async function presenting(path, options) {
+  const page = await visit(path, {...PROJECTOR, ...options});
+  await page.getByRole("button", {name: "Present", exact: true}).click();
+  return page;
+}
+
+test("every lesson and case loads it, and no other page does", async () => {
+  const page = await visit("glossary.html");
+  expect(await page.getByRole("button", {name: "Present"}).count()).toBe(0);
+  for (const folder of ["cases", "course"])
+    for (const file of readdirSync(`src/${folder}`)) {
+      const address = new URL(`${folder}/${file.replace(/md$/, "html")}`, page.url());
+      const source = await (await page.request.get(address.href)).text();
+      expect(/<script[^>]*present\/present/.test(source), file).toBe(!/^(index|exercises)\./.test(file));
+    }
+});
+
+test("goes full screen, shows each step alone, and leaves at the step reached", async () => {
+  const page = await presenting("course/measuring.html");
+  await expect.poll(() => isFullScreen(page)).toBe(true);
+  const all = await page.locator("main > :is(h1, h2)").allTextContents();
+  for (const heading of all) {
+    expect(await headings(page)).toEqual([heading]);
+    await page.keyboard.press("ArrowRight");
+  }
+  for (let steps = 0; steps < 3; steps++) await page.keyboard.press("ArrowLeft");
+  await page.keyboard.press("Escape");
+  await expect.poll(() => isFullScreen(page)).toBe(false);
+  expect(await headings(page)).toEqual(all);
+  expect(Math.abs((await page.getByRole("heading", {name: all.at(-4)}).boundingBox()).y)).toBeLessThan(100);
+});
+
+test("with full screen refused, the dock stays live and sliders and players keep their arrow keys", async () => {
+  const beforeLoad = (page) =>
+    page.addInitScript(() => {
+      Element.prototype.requestFullscreen = () => Promise.reject(new TypeError("Refused"));
+    });
+  const page = await presenting(LED, {beforeLoad});
+  for (let steps = 0; steps < 5; steps++) await page.keyboard.press("ArrowRight");
+  const player = page.locator(".player:visible");
+  await player.press("Home");
+  await player.press("ArrowRight");
+  expect(await player.locator(".counter").innerText()).toMatch(/^1 of/);
+
+  const slider = page.getByRole("slider", {name: "Cycle time"});
+  await slider.fill("65");
+  await slider.press("ArrowLeft");
+  await expect.poll(textOf(page.locator("main"))).toContain("skipping on takes 3");
+  expect([await headings(page), await isFullScreen(page)]).toEqual([["5. Ranked positional weight"], false]);
+  await page.keyboard.press("Escape");
+  expect(await page.locator(".present-bar").count()).toBe(0);
+});
+
+test.each([
+  [1280, 720],
+  [1920, 1080]
+])("at %i × %i type and chart labels scale with the screen, and a long step pages to its end", async (width, height) => {
+  const page = await presenting("course/takt.html", {viewport: {width, height}});
+  for (let steps = 0; steps < 2; steps++) await page.keyboard.press("ArrowRight");
+  const chart = page.locator("svg.chart:visible");
+  await expect.poll(async () => (await chart.boundingBox()).width).toBeGreaterThan(0.85 * width);
+  expect((await chart.getByText("takt 30").boundingBox()).height).toBeGreaterThan(height / 40);
+
+  const last = page.locator("main > p:visible").last();
+  const overhang = async () => {
+    const box = await last.boundingBox();
+    return box.y + box.height - (await page.locator(".present-bar").boundingBox()).y;
+  };
+  expect(await overhang()).toBeGreaterThan(0);
+  await page.getByRole("button", {name: "More below"}).click();
+  expect(await overhang()).toBeLessThanOrEqual(0);
+  await page.keyboard.press("PageDown");
+  expect((await headings(page))[0]).toMatch(/^3\./);
+});

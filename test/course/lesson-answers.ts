@@ -1,0 +1,17 @@
+/** Each lesson's prediction and questions, worked by hand. */
+export const ANSWERS = {
+  // 420 × 60 ÷ 560; 25,200 ÷ 50
+  takt: ["No more than before", "45", "504", "42 s"],
+  // (40 × √50 ÷ 100)²; 20 × 0.9; 18 ÷ 0.8
+  "standard-time": ["Four times as many", "8", "18", "22.5"],
+  precedence: ["4 stations", "D and C", "5", "13"],
+  // 10 + 13 + 4 + 3 + 6 + 5 + 10; 10 + 13 of 24; then 4 + 11 + 3, and G does not fit but F does
+  "priority-rules": ["C (4 s, weight 30)", "51", "A B", "C E D F"],
+  "columns-and-trades": ["The evenness of the loads", "A G C", "5", "Trade a task of 11 s for one of 7 s"],
+  // 100 ÷ 120; √(1 + 25 + 0 + 4)
+  measuring: ["Only ours", "83.33", "5.48", "It rises"],
+  // 64 − 59; ⌈39 ÷ 15⌉
+  "when-rules-fail": ["Yes", "5", "Yes", "3"],
+  // 3,600 ÷ 30; 54 ÷ 2; 50 × (8 + 6)
+  "real-floors": ["120 an hour", "24 s", "27", "700"]
+};

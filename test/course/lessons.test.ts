@@ -1,0 +1,59 @@
+// Expected values are worked by hand from the lessons' examples.
+import {expect, test} from "vitest";
+import {advance, emptyLine} from "../../lib/course/flow.js";
+import * as trades from "../../lib/course/lessons/columns-and-trades.js";
+import * as measuring from "../../lib/course/lessons/measuring.js";
+import * as precedence from "../../lib/course/lessons/precedence.js";
+import * as rules from "../../lib/course/lessons/priority-rules.js";
+import * as floors from "../../lib/course/lessons/real-floors.js";
+import * as study from "../../lib/course/lessons/standard-time.js";
+import * as takt from "../../lib/course/lessons/takt.js";
+import * as failing from "../../lib/course/lessons/when-rules-fail.js";
+import {CYCLE, FAN, LAMP} from "../../lib/course/lessons/examples.js";
+import {checkBalance} from "../../lib/line/check.js";
+import {stationsOf} from "../support/lines.js";
+import {ANSWERS} from "./lesson-answers.js";
+
+const LESSONS = [takt, study, precedence, rules, trades, measuring, failing, floors];
+
+test.each(Object.keys(ANSWERS).map((name, index) => [name, LESSONS[index].quiz]))("%s computes the answers worked by hand", (name, {prediction, questions}) => {
+  const answers = [prediction, ...questions].map((question) =>
+    "options" in question ? question.options.flatMap(({text, isRight}) => (isRight ? text : [])).join(" or ") : question.key
+  );
+  expect(answers).toEqual(ANSWERS[name]);
+  expect(questions.flatMap(({options = []}) => options).filter(({isRight, why}) => !isRight && !why)).toEqual([]);
+});
+
+test("the examples show what the prose says that they show", () => {
+  expect([precedence.withoutArrows.stations.length, precedence.withArrows.status]).toEqual([3, "optimal"]);
+  expect([stationsOf(rules.skipping), rules.closing.stations.length]).toEqual(["A C | B D | E G | F H", 5]);
+  expect(trades.phaseOne.stations.map(({load}) => load)).toEqual([17, 20, 16, 10]);
+  expect(trades.phaseTwo.steps.find(({kind}) => kind === "move")).toMatchObject({from: 2, to: 3});
+  for (const {stations, cycleTime} of [measuring.even, measuring.lopsided, measuring.twoStations])
+    expect(checkBalance(LAMP, stations, cycleTime)).toEqual([]);
+  expect(failing.rulesAt(CYCLE).map(({stations}) => stations)).toEqual([4, 4, 4, 4, 4, 4, 4]);
+  expect(checkBalance(floors.averaged, floors.onAverage.stations, CYCLE)).toEqual([]);
+  expect(floors.inFact.busiestLoad).toBe(23);
+});
+
+test("searching by hand offers every full station, and one path keeps within the budget", () => {
+  const offered = (filled) => failing.branchesAfter(filled).map(({tasks, idle}) => `${tasks.join("")} ${idle}`);
+  expect(offered([]).sort()).toEqual(["AB 7", "AC 6", "AE 4", "BD 0"]);
+  const path = ["BD", "ACF", "EG"].map((letters) => ({tasks: [...letters]}));
+  expect(offered(path.slice(0, 1)).sort()).toEqual(["ACF 1", "AE 4"]);
+  expect([offered(path), failing.idleIn(path), checkBalance(FAN, path, CYCLE)]).toEqual([[], 1, []]);
+});
+
+test.each([
+  [[24, 28, 40, 20], 40, 2],
+  [[24, 28, 30, 30], 30, undefined],
+  [[50, 10, 10, 10], 50, 0]
+])("stations of %j finish a unit every %i s, lose none, and queue only at the bottleneck", (loads, cycle, queueAt) => {
+  const settings = {loads, interval: 30};
+  const work = loads.reduce((a, b) => a + b);
+  const [before, first] = [work - 1, work].map((seconds) => advance(emptyLine(4), settings, seconds));
+  const later = advance(first, settings, 20 * cycle);
+  expect([before.finished, first.finished, later.finished]).toEqual([0, 1, 21]);
+  expect(later.stations.flatMap(({units}) => units).length).toBe(later.entered - later.finished);
+  expect(later.stations.flatMap(({units}, index) => (units.length > 1 ? index : []))).toEqual(queueAt === undefined ? [] : [queueAt]);
+});
