@@ -38,7 +38,7 @@ export function barChart(bars: readonly Bar[], {width, title, limit}: BarChartOp
     y: {domain: bars.map((bar) => bar.label), padding: 0.3},
     color: {type: "identity"},
     marks: [
-      Plot.axisY({label: null, tickSize: 0, tickPadding: 8, lineWidth: (marginLeft - 8) / 11.5}),
+      Plot.axisY({label: null, tickSize: 0, tickPadding: 8, lineWidth: Math.max(1, (marginLeft - 8) / 11.5)}),
       Plot.text([title], {frameAnchor: "top-left", dx: -marginLeft, dy: -20, fontWeight: 600}),
       Plot.barX(bars, {x: "value", y: "label", fill: (bar: Bar) => (bar.isMuted ? INK.line : INK.accentSoft), rx: 2}),
       Plot.ruleX(limits, {x: "value", stroke: INK.limit, strokeWidth: 1.5, strokeDasharray: "5 3"}),

@@ -15,7 +15,7 @@ import {yamazumi} from "./yamazumi.js";
 export interface MethodPlayerOptions {
   readonly key: string;
   readonly width: number;
-  readonly startsAt?: "start" | "end";
+  readonly startsAt?: "start" | "end" | number;
   /** Options for the precedence diagram under the chart, or `false` for none. */
   readonly diagram?: Pick<DiagramOptions, "columns" | "showsColumns" | "caption"> | false;
 }

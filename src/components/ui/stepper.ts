@@ -15,7 +15,7 @@ export interface StepperOptions {
   /** Draws the state after `position` steps, from 0 to `steps`. */
   readonly frame: (position: number) => Frame;
   /** Where it first stands. Default: the end, so that the result shows. */
-  readonly startsAt?: "start" | "end";
+  readonly startsAt?: "start" | "end" | number;
 }
 
 const PLAY_INTERVAL = 1400;
@@ -81,6 +81,6 @@ export function stepper({key, label, steps, frame, startsAt = "end"}: StepperOpt
     <div class="player-controls"><span class="buttons">${play}${start}${back}${next}</span>${scrubber}${counter}</div>
     ${sentence}${stage}
   </div>`;
-  show(positions.get(key) ?? (startsAt === "end" ? steps : 0));
+  show(positions.get(key) ?? (typeof startsAt === "number" ? startsAt : {start: 0, end: steps}[startsAt]));
   return player;
 }
