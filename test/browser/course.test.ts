@@ -13,43 +13,49 @@ const MOVES = {
   "standard-time": [slide("Reading 7", "45"), "Outside the limits: 45 s"],
   precedence: [(page) => page.getByRole("button", {name: "A", exact: true}).click(), "3 tasks are ready: B, C and G"],
   "priority-rules": [slide("Cycle time", "35"), "gives 2 stations"],
-  "columns-and-trades": [(page) => page.getByRole("radio", {name: "latest"}).first().check(), "loaded 14, 16, 18 and 15 s"],
+  "columns-and-trades": [
+    (page) => page.getByRole("radio", {name: "latest"}).first().check(),
+    "loaded 14, 16, 18 and 15 s"
+  ],
   measuring: [slide("Cycle time", "30"), "52.50 %"],
   "when-rules-fail": [slide("Cycle time", "32"), "so 2 is proven optimal"],
   "real-floors": [(page) => page.getByRole("radio", {name: "plain and dimmable"}).check(), "Each station has two bars"]
 };
 
-test.each(Object.keys(MOVES))("%s: the control moves it, the prediction comes first, and the questions check themselves", async (name) => {
-  const page = await visit(`course/${name}.html`, STILL);
-  const [move, effect] = MOVES[name];
-  const prose = textOf(page.locator("main"));
-  expect(await prose()).not.toContain(effect);
-  await move(page);
-  await expect.poll(prose).toContain(effect);
+test.each(Object.keys(MOVES))(
+  "%s: the control moves it, the prediction comes first, and the questions check themselves",
+  async (name) => {
+    const page = await visit(`course/${name}.html`, STILL);
+    const [move, effect] = MOVES[name];
+    const prose = textOf(page.locator("main"));
+    expect(await prose()).not.toContain(effect);
+    await move(page);
+    await expect.poll(prose).toContain(effect);
 
-  const [predicted, ...answers] = ANSWERS[name];
-  const prediction = page.locator(".prediction");
-  expect(await prediction.locator(".feedback, svg").count()).toBe(0);
-  await prediction.getByRole("button", {name: predicted, exact: true}).click();
-  expect(await textOf(prediction)()).toContain("As you predicted.");
+    const [predicted, ...answers] = ANSWERS[name];
+    const prediction = page.locator(".prediction");
+    expect(await prediction.locator(".feedback, svg").count()).toBe(0);
+    await prediction.getByRole("button", {name: predicted, exact: true}).click();
+    expect(await textOf(prediction)()).toContain("As you predicted.");
 
-  const questions = await page.locator(".questions > li").all();
-  expect(questions.length).toBe(answers.length);
-  for (const [index, question] of questions.entries()) {
-    const box = question.getByRole("textbox");
-    const isTyped = (await box.count()) > 0;
-    const give = async (answer) => {
-      await box.fill(answer);
-      await box.press("Enter");
-    };
-    if (isTyped) await give(/\d/.test(answers[index]) ? "999" : "H");
-    else await question.getByRole("button").filter({hasNotText: answers[index]}).first().click();
-    expect(await question.locator(".feedback.is-wrong").count()).toBe(1);
-    if (isTyped) await give(answers[index]);
-    else await question.getByRole("button", {name: answers[index], exact: true}).click();
-    expect(await textOf(question.getByRole("status"))()).toMatch(/^Right\. .{8}/);
+    const questions = await page.locator(".questions > li").all();
+    expect(questions.length).toBe(answers.length);
+    for (const [index, question] of questions.entries()) {
+      const box = question.getByRole("textbox");
+      const isTyped = (await box.count()) > 0;
+      const give = async (answer) => {
+        await box.fill(answer);
+        await box.press("Enter");
+      };
+      if (isTyped) await give(/\d/.test(answers[index]) ? "999" : "H");
+      else await question.getByRole("button").filter({hasNotText: answers[index]}).first().click();
+      expect(await question.locator(".feedback.is-wrong").count()).toBe(1);
+      if (isTyped) await give(answers[index]);
+      else await question.getByRole("button", {name: answers[index], exact: true}).click();
+      expect(await textOf(question.getByRole("status"))()).toMatch(/^Right\. .{8}/);
+    }
   }
-});
+);
 
 test("units move by themselves unless motion is reduced, and the queue drains once the bottleneck is relieved", async () => {
   const moving = await visit("course/takt.html");

@@ -23,13 +23,13 @@ async function saved(page, name) {
 
 // A pair is a wrong answer with the name that marking gives it.
 test.each([
-["takt", [["28800", "Breaks counted"], "25,200", "84", ["3", "Stations rounded down"], "4"]],
-["time-study", ["26", ["1.69", "N′ not squared"], "2,8", "28.6", ["34.05", "other allowance"], "33.2"]],
-["weights", ["9", "11", "14", "14", ["17", "longest path"], ["31", "counted twice"], "22", "23", "A B C D E F"]],
-["rule", ["2", ["A", "closed too early"], "a c", "B, D, E", "F", "64.3"]],
-["indicators", ["13", ["89.86", "busiest station"], "82.7", "17.3", "5"]],
-["beat-the-rule", ["3", "2", ["A C | B E G | D F", "before its predecessor"], "A C | F D | B E G"]],
-["moment", ["525", "1500", ["640.8", "other measure"], "825", "2850"]]
+  ["takt", [["28800", "Breaks counted"], "25,200", "84", ["3", "Stations rounded down"], "4"]],
+  ["time-study", ["26", ["1.69", "N′ not squared"], "2,8", "28.6", ["34.05", "other allowance"], "33.2"]],
+  ["weights", ["9", "11", "14", "14", ["17", "longest path"], ["31", "counted twice"], "22", "23", "A B C D E F"]],
+  ["rule", ["2", ["A", "closed too early"], "a c", "B, D, E", "F", "64.3"]],
+  ["indicators", ["13", ["89.86", "busiest station"], "82.7", "17.3", "5"]],
+  ["beat-the-rule", ["3", "2", ["A C | B E G | D F", "before its predecessor"], "A C | F D | B E G"]],
+  ["moment", ["525", "1500", ["640.8", "other measure"], "825", "2850"]]
 ])("%s is worked to the end, with its slips named", async (kind, answers) => {
   const page = await visit(`${PAGE}?v=1&kind=${kind}&difficulty=easy&seed=3&rule=rpw`);
   for (const given of answers) {

@@ -64,21 +64,24 @@ test("with full screen refused, the dock stays live and sliders and players keep
 test.each([
   [1280, 720],
   [1920, 1080]
-])("at %i × %i type and chart labels scale with the screen, and a long step pages to its end", async (width, height) => {
-  const page = await presenting("course/takt.html", {viewport: {width, height}});
-  for (let steps = 0; steps < 2; steps++) await page.keyboard.press("ArrowRight");
-  const chart = page.locator("svg.chart:visible");
-  await expect.poll(async () => (await chart.boundingBox()).width).toBeGreaterThan(0.85 * width);
-  expect((await chart.getByText("takt 30").boundingBox()).height).toBeGreaterThan(height / 40);
+])(
+  "at %i × %i type and chart labels scale with the screen, and a long step pages to its end",
+  async (width, height) => {
+    const page = await presenting("course/takt.html", {viewport: {width, height}});
+    for (let steps = 0; steps < 2; steps++) await page.keyboard.press("ArrowRight");
+    const chart = page.locator("svg.chart:visible");
+    await expect.poll(async () => (await chart.boundingBox()).width).toBeGreaterThan(0.85 * width);
+    expect((await chart.getByText("takt 30").boundingBox()).height).toBeGreaterThan(height / 40);
 
-  const last = page.locator("main > p:visible").last();
-  const overhang = async () => {
-    const box = await last.boundingBox();
-    return box.y + box.height - (await page.locator(".present-bar").boundingBox()).y;
-  };
-  expect(await overhang()).toBeGreaterThan(0);
-  await page.getByRole("button", {name: "More below"}).click();
-  expect(await overhang()).toBeLessThanOrEqual(0);
-  await page.keyboard.press("PageDown");
-  expect((await headings(page))[0]).toMatch(/^3\./);
-});
+    const last = page.locator("main > p:visible").last();
+    const overhang = async () => {
+      const box = await last.boundingBox();
+      return box.y + box.height - (await page.locator(".present-bar").boundingBox()).y;
+    };
+    expect(await overhang()).toBeGreaterThan(0);
+    await page.getByRole("button", {name: "More below"}).click();
+    expect(await overhang()).toBeLessThanOrEqual(0);
+    await page.keyboard.press("PageDown");
+    expect((await headings(page))[0]).toMatch(/^3\./);
+  }
+);

@@ -7,7 +7,7 @@ export const ANSWERS = {
   precedence: ["4 stations", "D and C", "5", "13"],
   // 10 + 13 + 4 + 3 + 6 + 5 + 10; 10 + 13 of 24; then 4 + 11 + 3, and G does not fit but F does
   "priority-rules": ["C (4 s, weight 30)", "51", "A B", "C E D F"],
-  "columns-and-trades": ["The evenness of the loads", "A G C", "5", "Trade a task of 11 s for one of 7 s"],
+  "columns-and-trades": ["It stays the same", "A G C", "5", "Trade a task of 11 s for one of 7 s"],
   // 100 ÷ 120; √(1 + 25 + 0 + 4)
   measuring: ["Only ours", "83.33", "5.48", "It rises"],
   // 64 − 59; ⌈39 ÷ 15⌉

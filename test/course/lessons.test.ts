@@ -2,6 +2,7 @@
 import {expect, test} from "vitest";
 import {advance, emptyLine} from "../../lib/course/flow.js";
 import * as trades from "../../lib/course/lessons/columns-and-trades.js";
+import {CYCLE, FAN, LAMP} from "../../lib/course/lessons/examples.js";
 import * as measuring from "../../lib/course/lessons/measuring.js";
 import * as precedence from "../../lib/course/lessons/precedence.js";
 import * as rules from "../../lib/course/lessons/priority-rules.js";
@@ -9,20 +10,24 @@ import * as floors from "../../lib/course/lessons/real-floors.js";
 import * as study from "../../lib/course/lessons/standard-time.js";
 import * as takt from "../../lib/course/lessons/takt.js";
 import * as failing from "../../lib/course/lessons/when-rules-fail.js";
-import {CYCLE, FAN, LAMP} from "../../lib/course/lessons/examples.js";
 import {checkBalance} from "../../lib/line/check.js";
 import {stationsOf} from "../support/lines.js";
 import {ANSWERS} from "./lesson-answers.js";
 
 const LESSONS = [takt, study, precedence, rules, trades, measuring, failing, floors];
 
-test.each(Object.keys(ANSWERS).map((name, index) => [name, LESSONS[index].quiz]))("%s computes the answers worked by hand", (name, {prediction, questions}) => {
-  const answers = [prediction, ...questions].map((question) =>
-    "options" in question ? question.options.flatMap(({text, isRight}) => (isRight ? text : [])).join(" or ") : question.key
-  );
-  expect(answers).toEqual(ANSWERS[name]);
-  expect(questions.flatMap(({options = []}) => options).filter(({isRight, why}) => !isRight && !why)).toEqual([]);
-});
+test.each(Object.keys(ANSWERS).map((name, index) => [name, LESSONS[index].quiz]))(
+  "%s computes the answers worked by hand",
+  (name, {prediction, questions}) => {
+    const answers = [prediction, ...questions].map((question) =>
+      "options" in question
+        ? question.options.flatMap(({text, isRight}) => (isRight ? text : [])).join(" or ")
+        : question.key
+    );
+    expect(answers).toEqual(ANSWERS[name]);
+    expect(questions.flatMap(({options = []}) => options).filter(({isRight, why}) => !isRight && !why)).toEqual([]);
+  }
+);
 
 test("the examples show what the prose says that they show", () => {
   expect([precedence.withoutArrows.stations.length, precedence.withArrows.status]).toEqual([3, "optimal"]);
@@ -33,6 +38,9 @@ test("the examples show what the prose says that they show", () => {
     expect(checkBalance(LAMP, stations, cycleTime)).toEqual([]);
   expect(failing.rulesAt(CYCLE).map(({stations}) => stations)).toEqual([4, 4, 4, 4, 4, 4, 4]);
   expect(checkBalance(floors.averaged, floors.onAverage.stations, CYCLE)).toEqual([]);
+  const fewest = (line, cycleTime) => floors.fewestFor(floors.lampLine(line), cycleTime).stations.length;
+  expect([{}, {isZoned: true}, {isMixed: true}].map((line) => fewest(line))).toEqual([4, 5, 5]);
+  expect([{}, {isZoned: true}].map((line) => fewest(line, CYCLE))).toEqual([4, 4]);
   expect(floors.inFact.busiestLoad).toBe(23);
 });
 
@@ -55,5 +63,7 @@ test.each([
   const later = advance(first, settings, 20 * cycle);
   expect([before.finished, first.finished, later.finished]).toEqual([0, 1, 21]);
   expect(later.stations.flatMap(({units}) => units).length).toBe(later.entered - later.finished);
-  expect(later.stations.flatMap(({units}, index) => (units.length > 1 ? index : []))).toEqual(queueAt === undefined ? [] : [queueAt]);
+  expect(later.stations.flatMap(({units}, index) => (units.length > 1 ? index : []))).toEqual(
+    queueAt === undefined ? [] : [queueAt]
+  );
 });

@@ -1,4 +1,4 @@
-import {fixed, listed, percent} from "../../common/format.js";
+import {listed} from "../../common/format.js";
 import {largest, smallest} from "../../common/numbers.js";
 import {applyRule} from "../../heuristics/apply-rule.js";
 import {goalBetween} from "../../heuristics/moodie-young.js";
@@ -21,11 +21,6 @@ export const gap = {
   goal: goalBetween(largest(loads), smallest(loads))
 };
 
-const improved = [
-  ...(phaseTwo.efficiency > phaseOne.efficiency ? ["efficiency"] : []),
-  ...(phaseTwo.smoothnessIndex < phaseOne.smoothnessIndex ? ["smoothness"] : [])
-];
-
 const pair = [28, 18];
 const moves = [
   {
@@ -41,14 +36,14 @@ const [{shift: best}] = moves.toSorted((a, b) => miss(a.shift) - miss(b.shift));
 
 export const quiz: Quiz = {
   prediction: choiceOf(
-    `Phase 1 leaves loads of ${listed(loads)} s. Phase 2 now moves work between them, and the cycle time stays at ${CYCLE} s. What gets better?`,
-    improved.join(),
+    `Phase 2 now evens out the loads of ${listed(loads)} s, and the cycle time stays at ${CYCLE} s. What happens to the total idle time in a cycle?`,
+    Math.sign(phaseTwo.idleTime - phaseOne.idleTime),
     [
-      ["efficiency", "The efficiency"],
-      ["smoothness", "The evenness of the loads"],
-      ["efficiency,smoothness", "Both"]
+      [-1, "It falls"],
+      [0, "It stays the same"],
+      [1, "It rises"]
     ],
-    `The same work, stations and cycle time give the same efficiency, ${percent(phaseTwo.efficiency)}. The smoothness index falls from ${fixed(phaseOne.smoothnessIndex)} to ${fixed(phaseTwo.smoothnessIndex)}. The busiest station drops to ${phaseTwo.busiestLoad} s, so the line could now be run faster.`
+    `It is ${phaseTwo.idleTime} s before and after: the same work, at the same stations, only shared more fairly. But the busiest station drops to ${phaseTwo.busiestLoad} s, so the line could now be run faster, and that would cut the idle time.`
   ),
   questions: [
     {

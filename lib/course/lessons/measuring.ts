@@ -43,7 +43,7 @@ const [before, after] = [practice.loads, padded].map((loads) => indicatorsOf(loa
 
 export const quiz: Quiz = {
   prediction: choiceOf(
-    `The customer wants ${demand} lamps an hour. Our four stations are ${percent(even.efficiency)} efficient. A consultant offers two stations that are ${percent(twoStations.efficiency)} efficient. Which line meets the demand?`,
+    `The customer wants ${demand} lamps an hour. Our four stations, on a cycle of ${CYCLE} s, are ${percent(even.efficiency)} efficient. A consultant offers two stations that are ${percent(twoStations.efficiency)} efficient. Which line meets the demand?`,
     [even, twoStations].map(meetsDemand).join(),
     [
       ["true,false", "Only ours"],

@@ -24,7 +24,10 @@ export function lampLine({isMixed = false, isZoned = false}): Line {
   return {...LAMP, tasks, ...(isMixed && {models: ["plain", "dimmable"]})};
 }
 
-export function fewestFor(line: Line, cycleTime = CYCLE): OptimalResult {
+/** At this cycle time, the second model and the zone each cost a station. */
+export const TIGHT_CYCLE = 19;
+
+export function fewestFor(line: Line, cycleTime = TIGHT_CYCLE): OptimalResult {
   return solveOptimal(line, {cycleTime});
 }
 
@@ -75,7 +78,7 @@ const doubled = parallelStations(cells.loads, cells.machines, HOUR);
 
 export const quiz: Quiz = {
   prediction: choiceOf(
-    `With one machine each, the stages take ${listed(Object.values(STAGES))} s a shade, and the shop makes ${short(oneBooth.throughput)} an hour. You buy a second paint booth. How many does it make now?`,
+    `With one machine each, a shade takes ${listed(Object.entries(STAGES).map(([name, time]) => `${time} s to ${name.toLowerCase()}`))}, and the shop makes ${short(oneBooth.throughput)} an hour. You buy a second paint booth. How many does it make now?`,
     twoBooths.throughput,
     [1, 1.5, 2].map((factor) => [factor * oneBooth.throughput, `${short(factor * oneBooth.throughput)} an hour`]),
     `Painting could now do ${short(twoBooths.stages[1].throughput)} an hour, but the bottleneck has moved to ${listed(twoBooths.bottlenecks)}, which allows ${short(twoBooths.throughput)}.`
