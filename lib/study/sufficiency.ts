@@ -51,11 +51,17 @@ export function sumsOf(values: readonly number[]): ReadingSums {
  */
 export function requiredReadings(sums: ReadingSums, options?: PrecisionOptions): number {
   const {k, accuracy} = precisionOf(options);
-  const [spread, square] = [sums.count * sums.sumOfSquares, sums.sum ** 2];
-  const excess = spread - square;
-  if (!(excess >= -square * 1e-11))
+  const spread = spreadOf(sums);
+  return spread === 0 ? 0 : ((k / accuracy) ** 2 * spread) / sums.sum ** 2;
+}
+
+/** NΣx² − (Σx)², which is 0 for equal readings and never less. */
+export function spreadOf({count, sum, sumOfSquares}: ReadingSums): number {
+  const spread = count * sumOfSquares - sum ** 2;
+  const noise = sum ** 2 * 1e-11;
+  if (!(spread >= -noise))
     refuse("impossible-sums", "No readings have these sums: NΣx² is less than (Σx)². Check the count and both sums.");
-  return excess <= square * 1e-11 ? 0 : ((k / accuracy) ** 2 * excess) / square;
+  return spread <= noise ? 0 : spread;
 }
 
 /** How many readings are still to take. */

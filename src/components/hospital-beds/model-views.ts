@@ -122,7 +122,12 @@ function rowList({data, solution = []}: ModelView, rows: readonly Constraint[]):
   })}</dl>`;
 }
 
-export function lpText(data: BedData, model: BinaryModel): string {
+export async function downloadModel(data: BedData, model: BinaryModel): Promise<void> {
+  const {download} = await import("../tool/files.js");
   const labels = placeLabels(data);
-  return toLp(model, (place) => labels[place - 1]);
+  download(
+    "hospital-beds",
+    "lp",
+    toLp(model, (place) => labels[place - 1])
+  );
 }

@@ -1,13 +1,30 @@
-// The bed page's own background jobs: the survey of optima, and HiGHS on request.
+// The bed page's background jobs: the line itself, the survey of optima, and HiGHS on request.
 import {html} from "htl";
 import type {BedData} from "../../lib/cases/hospital-beds/data.js";
 import {balancedFloor} from "../../lib/cases/hospital-beds/floor.js";
 import type {Survey, surveyOptima} from "../../lib/cases/hospital-beds/optima.js";
 import {count, listed, short} from "../../lib/common/format.js";
 import type {ModelResult} from "../../lib/exact/model/solve.js";
+import type {OptimalResult} from "../../lib/exact/optimal-result.js";
 import {type BackgroundJob, backgroundJob, type JobState} from "../solver/background-job.js";
+import type {OptimalRequest} from "../solver/jobs.js";
 import type {ModelRequest} from "../solver/model-worker.js";
 import {floorChart} from "./floor-views.js";
+
+export function lineJob(): BackgroundJob<OptimalRequest, OptimalResult> {
+  return backgroundJob(import.meta.resolve("./line-worker.js"));
+}
+
+/** A subscription to a job's answers alone, so that a search that merely starts redraws nothing. */
+export function answersOf<Input, Output>(job: BackgroundJob<Input, Output>) {
+  return (listener: (answer: JobState<Input, Output>["answer"]) => void): (() => void) => {
+    let last: unknown = null;
+    return job.subscribe(({answer}) => {
+      if (answer !== last) listener(answer);
+      last = answer;
+    });
+  };
+}
 
 export function surveyJob(): BackgroundJob<Parameters<typeof surveyOptima>, Survey> {
   return backgroundJob(import.meta.resolve("./survey-worker.js"));

@@ -23,11 +23,16 @@ export function elementPicker(picks: Inputs): {control: HTMLElement; offer(group
   const show = (): void => {
     list.value = String(picks.values.element);
   };
+  const arrow = (sign: string, ariaLabel: string, by: number): Node =>
+    Object.assign(
+      button(sign, () => step(by)),
+      {ariaLabel}
+    );
   list.onchange = (): void => step(0);
   picks.subscribe(show);
   return {
     control: html`<div class="control element-picker"><label for=${id}>Element</label>${list}
-      <span class="buttons">${button("Previous", () => step(-1))}${button("Next", () => step(1))}</span></div>`,
+      <span class="buttons">${arrow("‹", "Previous element", -1)}${arrow("›", "Next element", 1)}</span></div>`,
     offer(groups) {
       list.replaceChildren(
         ...groups.flatMap(({name, elements}): Node[] => {

@@ -3,7 +3,7 @@ import {html} from "htl";
 import {count, fixed, listed, percent, short} from "../../lib/common/format.js";
 import type {ElementResult, StudyResult} from "../../lib/study/analyse.js";
 import {FEWEST_TO_TEST, formatP, rejectsNormality, SIGNIFICANCE} from "../../lib/study/normality.js";
-import {sumsOf} from "../../lib/study/sufficiency.js";
+import {spreadOf, sumsOf} from "../../lib/study/sufficiency.js";
 import {titled} from "../charts/before-after.js";
 import {sideBySide} from "../ui/figure.js";
 import {formulaOf, texText} from "../ui/formula.js";
@@ -71,10 +71,13 @@ export function testsWorking(element: ElementResult, {conventions: {sigma, k, ac
   if (sd === null || requiredReadings === null) return document.createTextNode("");
   const time = timeFormat(element);
   const sums = sumsOf(element.kept);
-  const [n, sum, squares] = [sums.count, sums.sum, sums.sumOfSquares].map((value) => short(value, mean < 10 ? 6 : 4));
+  const [n, sum, squares, spread] = [sums.count, sums.sum, sums.sumOfSquares, spreadOf(sums)].map((value) =>
+    short(value, mean < 10 ? 6 : 4)
+  );
   return formulaOf(
     tex`${time(mean)} \pm ${short(sigma)} \times ${time(sd)} = ${time(lowerLimit)} \text{ to } ${time(upperLimit)}` +
-      tex`\qquad N' = \left(\frac{${short(k / accuracy, 2)} \sqrt{${n} \times ${squares} - ${sum}^2}}{${sum}}\right)^2 = ${fixed(requiredReadings)}`
+      tex`\qquad ${n} \times ${squares} - ${sum}^2 = ${spread}` +
+      tex`\qquad N' = \left(\frac{${short(k / accuracy, 2)} \sqrt{${spread}}}{${sum}}\right)^2 = ${fixed(requiredReadings)}`
   );
 }
 

@@ -30,7 +30,7 @@ export function overview(study: StudyResult, onlyConcerns: boolean, onPick: (id:
   const badges = (element: ElementResult): Node =>
     html`<span class="verdicts">${
       element.concerns.length === 0
-        ? html`<span class="verdict is-matches">sound</span>`
+        ? html`<span class="verdict is-matches">passes</span>`
         : element.concerns.map(
             (concern) => html`<span class="verdict is-differs">${concernText(concern, element)}</span>`
           )

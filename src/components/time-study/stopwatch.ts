@@ -91,7 +91,7 @@ function setUp(
   };
   const more =
     continued.objection === undefined
-      ? html`<p>${listed(
+      ? html`<p><b>${project.state.title}:</b> ${listed(
           continued.sheet.elements.map(({name}) => name),
           6
         )}</p>
@@ -101,7 +101,7 @@ function setUp(
   return html`<div class="set-up"><div class="stopwatch-head"><b>Stopwatch</b>${button("Close", close)}</div>
     <section>${more}</section>
     <section><label for=${id}>The elements of a new study, one a line, in the order they are done</label>${list}${complaint}
-      ${button("Start a new study", startNew)}</section>
-    <p class="hint">Tap the dial, or press the space bar, each time an element ends. <b>Missed</b> ends an element without
+      ${button("Start a new study", startNew, "primary")}</section>
+    <p class="hint">Tap the dial, or press the space bar, each time an element ends. <b>Missed</b> passes one without
       a reading, <b>Pause</b> leaves out an interruption, and <b>Undo tap</b> lets the last element run on.</p></div>`;
 }
