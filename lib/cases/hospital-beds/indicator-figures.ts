@@ -9,7 +9,7 @@ import {MODELS} from "./lines.js";
 import {bedsADay} from "./month.js";
 
 /** Each model's indicators from a table's station times, exactly as printed. */
-export function asPrinted(rows: readonly PrintedStation[], cycleTime: number): Indicators[] {
+function asPrinted(rows: readonly PrintedStation[], cycleTime: number): Indicators[] {
   return MODELS.map((name) =>
     indicatorsOf(
       rows.filter(({model}) => model === name).map((row) => row.printed_time),

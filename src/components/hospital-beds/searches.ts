@@ -16,8 +16,10 @@ export function lineJob(): BackgroundJob<OptimalRequest, OptimalResult> {
 }
 
 /** A subscription to a job's answers alone, so that a search that merely starts redraws nothing. */
-export function answersOf<Input, Output>(job: BackgroundJob<Input, Output>) {
-  return (listener: (answer: JobState<Input, Output>["answer"]) => void): (() => void) => {
+export function answersOf<Input, Output>(
+  job: BackgroundJob<Input, Output>
+): (listener: (answer: JobState<Input, Output>["answer"]) => void) => () => void {
+  return (listener) => {
     let last: unknown = null;
     return job.subscribe(({answer}) => {
       if (answer !== last) listener(answer);
