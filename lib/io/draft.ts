@@ -166,12 +166,13 @@ export function warn({tally, warnings}: Draft, kind: string, text: string): void
   else if (tally.get(kind) === WARNINGS_OF_A_KIND + 1) warnings.push("More rows were read in the same way.");
 }
 
-/** Gives names that differ only in case or accents their first spelling. */
+/** Gives names that differ only in case, accents or a full stop their first spelling. */
 export function speller(draft: Draft, noun: string): (name: string) => string {
   const spellings = new Map<string, string>();
   return (name) => {
-    const first = spellings.get(fold(name)) ?? name;
-    spellings.set(fold(name), first);
+    const key = fold(name).replace(/\.$/, "");
+    const first = spellings.get(key) ?? name;
+    spellings.set(key, first);
     if (first !== name) warn(draft, "spelling", `${name} was taken to be the same ${noun} as ${first}.`);
     return first;
   };

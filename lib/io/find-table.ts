@@ -36,7 +36,9 @@ export function findTable(sheet: Sheet, vocabulary: Vocabulary): FoundTable {
   const rows = filledRows(sheet);
   if (sheet.roles) return tableOf(sheet, sheet.rows[0], rows.slice(sheet.rows[0].some(Boolean) ? 1 : 0), []);
 
-  const scores = rows.slice(0, HEADER_DEPTH).map(({cells}) => (hasData(cells) ? 0 : rolesNamed(cells, [vocabulary])));
+  const scores = rows
+    .slice(0, HEADER_DEPTH)
+    .map(({cells}) => (hasData(cells) && !countsWithGaps(cells) ? 0 : rolesNamed(cells, [vocabulary])));
   const firstColumn = rows.slice(0, 12).map(({cells}) => (filled(cells).length > 2 ? cells.find(Boolean) : "") ?? "");
   if (
     largest(scores) < 2 &&
@@ -128,6 +130,12 @@ function hasData(cells: Cells): boolean {
     numbers.length > 0 &&
     !(isCounting && numbers[0] === 1 && !parseNumeral(cells.find(Boolean) ?? "") && numbers.every(Number.isInteger))
   );
+}
+
+// As 1, 2, 4 do where one heading is missing. Only beside known headings does that make a header.
+function countsWithGaps(cells: Cells): boolean {
+  const numbers = cells.flatMap((cell) => parseNumeral(cell)?.value ?? []);
+  return numbers.length > 2 && numbers.every((number, index) => [1, 2].includes(number - (numbers[index - 1] ?? 0)));
 }
 
 function isDataRow(rows: readonly Row[], top: number, score: number): boolean {

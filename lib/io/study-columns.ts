@@ -47,8 +47,11 @@ export function settleStudyColumns(draft: Draft): void {
   // Beside columns that are headed as readings, numbers under an unknown heading are something else.
   const headed = columnsWith(draft, "reading").length;
   for (const column of openColumns(draft)) {
-    const isBlank = draft.columns[column].heading === "";
-    const continues = isBlank && draft.columns[column - 1]?.role === "reading";
+    const isBlank = isNone(draft.columns[column].heading);
+    const isAmongReadings =
+      draft.columns[column - 1]?.role === "reading" ||
+      (draft.columns[column + 1]?.role === "reading" && isNumeric(column));
+    const continues = (isBlank || parseTime(draft.columns[column].heading)) && isAmongReadings;
     if (continues || (isNumeric(column) && headed === 0)) setRole(draft, column, "reading", "cells");
     else if (isBlank && !isNumeric(column) && columnsWith(draft, "name").length === 0)
       setRole(draft, column, "name", "cells");

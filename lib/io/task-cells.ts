@@ -30,6 +30,14 @@ export function tasksOf(draft: Draft, readTime: CellReader, hasModels: boolean):
       );
     const times = timeColumns.map((column) => readTime(row, column));
     const isTimed = times.some((time) => time !== null);
+    for (const column of timeColumns.filter(
+      (at, model) => isTimed && times[model] === null && /\p{L}/u.test(row.cells[at])
+    ))
+      warn(
+        draft,
+        "skipped",
+        `Row ${row.number}: ${quoted(row.cells[column])} under ${nameOf(draft, column)} was read as “this model skips the task”.`
+      );
     const optional = {
       name: names[index],
       zone: zones[index],

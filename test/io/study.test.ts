@@ -42,6 +42,7 @@ test.each(
     "readings headed by letters": "id,a,b,c\nPick,4,5,4\nFit,9,8,9",
     "a mean beside numbered readings": "Element,Time 1,Time 2,Time 3,Observed time\nPick,4,5,4,4.33\nFit,9,8,9,8.67",
     "cycles out of order": "Element,Cycle 2,Cycle 1,Cycle 3\nPick,5,4,4\nFit,8,9,9",
+    "a missing heading": "id,name,1,,3,4\nPick,p,4,5,4,\nFit,f,9,8,9,",
     "spaces only": "Element 1 2 3\nPick 4 5 4\nFit 9 8 9"
   })
 )("%s gives the same study", async (_, text) => expect(outline(await studyIn(text))).toBe("Pick 4,5,4 | Fit 9,8,9"));

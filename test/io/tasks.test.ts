@@ -96,6 +96,7 @@ test.each([
   ["a total that disagrees", "id,time,pred\nA,5,\nB,4,A\nTotal,12,", /total of 12 .* add up to 9/],
   ["a heading that could mean followers", "Task,Time,Must precede\nA,5,B\nB,4,", /lists only later rows/],
   ["a zone in two spellings", "id,time,zone\nA,5,Wet\nB,4,wet", /same zone as Wet/],
+  ["NaN for a model's time", "id,time:X,time:Y\nA,5,NaN", /Row 2: “NaN” .* skips the task/],
   ["no precedence", "id,time\nA,5\nB,4", /any order/],
   ["a column left out", "id,time,pred,Colour\nA,5,,red", /did not recognise “Colour”/],
   ["directions that disagree", "id,time,pred,successors\nA,5,,B\nB,4,,", /does not list it/],

@@ -7,14 +7,14 @@ export interface HandedLine {
   readonly cycleTime?: number;
 }
 
-/** Goes to the balancing tool with a line. It arrives as a link does, so the work saved there is untouched. */
-export async function openInBalanceTool(handed: HandedLine): Promise<void> {
+async function openInBalanceTool(handed: HandedLine): Promise<void> {
   // Loaded on demand, so that a page pays nothing for offering the button.
   const {balanceFragment} = await import("../balance/state.js");
   const root = import.meta.url.replace(/_import\/.*$/, "");
   location.assign(`${root}tools/balance.html${balanceFragment(handed)}`);
 }
 
+/** Goes to the balancing tool with a line. It arrives as a link does, so the work saved there is untouched. */
 export function handOverButton(handed: () => HandedLine, label = "Open in the balancing tool"): HTMLButtonElement {
   return button(label, () => openInBalanceTool(handed()));
 }
