@@ -2,9 +2,10 @@ import {readFileSync} from "node:fs";
 import Papa from "papaparse";
 import {describe, expect, test} from "vitest";
 import {analyseBeds, paperInputs} from "../../lib/cases/hospital-beds/analysis.js";
+import {readersFigures} from "../../lib/cases/hospital-beds/figures.js";
 import {balancedFloor, stationsIn} from "../../lib/cases/hospital-beds/floor.js";
 import {caseStudy} from "../../lib/cases/hospital-beds/index.js";
-import {surveyOptima} from "../../lib/cases/hospital-beds/optima.js";
+import {provenFloor, surveyOptima} from "../../lib/cases/hospital-beds/optima.js";
 import {readCaseTables} from "../../lib/cli/case-files.js";
 import {solveRestricted} from "../../lib/exact/restricted/solve.js";
 
@@ -129,6 +130,13 @@ describe("the balance", () => {
       {earliest: 3, latest: 5}
     ]);
   });
+});
+
+test("a reader's figures come from the reader's own line", () => {
+  const figures = new Map(readersFigures(data, paper, provenFloor(data, paper.lines.departments, 10)));
+  // 289.37 min over 32 stations of 10 min, against 55.13 % today.
+  expect(figures.get("F079").value).toBeCloseTo(90.43, 2);
+  expect(figures.get("F089")).toBeCloseTo(90.43 - 55.13, 1);
 });
 
 test("the summary states the proven optimum and the corrected figures", () => {

@@ -30,7 +30,10 @@ export function readersFigures(data: BedData, analysis: BedAnalysis, optimum: Fl
     ...bedFigures(data, {...analysis, printed: optimum}, optimum),
     ["F066", 100 * trg29.efficiency],
     ["F068", trg29.smoothnessIndex],
-    ["F072", 100 * trg26.efficiency]
+    ["F072", 100 * trg26.efficiency],
+    ["F089", 100 * (optimum.models[0].efficiency - trg29.efficiency)],
+    // Another balance need not have a station D7.
+    ["F063", {value: null}]
   ];
 }
 

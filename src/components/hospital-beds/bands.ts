@@ -35,7 +35,7 @@ export function bandMarks(
   {pixelsASlot, picked, showsSize}: {pixelsASlot: number; picked?: string; showsSize?: boolean}
 ): Plot.Markish {
   const label = ({code, name, size}: Band): string => {
-    const fits = name.length * CHARACTER_WIDTH <= size * pixelsASlot;
+    const fits = name.length * CHARACTER_WIDTH <= size * pixelsASlot - 2;
     return `${fits ? name : code}${showsSize ? `\n${size}` : ""}`;
   };
   const middle = ({start, end}: Band): number => (start + end) / 2;
