@@ -91,11 +91,20 @@ test("a task is moved and pinned by keyboard, and the rest is re-optimised aroun
   await expect.poll(textOf(page.locator(".job-status"))).toContain("With these pins: Proven optimal: 3 stations");
 });
 
-test("on a phone, a task is moved by two taps and a cell is edited", async () => {
+test("on a phone, a task is moved by two taps or a finger drag, and a cell is edited", async () => {
   const page = await withTable(PHONE);
   await task(page, "D").tap();
   await station(page, 3).tap();
   await expect.poll(board(page)).toBe("A B | C | D");
+  await page.locator(".board").scrollIntoViewIfNeeded();
+  const screen = await page.context().newCDPSession(page);
+  const touch = (type, ...points) =>
+    screen.send("Input.dispatchTouchEvent", {type, touchPoints: points.map(([x, y]) => ({x, y}))});
+  await touch("touchStart", await centreOf(task(page, "D").locator(".chip")));
+  await touch("touchMove", await centreOf(station(page, 2)));
+  await page.waitForSelector(".is-aimed");
+  await touch("touchEnd");
+  await expect.poll(board(page)).toBe("A B | C D");
   await gridCell(page, 4, 2).tap();
   await page.keyboard.insertText("11");
   await page.keyboard.press("Enter");
@@ -245,4 +254,17 @@ test("saved work that cannot be read is never overwritten", async () => {
   expect(await textOf(page.locator(".project-bar"))()).toContain("later version");
   expect(await page.evaluate(() => localStorage.getItem("taktbook:balance"))).toBe(later);
   expect(String((await saved(page, "Download the old work")).buffer)).toBe(later);
+});
+
+test("a line that another page hands over opens beside the saved work", async () => {
+  const page = await withTable();
+  await page.goto(new URL("time-study.html", page.url()).href);
+  await page
+    .getByRole("button", {name: /balanc/i})
+    .first()
+    .click();
+  await page.waitForURL(/balance\.html#project=/);
+  await page.waitForSelector("[data-balance=current] .task");
+  await press(page, "Back to my work");
+  await expect.poll(board(page)).toBe("A B | C D");
 });
