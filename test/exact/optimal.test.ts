@@ -28,7 +28,7 @@ function plantedLine(seed, stations, cycle) {
   return {tasks: shuffled(random, tasks)};
 }
 
-// Expected values from an independent dynamic programme over the line's sets of finished tasks.
+// The expected figures were computed independently of this solver, from the times and arcs in the paper.
 describe("the LED line", () => {
   test("needs 6 stations at 32.88, and its smoothest balance has the index 5.051", () => {
     const result = solveOptimal(led, {cycleTime: 32.88}, {...unlimited, smooth: true});

@@ -6,7 +6,10 @@ import type {Question, Reply, Workspace} from "./question.js";
 import {StateTable} from "./state-table.js";
 import {NO_STATION, Trail} from "./trail.js";
 
-const STEPS_A_STATION = 2000;
+/** How long the loads of one partial balance are listed, in a beam of width 1. */
+const STEPS_A_STATION = 1000;
+const STEPS_A_CANDIDATE = 25;
+const MOST_BEATEN = 20;
 const SHARE_OF_MEMORY = 1 / 12;
 
 /** What a beam prefers. The cost of a partial balance never falls as it grows. */
@@ -53,9 +56,9 @@ export function beamSearch(
   while (current.size > 0) {
     const ranking = current.ranking();
     current.read(ranking[0], left);
-    opening = nextOpening(space, question, course, left, opening, (STEPS_A_STATION * width) / 2);
+    opening = nextOpening(space, question, course, left, opening, STEPS_A_STATION * width);
     const {end, open} = opening;
-    const stepsEach = STEPS_A_STATION * Math.max(Math.sqrt(width), width / ranking.length);
+    const patience = Math.max(Math.sqrt(width), width / ranking.length);
     next.reset(guide.limit);
     for (const number of ranking) {
       if (current.costs[number] >= next.threshold) break;
@@ -65,9 +68,10 @@ export function beamSearch(
         const last = trail.add(marks[number], end.side, tasks, listTasks(left, tasks));
         return {reply: trail.stationsAt(last), isComplete};
       }
-      for (const lastStep = budget.steps + stepsEach; ; ) {
+      const lastStep = budget.steps + patience * (STEPS_A_STATION + STEPS_A_CANDIDATE * loads.candidates.count);
+      for (;;) {
         loads.mostIdle = Math.max(-1, Math.min(loads.mostIdle, guide.mostIdle(next.threshold))) | 0;
-        if (!loads.next(lastStep)) break;
+        if (!loads.next(lastStep, MOST_BEATEN * patience)) break;
         const cost = guide.costWith(loads);
         if (cost >= next.threshold || memory.rulesOut(loads.left, open - 1, cycle)) continue;
         next.offer(loads.left, cost, number);

@@ -13,6 +13,8 @@ const FOR_LOW_URGENCY = 3;
 const FOR_ANY_TASK = 0.002;
 const BY_CHANCE = 0.001;
 const MOST_VARIATION = 1.5;
+/** Any rate below 1 would do: from there on, idle time would be cheaper than work. */
+const MOST_RATE = 0.9;
 
 /**
  * Prefers little idle time, and charges a penalty for each task placed. A load of long tasks costs less, which keeps
@@ -27,6 +29,9 @@ export class IdleGuide implements Guide {
   private readonly penalties: Float64Array[];
   private side = 0;
   private cost = 0;
+  private room = 0;
+  /** No candidate's penalty is less for each unit of its time. */
+  private leastRate = 0;
 
   constructor({times, ends, work, size}: Problem, {bounds, stations}: Question, random: Random) {
     const idleShare = 1 - work / (stations * bounds.cycle);
@@ -49,10 +54,18 @@ export class IdleGuide implements Guide {
     loads.start(left, opening, this.bounds);
     this.side = opening.end.side;
     this.cost = cost;
+    this.room = loads.idle;
+    const {tasks, times, count} = loads.candidates;
+    const penalties = this.penalties[this.side];
+    let leastRate = MOST_RATE;
+    for (let position = 0; position < count; position++)
+      if (penalties[tasks[position]] < leastRate * times[position])
+        leastRate = penalties[tasks[position]] / times[position];
+    this.leastRate = leastRate;
   }
 
   mostIdle(threshold: number): number {
-    return threshold - this.cost;
+    return (threshold - this.cost - this.leastRate * this.room) / (1 - this.leastRate);
   }
 
   costWith({tasks, size, idle}: Loads): number {

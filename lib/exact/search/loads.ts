@@ -43,6 +43,8 @@ export class Loads {
 
   /** The tasks that can wait no longer, which start every load. */
   private forced = 0;
+  /** Dominated loads in a row. */
+  private beaten = 0;
   private isFresh = false;
   private isFullOnly = true;
   private end: End;
@@ -86,6 +88,7 @@ export class Loads {
     this.scales = bounds.scales;
     this.isFullOnly = ceiling === undefined;
     this.isCut = false;
+    this.beaten = 0;
     for (let word = 0; word < left.length; word++) this.left[word] = left[word];
 
     const count = listTasks(left, listed);
@@ -112,8 +115,11 @@ export class Loads {
     this.sumsDue = budget.steps + (this.sums.plan(candidates.count, room) >> 2);
   }
 
-  /** Moves to the next load. False when there is none, or when the budget's steps pass `lastStep`. */
-  next(lastStep: number): boolean {
+  /**
+   * Moves to the next load. False when there is none, or when the budget's steps pass `lastStep`.
+   * After `mostBeaten` dominated loads in a row, such loads are listed too: a caller in a hurry could otherwise get none.
+   */
+  next(lastStep: number, mostBeaten = Infinity): boolean {
     const {tasks: candidates, times, skips, isJoin, workFrom, rootPositions, count} = this.candidates;
     const {left, tasks, positions, limits, budget, sums, dominance, forced, mostIdle, isFullOnly} = this;
     const {before} = this.end;
@@ -135,7 +141,10 @@ export class Loads {
         if (position === count) {
           if (idle > limit || size === 0 || !this.scales.admits(tasks, size)) break;
           steps += size;
-          if (dominance.beats(tasks, forced, size, left, isFullOnly ? idle : 0)) break;
+          if (this.beaten < mostBeaten) {
+            this.beaten = dominance.beats(tasks, forced, size, left, isFullOnly ? idle : 0) ? this.beaten + 1 : 0;
+            if (this.beaten > 0) break;
+          }
           this.size = size;
           this.idle = idle;
           budget.spend(steps);
