@@ -5,7 +5,8 @@ import {type Arrangement, stationOfEach} from "./arrange.js";
 import {type Stations, ticksOf} from "./problem.js";
 import {isSmoother, type SmoothingTask, smoothnessOf} from "./spread.js";
 
-const TRIES_PER_NODE = 600;
+const TRIES_PER_PAIR = 20;
+const MOST_TRIES_PER_NODE = 600;
 const MOST_TRIES = 300_000;
 const ROUNDS = 30;
 
@@ -16,7 +17,8 @@ const ROUNDS = 30;
 export function evenOut(task: SmoothingTask, arrangement: Arrangement, random: Random): Stations {
   const {nodes} = task.problem;
   const layout = new Layout(task, arrangement);
-  const tries = Math.min(nodes.length * TRIES_PER_NODE, MOST_TRIES / Math.sqrt(nodes[0].ticks.length));
+  const triesPerNode = Math.min(nodes.length * TRIES_PER_PAIR, MOST_TRIES_PER_NODE);
+  const tries = Math.min(nodes.length * triesPerNode, MOST_TRIES / Math.sqrt(nodes[0].ticks.length));
   let best = arrangement.stations;
   let bestIndex = smoothnessOf(task, best);
   for (let round = ROUNDS - 1; round >= 0 && bestIndex > 0 && best.length > 1; round--) {

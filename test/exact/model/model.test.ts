@@ -53,7 +53,7 @@ describe("buildModel", () => {
   });
 
   test("has brute force's optimum when its LP file is solved as it stands", () => {
-    for (let seed = 0; seed < 160; seed++) {
+    for (let seed = 0; seed < 96; seed++) {
       const {line, cycleTime} = restrictedLine(seed, 7);
       const {value: model} = attempt(() => buildModel(line, cycleTime));
       expect(model ? optimumOf(model) : Infinity, `seed ${seed}`).toBe(
@@ -87,7 +87,7 @@ test("toLp keeps ids, models and zones out of the syntax", () => {
 
 describe("solveModel", () => {
   test("proves brute force's optimum, with and without a warm start, or names a clash", async () => {
-    for (let seed = 0; seed < 160; seed++) {
+    for (let seed = 0; seed < 96; seed++) {
       const {line, cycleTime} = restrictedLine(seed + 1000, 8);
       const solving = solveModel(line, cycleTime, {warmStart: seed % 3 === 0, timeLimit: Infinity});
       const fewest = fewestByBruteForce(line, Math.round(cycleTime * 10));

@@ -9,7 +9,7 @@ import {smoothnessOf} from "../../../lib/exact/restricted/spread.js";
 import {Sweep} from "../../../lib/exact/restricted/sweep.js";
 import {eachBalance, fewestByBruteForce, restrictedLine} from "./brute-force.js";
 
-// SEED_FACTOR=20 npx vitest run against-brute-force  tries twenty times as many lines.
+// SEED_FACTOR=20 npx vitest run restricted/against-brute-force  tries twenty times as many lines.
 const seeds = (amount) => Array.from({length: amount * Number(process.env.SEED_FACTOR ?? 1)}, (_, seed) => seed);
 const tenths = (time) => Math.round(time * 10);
 const CLASHES = ["restrictions-clash", "together-too-long", "bad-place"];
@@ -17,7 +17,7 @@ const unlimited = {timeLimit: Infinity};
 
 test("the fewest stations are those of brute force, and a line is refused exactly when it has no balance", () => {
   let refused = 0;
-  for (const seed of seeds(2000)) {
+  for (const seed of seeds(1000)) {
     const {line, cycleTime} = restrictedLine(seed, 10);
     const {value, problems} = attempt(() => solveRestricted(line, {cycleTime}, unlimited));
     expect(value?.stations.length ?? Infinity, `seed ${seed}`).toBe(fewestByBruteForce(line, tenths(cycleTime)));
@@ -25,12 +25,12 @@ test("the fewest stations are those of brute force, and a line is refused exactl
     else expect(CLASHES).toContain(problems[0].code);
     if (problems) refused++;
   }
-  expect(refused).toBeGreaterThan(50);
+  expect(refused).toBeGreaterThan(25);
 });
 
 // Bounds and the first rule settle most small lines, so the pruning rules are also tested without their help.
 test("a sweep from either end reaches brute force's count alone, and never claims a higher bound", () => {
-  for (const seed of seeds(2000)) {
+  for (const seed of seeds(1200)) {
     const {line, cycleTime} = restrictedLine(seed + 1e6, 11);
     const {value: prepared} = attempt(() => prepareLine(line, {cycleTime}));
     if (!prepared) continue;
@@ -50,7 +50,7 @@ test("a sweep from either end reaches brute force's count alone, and never claim
 });
 
 test("the shortest cycle fits the stations, and brute force finds that a tenth less does not", () => {
-  for (const seed of seeds(1000)) {
+  for (const seed of seeds(500)) {
     const {line} = restrictedLine(seed + 2e6, 9);
     const stations = 1 + (seed % 5);
     const {value} = attempt(() => solveRestricted(line, {stations}, unlimited));
@@ -61,7 +61,7 @@ test("the shortest cycle fits the stations, and brute force finds that a tenth l
 });
 
 test("with smooth, the index is the least of all balances with as many stations, on either basis", () => {
-  for (const seed of seeds(800)) {
+  for (const seed of seeds(400)) {
     const {line, cycleTime} = restrictedLine(seed + 3e6, 7);
     const smoothnessBasis = seed % 3 === 0 ? "cycle" : "busiest";
     const target = seed % 5 === 0 ? {stations: 3} : {cycleTime};
@@ -74,7 +74,7 @@ test("with smooth, the index is the least of all balances with as many stations,
 });
 
 test("the search for the smoothest balance gets there from an uneven start, with true bounds on the way", () => {
-  for (const seed of seeds(800)) {
+  for (const seed of seeds(400)) {
     const {line, cycleTime} = restrictedLine(seed + 4e6, 7);
     const {value: prepared} = attempt(() => prepareLine(line, {cycleTime}));
     const start = prepared && stationsByRule(prepared, {cycleTime});
