@@ -59,7 +59,9 @@ test.each(Object.keys(MOVES))(
 
 test("units move by themselves unless motion is reduced, and the queue drains once the bottleneck is relieved", async () => {
   const moving = await visit("course/takt.html");
-  await expect.poll(textOf(moving.locator(".tally"))).toMatch(/After 1[1-9] min/);
+  const spots = () =>
+    moving.locator(".moving-line circle").evaluateAll((dots) => dots.map((dot) => dot.style.transform).join());
+  await expect.poll(spots).not.toBe(await spots());
   await moving.getByRole("button", {name: "Pause"}).click();
 
   const page = await visit("course/takt.html", STILL);

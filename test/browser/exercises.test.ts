@@ -11,7 +11,7 @@ const shown = (page) => textOf(problem(page));
 const press = (page, name) => page.getByRole("button", {name, exact: true}).click();
 
 async function answer(page, text) {
-  const box = problem(page).getByRole("textbox");
+  const box = page.locator(".exercise .answer input");
   await box.fill(text);
   await box.press("Enter");
 }
@@ -22,7 +22,7 @@ async function saved(page, name) {
 }
 
 // A pair is a wrong answer with the name that marking gives it.
-test.each([
+const WORKED = [
   ["takt", [["28800", "Breaks counted"], "25,200", "84", ["3", "Stations rounded down"], "4"]],
   ["time-study", ["26", ["1.69", "N′ not squared"], "2,8", "28.6", ["34.05", "other allowance"], "33.2"]],
   ["weights", ["9", "11", "14", "14", ["17", "longest path"], ["31", "counted twice"], "22", "23", "A B C D E F"]],
@@ -30,18 +30,23 @@ test.each([
   ["indicators", ["13", ["89.86", "busiest station"], "82.7", "17.3", "5"]],
   ["beat-the-rule", ["3", "2", ["A C | B E G | D F", "before its predecessor"], "A C | F D | B E G"]],
   ["moment", ["525", "1500", ["640.8", "other measure"], "825", "2850"]]
-])("%s is worked to the end, with its slips named", async (kind, answers) => {
-  const page = await visit(`${PAGE}?v=1&kind=${kind}&difficulty=easy&seed=3&rule=rpw`);
-  for (const given of answers) {
-    await answer(page, [given].flat()[0]);
-    if (Array.isArray(given)) expect(await textOf(page.locator(".feedback.is-wrong"))()).toContain(given[1]);
+];
+
+test("one exercise of each kind is worked to the end, with its slips named", async () => {
+  const page = await visit(`${PAGE}?v=1&kind=takt&difficulty=easy&seed=3`);
+  for (const [kind, answers] of WORKED) {
+    await page.getByRole("combobox", {name: "Exercise"}).selectOption(kind);
+    for (const given of answers) {
+      await answer(page, [given].flat()[0]);
+      if (Array.isArray(given)) expect(await textOf(page.locator(".feedback.is-wrong"))()).toContain(given[1]);
+    }
+    const steps = answers.filter((given) => !Array.isArray(given)).length;
+    expect(await shown(page)(), kind).toContain(`You worked ${steps} of ${steps} steps yourself`);
   }
-  const steps = answers.filter((given) => !Array.isArray(given)).length;
-  expect(await shown(page)()).toContain(`You worked ${steps} of ${steps} steps yourself`);
 });
 
 test("a hint comes before the solution, answers survive a look elsewhere, and the address keeps the problem", async () => {
-  const page = await visit(PAGE);
+  const page = await visit(PAGE, {permissions: ["clipboard-read", "clipboard-write"]});
   expect(await page.getByRole("button", {name: "Show the solution"}).count()).toBe(0);
   await press(page, "Hint");
   expect(await shown(page)()).toContain("Step 1 of 3");
@@ -53,6 +58,8 @@ test("a hint comes before the solution, answers survive a look elsewhere, and th
   await page.getByRole("combobox", {name: "Exercise"}).selectOption("rule");
   await press(page, "Next problem");
   expect(new URL(page.url()).search).toBe("?v=1&kind=rule&difficulty=easy&seed=2&rule=rpw");
+  await press(page, "Copy link");
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
   const givens = textOf(problem(page).locator(".givens"));
   const before = await givens();
   await page.reload();

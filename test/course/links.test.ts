@@ -1,3 +1,4 @@
+import {readdirSync, readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {givensOf, linkTo, recipeIn} from "../../lib/course/link.js";
 import {released} from "./support.js";
@@ -10,6 +11,13 @@ test("each released link gives its released problem, and is written the same way
     expect(givensOf(read(link)), link).toEqual(givens);
     expect(linkTo(read(link))).toBe(link);
   }
+});
+
+test("the course's own links to exercises are complete", () => {
+  const pages = readdirSync("src/course").map((file) => readFileSync(`src/course/${file}`, "utf8"));
+  const links = pages.flatMap((page) => page.match(/(?<=exercises\.html)\?[^"]+/g) ?? []);
+  expect(links.length).toBeGreaterThan(8);
+  expect(links.map((link) => linkTo(read(link)))).toEqual(links);
 });
 
 test("an address without a problem has no recipe", () => {

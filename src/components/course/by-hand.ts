@@ -51,7 +51,7 @@ export function byHand(
 export function progressDiagram(line: Line, done: readonly string[], width: number, balance?: Balance): Element {
   const ready = readyAfter(line, done);
   const stateOf = (id: string): TaskState => (done.includes(id) ? "placed" : ready.includes(id) ? "ready" : "waiting");
-  return precedenceDiagram(line, {width, stateOf, balance});
+  return precedenceDiagram(line, {width, stateOf, balance, columns: "earliest"});
 }
 
 export function orderByHand(line: Line, resize: Resize): HTMLElement {

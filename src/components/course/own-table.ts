@@ -48,7 +48,8 @@ export function ownTableForm(desk: ExerciseDesk): HTMLElement {
     try {
       if (file) requireFileSize(file.size);
       const reading = readTasks(await openSource(file ? new Uint8Array(await file.arrayBuffer()) : box.value));
-      const {line} = accepted(reading);
+      const {line, cycleTime} = accepted(reading);
+      if (cycleTime && !inputs.changed.includes("cycleTime")) inputs.set({cycleTime});
       const problems = desk.open({...inputs.values, line} as unknown as OwnRecipe, reading.warnings);
       report.replaceChildren(refuse(problems), notice([describeColumns(reading)]));
     } catch (error) {

@@ -23,7 +23,7 @@ export function sheetView(part: Part, sheet: Worksheet, index: number, width = P
     const title = `${turn + 1}. ${problemTitle(recipe)}`;
     return part === "key"
       ? html`<section><h3><a href=${new URL(linkTo(recipe), location.href).href}>${title}</a></h3>${key(exercise)}</section>`
-      : html`<section><h3>${title}</h3>${statement(exercise)}${exercise.line ? precedenceDiagram(exercise.line, {width}) : null}${blanks(exercise)}</section>`;
+      : html`<section><h3>${title}</h3>${statement(exercise)}${exercise.line ? precedenceDiagram(exercise.line, {width, columns: "earliest"}) : null}${blanks(exercise)}</section>`;
   };
   return html`<article class="sheet is-${part}">
     <header><strong>${TITLES[part]} ${index + 1}</strong>${part === "worksheets" ? html`<span class="name">Name</span>` : null}</header>

@@ -41,7 +41,7 @@ export function workThrough(exercise: Exercise, resize: Resize, onAnother: () =>
     draw((width) =>
       done.length > 0 && cycleTime
         ? html`<div>${progressDiagram(line, done, width, balance)}${yamazumi(line, balance, {width, height: 190, cycleTime, slots: 5})}</div>`
-        : precedenceDiagram(line, {width})
+        : precedenceDiagram(line, {width, columns: "earliest"})
     );
   }
 

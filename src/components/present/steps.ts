@@ -42,9 +42,11 @@ export function hasMore(main: HTMLElement, direction: 1 | -1): boolean {
 export function turnPage(main: HTMLElement, {parts}: PageStep, direction: 1 | -1): void {
   const frame = main.getBoundingClientRect();
   const scale = frame.height / main.offsetHeight;
-  const covered = main.querySelector<HTMLElement>(".dock")?.offsetHeight ?? 0;
+  const dock = main.querySelector(".dock")?.getBoundingClientRect();
+  const covered = (dock?.height ?? 0) / scale;
+  const foot = dock && dock.bottom >= frame.bottom - 1 ? dock.top : frame.bottom;
   const room = main.clientHeight - covered;
-  const cut = parts.map((part) => part.getBoundingClientRect()).find(({bottom}) => bottom > frame.bottom + 1);
+  const cut = parts.map((part) => part.getBoundingClientRect()).find(({bottom}) => bottom > foot + 1);
   const toCut = cut ? (cut.top - frame.top) / scale - covered - 8 : 0;
   main.scrollBy(0, direction === 1 && toCut > SLACK && toCut < room ? toCut : direction * 0.85 * room);
 }
