@@ -20,6 +20,7 @@ export const KINDS = Object.keys(KIND_NAMES) as Kind[];
 export const DIFFICULTIES = ["easy", "medium", "hard"] as const;
 export type Difficulty = (typeof DIFFICULTIES)[number];
 
+/** Links name these, so the list is kept apart from the library's own, which may grow. */
 export const EXERCISE_RULES = [
   "rpw",
   "kilbridge-wester",

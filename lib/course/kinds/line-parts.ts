@@ -39,7 +39,7 @@ export function fewestStationsStep(work: number, cycleTime: number, cycleName = 
   const ratio = work / cycleTime;
   return numberStep({
     id: "fewest",
-    prompt: `What is the theoretical minimum number of stations at this ${cycleName}?`,
+    prompt: "What is the theoretical minimum number of stations?",
     hint: `Add up all the work, and ask how many stations of one ${cycleName} each could hold it.`,
     value: minimumStations(work, cycleTime),
     working: `${short(work)} ÷ ${short(cycleTime)} = ${short(ratio, 3)}, and ⌈${short(ratio, 3)}⌉`,

@@ -48,7 +48,7 @@ export function weightSteps(line: Line): Step[] {
       value: weight,
       working:
         all.length > 0
-          ? `${id} and its followers ${all.join(", ")}: ${added([time, ...timesOf(line, all)])}`
+          ? `${id} and ${all.length > 1 ? "its followers" : "its follower"} ${all.join(", ")}: ${added([time, ...timesOf(line, all)])}`
           : `Nothing follows ${id}, so its weight is its time`,
       slips: [
         [

@@ -14,6 +14,8 @@ import {problemTitle, statement} from "./statement.js";
 type Part = "worksheets" | "key";
 
 const PAPER_WIDTH = 640;
+const TIES =
+  "This key gives ties to the longer task. To mark another way of breaking them, open the problem on screen.";
 const TITLES: Readonly<Record<Part, string>> = {worksheets: "Worksheet", key: "Key to worksheet"};
 
 /** One worksheet, or its key. */
@@ -22,7 +24,7 @@ export function sheetView(part: Part, sheet: Worksheet, index: number, width = P
     const exercise = exerciseOf(givens);
     const title = `${turn + 1}. ${problemTitle(recipe)}`;
     return part === "key"
-      ? html`<section><h3><a href=${new URL(linkTo(recipe), location.href).href}>${title}</a></h3>${key(exercise)}</section>`
+      ? html`<section><h3><a href=${new URL(linkTo(recipe), location.href).href}>${title}</a></h3>${key(exercise)}${givens.kind === "rule" ? html`<p class="remark">${TIES}</p>` : null}</section>`
       : html`<section><h3>${title}</h3>${statement(exercise)}${exercise.line ? precedenceDiagram(exercise.line, {width, columns: "earliest"}) : null}${blanks(exercise)}</section>`;
   };
   return html`<article class="sheet is-${part}">
