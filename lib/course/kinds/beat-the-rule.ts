@@ -66,7 +66,7 @@ export function idleBudgetStep(line: Line, cycleTime: number, stations: number):
   });
 }
 
-export function betterBalanceStep({line, cycleTime, better}: Omit<BeatGivens, "kind" | "rule">, most: number): Step {
+function betterBalanceStep({line, cycleTime, better}: BeatGivens, most: number): Step {
   const inOrder = indexLine(line).order.map((task) => line.tasks[task].id);
   const loads = measureBalance(line, better).stations.map(({load}) => short(load));
   return {

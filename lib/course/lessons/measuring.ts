@@ -14,7 +14,7 @@ import {CYCLE, HOUR, LAMP, stationsOf} from "./examples.js";
 import {choiceOf, type Quiz} from "./quiz.js";
 
 export const EVEN = stationsOf("AG", "CE", "BD", "FH");
-export const LOPSIDED = stationsOf("AG", "BCD", "EF", "H");
+const LOPSIDED = stationsOf("AG", "BCD", "EF", "H");
 
 export interface Measured extends MeasuredBalance {
   readonly perHour: number;

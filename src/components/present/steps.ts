@@ -48,5 +48,5 @@ export function turnPage(main: HTMLElement, {parts}: PageStep, direction: 1 | -1
   const room = main.clientHeight - covered;
   const cut = parts.map((part) => part.getBoundingClientRect()).find(({bottom}) => bottom > foot + 1);
   const toCut = cut ? (cut.top - frame.top) / scale - covered - 8 : 0;
-  main.scrollBy(0, direction === 1 && toCut > SLACK && toCut < room ? toCut : direction * 0.85 * room);
+  main.scrollBy(0, direction === 1 && toCut > SLACK ? toCut : direction * 0.85 * room);
 }
