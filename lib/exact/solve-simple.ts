@@ -16,9 +16,9 @@ import {openingWithin, ShortestCycle} from "./shortest-cycle.js";
 import {evenOut} from "./smoothing/even-out.js";
 import {Smoothest} from "./smoothing/smoothest.js";
 
-/** The effort for what is not asked to be proven: about a millisecond each. */
+// The effort for what is not asked to be proven. 100,000 steps take about a millisecond.
 const STEPS_TO_SHED_STATIONS = 300_000;
-const STEPS_TO_SMOOTH = 100_000;
+const stepsToSmooth = (tasks: number): number => Math.min(1_500_000, Math.max(80_000, 3000 * tasks));
 
 /** `solveOptimal` for one model and no restrictions. */
 export function solveSimple(line: Line, target: Target, options: OptimalOptions): OptimalResult {
@@ -65,6 +65,6 @@ export function solveSimple(line: Line, target: Target, options: OptimalOptions)
   const smoothing = new Smoothest(search, evened, cycle, basis, report);
   smoothest = smoothing;
   if (options.smooth) report();
-  budget.within(options.smooth ? Infinity : STEPS_TO_SMOOTH, () => pursue(smoothing, budget));
+  budget.within(options.smooth ? Infinity : stepsToSmooth(problem.size), () => pursue(smoothing, budget));
   return resultOf(smoothing.best, smoothing.isProven ? "finished" : (budget.stopped ?? "finished"));
 }

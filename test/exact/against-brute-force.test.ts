@@ -50,6 +50,13 @@ test.each(["busiest", "cycle"])(
   }
 );
 
+// Rare among seeded lines: neither the least squares nor the shortest cycle gives the smoothest balance.
+test.each([8531, 8581])("smooth trades squares for a lighter busiest station on line %i", (seed) => {
+  const {line, cycleTime} = smallLine(seed, 9, 11);
+  const {smoothnessIndex} = solveOptimal(line, {cycleTime}, {...unlimited, smooth: true});
+  expect(smoothnessIndex).toBeCloseTo(bruteForce(line).smoothest(cycleTime, "busiest"), 6);
+});
+
 test("the staircase has exactly the steps that brute force finds", () => {
   for (const seed of range(200)) {
     const {line} = smallLine(seed + 20_000, 1, 9);
