@@ -31,6 +31,8 @@ export function plot(description: string, options: Plot.PlotOptions): SVGSVGElem
     width: Math.max(LEAST_WIDTH, options.width ?? 0),
     figure: false
   }) as SVGSVGElement;
+  // Each inserted stylesheet makes the browser restyle the whole page. charts.css has the same rules.
+  chart.querySelector("style")?.remove();
   chart.setAttribute("role", "img");
   chart.setAttribute("aria-label", description);
   // Plot labels its groups, which have no role to carry a label.

@@ -1,60 +1,12 @@
-// Holders that keep a slider quick: what is off the screen, or folded away, is drawn later.
+// Ways to set a picture on a page.
 import {html} from "htl";
+import {deferred} from "./deferred.js";
 
-interface Holder {
-  readonly element: HTMLElement;
-  isInView: boolean;
-  pending?: () => Node;
-}
-
-const CATCH_UP_DELAY = 200;
-const holders = new Map<string, Holder>();
 const openFolds = new Set<string>();
-let catchUpTimer: number | undefined;
-
-const viewObserver = new IntersectionObserver((entries) => {
-  for (const {target, isIntersecting} of entries)
-    for (const holder of holders.values())
-      if (holder.element === target) {
-        holder.isInView = isIntersecting;
-        if (isIntersecting) drawPending(holder);
-      }
-});
-
-function drawPending(holder: Holder): void {
-  const draw = holder.pending;
-  holder.pending = undefined;
-  if (draw) holder.element.replaceChildren(draw());
-}
-
-// One holder at a time, so that the reader's next move never waits for all of them.
-function catchUp(): void {
-  const next = [...holders.values()].find((holder) => holder.pending);
-  if (!next) return;
-  catchUpTimer = window.setTimeout(catchUp);
-  drawPending(next);
-}
-
-addEventListener("beforeprint", () => holders.forEach(drawPending));
-
-/** Draws now if it is new or in view, and otherwise once the inputs rest. `key` is unique on the page. */
-export function deferred(key: string, draw: () => Node): HTMLElement {
-  let holder = holders.get(key);
-  if (!holder) {
-    holder = {element: html`<div data-figure=${key}></div>`, isInView: true};
-    holders.set(key, holder);
-    viewObserver.observe(holder.element);
-  }
-  holder.pending = draw;
-  if (holder.isInView) drawPending(holder);
-  clearTimeout(catchUpTimer);
-  catchUpTimer = window.setTimeout(catchUp, CATCH_UP_DELAY);
-  return holder.element;
-}
 
 /** A deferred picture with its caption. */
 export function figure(key: string, draw: () => Node, caption?: string | Node): HTMLElement {
-  return html`<figure>${deferred(key, draw)}${caption ? html`<figcaption>${caption}</figcaption>` : null}</figure>`;
+  return deferred(key, () => html`<figure>${draw()}${caption ? html`<figcaption>${caption}</figcaption>` : null}</figure>`);
 }
 
 /** Folded detail, drawn when opened. It stays open across redraws, by its summary unless it has a `key`. */

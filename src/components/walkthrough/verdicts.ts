@@ -2,6 +2,7 @@
 import {html} from "htl";
 import {countVerdicts, type Figure, type Recomputations, VERDICTS, type Verdict} from "../../lib/cases/ledger.js";
 import {count, fixed, short} from "../../lib/common/format.js";
+import {deferred} from "../ui/deferred.js";
 import {type Column, numberColumn, table, textColumn} from "../ui/table.js";
 
 const SIGNS: Readonly<Record<Verdict, string>> = {
@@ -17,6 +18,8 @@ export interface FigureGroup {
   readonly label: string;
   readonly ids: RegExp;
 }
+
+type Pick = string | FigureGroup;
 
 interface Row {
   readonly label: string;
@@ -46,6 +49,11 @@ export function figureLabel(label: string, where: string, note?: string): HTMLEl
   return html`<span>${label} <span class="where">${where}</span>${note ? html`<span class="remark">${note}</span>` : null}</span>`;
 }
 
+function placesOf(figures: readonly Figure[]): string {
+  const places = [...new Set(figures.map(({where}) => where))];
+  return places.length > 2 ? `${places[0]} and others` : places.join(", ");
+}
+
 /**
  * Gives a page its `check(...)`, which takes figure ids and groups.
  * Pass `yours`, the figures recomputed from the reader's inputs, once those have left the paper's: verdicts then step aside.
@@ -53,13 +61,13 @@ export function figureLabel(label: string, where: string, note?: string): HTMLEl
 export function figureCheck(
   ledger: readonly Figure[],
   yours?: Recomputations | false
-): (...picks: (string | FigureGroup)[]) => HTMLElement {
+): (...picks: Pick[]) => HTMLElement {
   const live = yours ? new Map(yours) : undefined;
   const liveValue = ({id}: Figure): number | null | undefined => {
     const ours = live?.get(id);
     return typeof ours === "number" ? ours : ours?.value;
   };
-  const rowOf = (pick: string | FigureGroup): Row => {
+  const rowOf = (pick: Pick): Row => {
     const figures = ledger.filter(({id}) => (typeof pick === "string" ? id === pick : pick.ids.test(id)));
     if (figures.length === 0)
       throw new Error(`The ledger has no figure ${typeof pick === "string" ? pick : pick.ids}.`);
@@ -75,7 +83,7 @@ export function figureCheck(
     textColumn("Checked against the paper", ({label, figures, single}) =>
       figureLabel(
         label,
-        [...new Set(figures.map(({where}) => where))].slice(0, 2).join(", "),
+        placesOf(figures),
         live ? undefined : single?.note
       )
     ),
@@ -88,6 +96,7 @@ export function figureCheck(
     ),
     textColumn("Verdict", verdictCell)
   ];
-  return (...picks) =>
+  const draw = (picks: Pick[]): Node =>
     html`<div class="check">${table(picks.map(rowOf), columns, {label: "The paper's figures beside ours"})}</div>`;
+  return (...picks) => deferred(`check ${JSON.stringify(picks)}`, () => draw(picks));
 }
