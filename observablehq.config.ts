@@ -1,4 +1,3 @@
-import {existsSync} from "node:fs";
 import {tex} from "@mdit/plugin-tex";
 import {formulaMarkup} from "./src/components/ui/formula-markup.js";
 
@@ -33,9 +32,7 @@ function keepUnitsWithNumbers(markdown: Markdown): void {
 }
 
 const pages = (folder: string, names: Record<string, string>): {name: string; path: string}[] =>
-  Object.entries(names)
-    .filter(([slug]) => existsSync(`src${folder}/${slug || "index"}.md`))
-    .map(([slug, name]) => ({name, path: `${folder}/${slug}`}));
+  Object.entries(names).map(([slug, name]) => ({name, path: `${folder}/${slug}`}));
 
 export default {
   root: "src",
@@ -84,7 +81,7 @@ export default {
           "real-floors": "8. Real floors",
           exercises: "Exercises"
         }),
-        ...pages("", {glossary: "Glossary"})
+        {name: "Glossary", path: "/glossary"}
       ]
     }
   ],

@@ -8,7 +8,7 @@ interface Holder {
 }
 
 const CATCH_UP_DELAY = 200;
-const holders = new Map<string, Holder>();
+const holders = new Map<string | object, Holder>();
 let catchUpTimer: number | undefined;
 
 /**
@@ -54,11 +54,11 @@ function catchUp(): void {
 addEventListener("beforeprint", () => holders.forEach(drawPending));
 
 /** Draws now if it is new or in view, and otherwise once the inputs rest. `key` is unique on the page. */
-export function deferred(key: string, draw: () => Node): HTMLElement {
+export function deferred(key: string | object, draw: () => Node): HTMLElement {
   let holder = holders.get(key);
   if (!holder) {
     holder = {element: document.createElement("div"), isInView: true};
-    holder.element.dataset.figure = key;
+    if (typeof key === "string") holder.element.dataset.figure = key;
     holders.set(key, holder);
     viewObserver.observe(holder.element);
   }

@@ -6,7 +6,10 @@ const openFolds = new Set<string>();
 
 /** A deferred picture with its caption. */
 export function figure(key: string, draw: () => Node, caption?: string | Node): HTMLElement {
-  return deferred(key, () => html`<figure>${draw()}${caption ? html`<figcaption>${caption}</figcaption>` : null}</figure>`);
+  return deferred(
+    key,
+    () => html`<figure>${draw()}${caption ? html`<figcaption>${caption}</figcaption>` : null}</figure>`
+  );
 }
 
 /** Folded detail, drawn when opened. It stays open across redraws, by its summary unless it has a `key`. */

@@ -81,11 +81,7 @@ export function figureCheck(
   };
   const columns: Column<Row>[] = [
     textColumn("Checked against the paper", ({label, figures, single}) =>
-      figureLabel(
-        label,
-        placesOf(figures),
-        live ? undefined : single?.note
-      )
+      figureLabel(label, placesOf(figures), live ? undefined : single?.note)
     ),
     numberColumn("Paper", ({single, figures}) =>
       single ? fixed(single.printed, single.decimals) : count(figures.length, "figure")
