@@ -41,7 +41,7 @@ export const [onAverage, inFact] = [averaged, mixed].map((line) =>
   measureBalance(line, ON_AVERAGE, {cycleTime: CYCLE})
 );
 
-const STAGES = {Mould: 18, Paint: 45, Assemble: 30, Pack: 12};
+const STAGES = {Mould: 18, Paint: 45, Build: 30, Pack: 12};
 export const STAGE_NAMES = Object.keys(STAGES);
 
 /** The shade shop, with so many machines at each stage. */
@@ -56,7 +56,7 @@ export function shadeShop(machines: readonly number[]): PlantCapacity {
 const [oneBooth, twoBooths] = [1, 2].map((booths) => shadeShop([1, booths, 1, 1]));
 
 export const FLOOR: Floor = {
-  places: ["Store", "Pack", "Paint", "Assemble", "Mould", "Repair"].map((department, spot) => ({
+  places: ["Store", "Pack", "Paint", "Build", "Mould", "Mend"].map((department, spot) => ({
     id: `${spot + 1}`,
     department,
     x: 12 * (spot % 3),
@@ -65,9 +65,9 @@ export const FLOOR: Floor = {
   flows: [
     {from: "Store", to: "Mould", weight: 90},
     {from: "Mould", to: "Paint", weight: 80},
-    {from: "Paint", to: "Assemble", weight: 80},
-    {from: "Assemble", to: "Pack", weight: 120},
-    {from: "Assemble", to: "Repair", weight: 10},
+    {from: "Paint", to: "Build", weight: 80},
+    {from: "Build", to: "Pack", weight: 120},
+    {from: "Build", to: "Mend", weight: 10},
     {from: "Pack", to: "Store", weight: 140}
   ]
 };
