@@ -36,7 +36,7 @@ export interface LayoutResult extends Handling {
 }
 
 /** The most departments, not counting pinned ones, for which a proof is attempted. */
-export const MOST_PROVEN = 10;
+const MOST_PROVEN = 10;
 
 /**
  * Puts each department on its own place so that Σ weight × distance is least: the quadratic assignment problem of

@@ -62,7 +62,7 @@ export function hasPlaces(line: Line): boolean {
   return line.tasks.some((task) => task.earliest !== undefined || task.latest !== undefined);
 }
 
-export function hasRestrictions(line: Line): boolean {
+function hasRestrictions(line: Line): boolean {
   return hasPlaces(line) || line.tasks.some((task) => task.zone || task.together?.length || task.apart?.length);
 }
 

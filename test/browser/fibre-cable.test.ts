@@ -27,7 +27,7 @@ test("machines and speeds flow to the output, and one button restores the paper"
   await expect.poll(headline(page)).toContain("→ 14.195");
   await page.getByRole("button", {name: "All speeds as found"}).click();
   await expect.poll(headline(page)).toContain("→ 16.824");
-  expect(await page.locator(".check .is-matches").count()).toBe(0);
+  await expect.poll(() => page.locator(".check .is-matches").count()).toBe(0);
   await page.waitForURL(/jacketing=6/);
   await page.getByRole("button", {name: "Restore the paper"}).click();
   await expect.poll(headline(page)).toContain("→ 14.187");

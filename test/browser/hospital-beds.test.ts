@@ -36,7 +36,7 @@ test("picking an element shows its readings and its constraints, and leaves the 
   await expect.poll(figure(page, "element-rows")).toContain("3V96,E3 + 4V96,E4 − 3V97,E3 − 4V97,E4 ≤ 0");
   await page.getByLabel("Station", {exact: true}).selectOption("D1");
   await expect.poll(figure(page, "place-rows")).toContain("1.83V55,D1 + 7.05V56,D1 ≤ 10");
-  expect(await page.locator(".check .is-aside").count()).toBe(0);
+  await expect.poll(() => page.locator(".check .is-aside").count()).toBe(0);
 });
 
 test("a click on the overview opens that department", async () => {

@@ -30,7 +30,7 @@ test("the slider rebalances, verdicts step aside, the address keeps it, and one 
   const page = await visit(PAGE);
   await page.getByRole("slider", {name: "Cycle time"}).fill("65");
   await expect.poll(headline(page)).toContain("8 → 3");
-  expect(await page.locator(".check .is-matches").count()).toBe(0);
+  await expect.poll(() => page.locator(".check .is-matches").count()).toBe(0);
   await page.waitForURL(/cycle=65/);
   await page.reload();
   await drawn(page);
@@ -38,7 +38,7 @@ test("the slider rebalances, verdicts step aside, the address keeps it, and one 
 
   await page.getByRole("button", {name: "Restore the paper"}).click();
   await expect.poll(headline(page)).toContain("8 → 6");
-  expect(await page.locator(".check .is-aside").count()).toBe(0);
+  await expect.poll(() => page.locator(".check .is-aside").count()).toBe(0);
   await page.waitForURL((address) => address.search === "");
 });
 

@@ -89,7 +89,7 @@ test.each([
 test("a drag lands where the pointer is, although the page is scaled", async () => {
   const page = await presenting("course/real-floors.html");
   for (const key of ["End", "ArrowLeft", "ArrowLeft", "PageDown"]) await page.keyboard.press(key);
-  await page.locator('[data-department="Mould"]').dragTo(page.locator('[data-department="Assemble"]'));
+  await page.locator('[data-department="Mould"]').dragTo(page.locator('[data-department="Build"]'));
   // 90 × 6 + 80 × 30 + 80 × 18 + 120 × 6 + 10 × 12 + 140 × 12
   await expect.poll(textOf(page.locator(".floor-moment"))).toContain("6,900");
 });
