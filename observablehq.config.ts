@@ -60,9 +60,9 @@ export default {
       pager: null,
       pages: pages("/tools", {
         balance: "Balance a line",
-        "time-study": "Time study",
-        capacity: "Capacity",
-        layout: "Layout"
+        "time-study": "Time a job",
+        capacity: "Plan capacity",
+        layout: "Lay out a floor"
       })
     },
     {

@@ -1,5 +1,5 @@
 import {refuse} from "../common/errors.js";
-import {denoise, sum} from "../common/numbers.js";
+import {denoise, roundTo, sum} from "../common/numbers.js";
 import {type Distance, distanceBetween, type Point} from "./distance.js";
 import type {Flow, Place, Placement} from "./floor.js";
 import {chartFlows, fromToChart} from "./from-to.js";
@@ -43,4 +43,9 @@ export function positionsOf(places: readonly Place[], placement: Placement): Pos
       return [department, {x, y}];
     })
   );
+}
+
+/** How a moment compares with another, as a share of that one: 75 against 100 is −0.25. Against nothing it is 0. */
+export function momentChange(moment: number, reference: number): number {
+  return reference > 0 ? roundTo(moment / reference - 1, 9) : 0;
 }

@@ -2,7 +2,7 @@ import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {drawn, PHONE} from "./support/launch.js";
 import {textOf, useSite} from "./support/site.js";
-import {centreOf, clickCell, gridCell, openFile, paste, press, saved} from "./support/workbench.js";
+import {centreOf, clickCell, dropFile, gridCell, openFile, paste, press, saved} from "./support/workbench.js";
 
 const visit = useSite();
 const PAGE = "tools/balance.html";
@@ -67,11 +67,11 @@ test("a new user pastes, fixes an error, solves, drags, undoes, reloads, shares,
   const friend = await visit(await page.getByLabel("Link", {exact: true}).inputValue());
   await expect.poll(board(friend)).toBe("A B D | C");
 
-  for (const format of ["CSV", "Excel"]) {
+  for (const format of ["Save as CSV", "Save as Excel"]) {
     const file = await saved(page, format);
     await press(friend, "Blank table");
     await openFile(friend, "Open a file", file);
-    await friend.getByRole("radio", {name: "Today's line"}).check();
+    await friend.getByRole("radio", {name: "Today’s line"}).check();
     await expect.poll(board(friend)).toBe("A B D | C");
     expect([await gridCell(friend, 2, 1).innerText(), await gridCell(friend, 3, 1).innerText()]).toEqual([
       "=1+2",
@@ -120,10 +120,10 @@ test("the target may be stations or demand, and a model or a restriction is adde
   await page.getByLabel("Units wanted").fill("1440");
   await expect.poll(board(page)).toBe("A B C D");
 
-  await page.getByLabel("Add column").selectOption("Apart from");
+  await page.getByLabel("Add column").selectOption("apart from");
   await page.keyboard.type("B\n");
   await expect.poll(board(page)).toBe("A | B C D");
-  await page.getByLabel("Add column").selectOption("Another model");
+  await page.getByLabel("Add column").selectOption("another model");
   await clickCell(page, 5, 3);
   await page.keyboard.type("15\n");
   await expect.poll(board(page)).toBe("A | B C | D");
@@ -131,7 +131,8 @@ test("the target may be stations or demand, and a model or a restriction is adde
 
 test("every example balances, and the closer looks, pictures and report are drawn", async () => {
   const page = await visit(PAGE, {colorScheme: "dark"});
-  for (const example of (await page.locator(".examples button").all()).slice(1).reverse()) {
+  const examples = await page.locator(".examples button:not(.quiet)").all();
+  for (const example of examples.slice(1).reverse()) {
     await example.click();
     await page.waitForSelector("[data-balance=current] .main-chart svg");
   }
@@ -178,13 +179,8 @@ test("the grid takes keys and ranges, and draws only what is in view of 5,000 ro
 
 test("a file is dropped, and a column that was misunderstood is put right in the import report", async () => {
   const page = await visit(PAGE);
-  const dataTransfer = await page.evaluateHandle(() => {
-    const dropped = new DataTransfer();
-    dropped.items.add(new File(["id,time,revised,pred\nA,5,30,\nB,5,40,A"], "line.csv"));
-    return dropped;
-  });
-  await page.dispatchEvent("h1", "drop", {dataTransfer});
-  await page.getByLabel("revised holds").selectOption("Time");
+  await dropFile(page.locator("h1"), "line.csv", "id,time,revised,pred\nA,5,30,\nB,5,40,A");
+  await page.getByLabel("revised holds").selectOption("time");
   await expect.poll(textOf(page.locator(".target"))).toContain("Until then it is 50, a first guess");
   await expect.poll(board(page)).toBe("A | B");
 });
@@ -196,10 +192,10 @@ test("links, examples and bad files leave the saved work within reach", async ()
   const address = page.url();
   await page.goto(address + String(fixture("balance-v1.link")).trim());
   await expect.poll(board(page)).toBe("1 | 2 3");
-  await page.getByLabel("Name of the line").fill("Changed");
+  await page.getByLabel("Project name").fill("Changed");
   await page.waitForURL((url) => !String(fixture("balance-v1.link")).includes(url.hash));
   await page.reload();
-  expect(await page.getByLabel("Name of the line").inputValue()).toBe("Changed");
+  expect(await page.getByLabel("Project name").inputValue()).toBe("Changed");
   await press(page, "Back to my work");
   await expect.poll(board(page)).toBe("A B | C D");
 
@@ -256,15 +252,22 @@ test("saved work that cannot be read is never overwritten", async () => {
   expect(String((await saved(page, "Download the old work")).buffer)).toBe(later);
 });
 
-test("a line that another page hands over opens beside the saved work", async () => {
-  const page = await withTable();
-  await page.goto(new URL("time-study.html", page.url()).href);
-  await page
-    .getByRole("button", {name: /balanc/i})
-    .first()
-    .click();
-  await page.waitForURL(/balance\.html#project=/);
-  await page.waitForSelector("[data-balance=current] .task");
+test("the fibre-optic cable case opens in the capacity tool, beside the work saved there", async () => {
+  const page = await visit(PAGE);
+  await press(page, "Fibre-optic cable, in the capacity tool");
+  await page.waitForURL(/capacity\.html#project=/);
+  // The case's output and bottleneck.
+  await expect.poll(textOf(page.locator("#results"))).toMatch(/11\.01 orders.*bottleneck is Jacketing/);
   await press(page, "Back to my work");
-  await expect.poll(board(page)).toBe("A B | C D");
+  await expect.poll(() => page.getByLabel("Project name").inputValue()).toBe("Print shop");
+});
+
+test("a line too large for the diagram still plays step by step", async () => {
+  const page = await visit(PAGE);
+  await paste(page, `id,time,cycle time\n${Array.from({length: 301}, (_, id) => `T${id},1,100`).join("\n")}`);
+  await page.waitForSelector("[data-balance=current] [data-task=T300]", {state: "attached"});
+  await page.locator("input[value=steps]").check();
+  await press(page, "Play ranked positional weight");
+  await press(page, "Next");
+  await expect.poll(textOf(page.locator(".sentence"))).toContain("joins station 1");
 });

@@ -1,15 +1,14 @@
-// Expected figures are small enough to work out on paper, or are the fibre-cable case's.
-import {readFileSync} from "node:fs";
+// Expected figures are small enough to work out on paper, or are the garment case's.
 import {describe, expect, test} from "vitest";
 import {drawn} from "./support/launch.js";
 import {textOf, useSite} from "./support/site.js";
+import {dropFile, press, saved} from "./support/workbench.js";
 
 const visit = useSite();
-const click = (page, name) => page.getByRole("button", {name, exact: true}).click();
 
 async function paste(page, table, text) {
   await page.getByRole("textbox", {name: `Paste ${table}`}).fill(text);
-  await click(page, "Read");
+  await press(page, "Read");
 }
 
 async function openSaved(tool) {
@@ -26,11 +25,10 @@ describe("the layout tool", () => {
     const page = await openSaved("layout");
     await expect.poll(moment(page)).toBe("950");
     await expect.poll(search(page)).toContain("Proven optimal: 650");
-    await click(page, "Use this placement");
+    await press(page, "Use this placement");
     await expect.poll(moment(page)).toBe("650");
-    const download = page.waitForEvent("download");
-    await click(page, "CSV");
-    expect(readFileSync(await (await download).path(), "utf8")).toContain("Saw,East,East");
+    const {name, buffer} = await saved(page, "Save as CSV");
+    expect([name, String(buffer)]).toEqual(["paint-shop-layout.csv", expect.stringContaining("Saw,East,East")]);
   });
 
   test("takes pasted tables, moves by keyboard and by drag, pins, and keeps it all over a reload", async () => {
@@ -61,7 +59,7 @@ describe("the layout tool", () => {
 
   test("claims no proof for a larger floor", async () => {
     const page = await visit("tools/layout.html");
-    await click(page, "The garment floor");
+    await press(page, "Garment sewing");
     await expect.poll(moment(page)).toBe("3,446,496");
     await expect.poll(search(page)).toMatch(/^Best found: [\d,]+, not proven/);
   });
@@ -80,16 +78,18 @@ describe("the capacity tool", () => {
     await expect.poll(prose(page)).toContain("no overtime");
   });
 
-  test("finds the cable plant's bottleneck", async () => {
+  test("gives a dropped file only to the table that it was dropped on", async () => {
     const page = await visit("tools/capacity.html");
-    await click(page, "The cable plant");
-    await expect.poll(textOf(page.locator(".stats").first())).toMatch(/11\.01 orders.*Jacketing/);
+    await dropFile(page.getByLabel("Paste manual elements"), "setup.csv", "stage,element,time\nLaminate,Wait,400");
+    // Laminating takes (2 × 900 ÷ 75 + 400) × 1.1 = 466.4 of the 10,560 minutes.
+    await expect.poll(textOf(page.locator("#results"))).toContain("22.64 orders");
+    expect(await page.locator(".import-report").count()).toBe(1);
   });
 
   test("takes a pasted plant in place of the example, and names the row of a zero speed", async () => {
     const page = await visit("tools/capacity.html");
     await paste(page, "machines", "station,time,operators\nSew,30,2\nPress,12,1");
-    await expect.poll(textOf(page.locator(".stats").first())).toMatch(/704 orders.*Sew/);
+    await expect.poll(textOf(page.locator("#results"))).toMatch(/704 orders.*bottleneck is Sew/);
     await paste(page, "machines", "stage,time,speed\nSew,30,\nCoat,,0");
     await expect
       .poll(textOf(page.getByRole("alert")))

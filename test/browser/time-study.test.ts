@@ -4,7 +4,7 @@ import {AxeBuilder} from "@axe-core/playwright";
 import {expect, test} from "vitest";
 import {drawn, PHONE} from "./support/launch.js";
 import {textOf, useSite} from "./support/site.js";
-import {clickCell, paste, press, saved} from "./support/workbench.js";
+import {clickCell, onPaper, paste, press, saved} from "./support/workbench.js";
 
 const visit = useSite();
 const PAGE = "tools/time-study.html";
@@ -22,9 +22,9 @@ test("pasted snapback readings become standard times, which go on to the balanci
   await expect.poll(column(page, "standard")).toEqual(["5.81", "13.68", "1.20"]);
   await page.getByRole("radio", {name: "÷ (1 − a)"}).check();
   await expect.poll(column(page, "standard")).toEqual(["6.05", "14.25", "1.25"]);
-  expect(String((await saved(page, "CSV")).buffer)).toMatch(/Screw,,4,12,.*,14\.25/);
+  expect(String((await saved(page, "Save as CSV")).buffer)).toMatch(/Screw,,4,12,.*,14\.25/);
 
-  await press(page, "Send to the balancing tool");
+  await press(page, "Open in the balancing tool");
   await page.waitForURL(/balance/);
   await expect
     .poll(textOf(page.locator(".grid-view").first()))
@@ -49,6 +49,10 @@ test("the overview leads to an outlier, which is dropped only on request", async
   await expect.poll(findings).toContain("after dropping 9.9 in 1 round");
   await press(page, "Next element");
   await expect.poll(findings).toContain("Not testable: all readings are equal");
+
+  await onPaper(page);
+  expect(await textOf(page.locator(".print-only"))()).toMatch(/Seal carton .* 22\.4 21\.2/);
+  expect(await page.locator(".study-overview button:visible").count()).toBe(6);
 });
 
 test("a mistyped reading is named by its row, and correcting it brings the results back", async () => {

@@ -1,7 +1,10 @@
 import {readFileSync} from "node:fs";
 import * as v from "valibot";
 import {expect, test} from "vitest";
-import {BALANCE_FORMAT, balanceFragment} from "../../src/components/balance/state.js";
+import {BALANCE_FORMAT, stateOfLine} from "../../src/components/balance/state.js";
+import {CAPACITY_FORMAT} from "../../src/components/capacity/state.js";
+import {LAYOUT_FORMAT} from "../../src/components/layout/state.js";
+import {STUDY_FORMAT} from "../../src/components/time-study/state.js";
 import {fromFragment, toFragment} from "../../src/components/tool/link.js";
 import {readProject, writeProject} from "../../src/components/tool/project-format.js";
 import {lineOf} from "../support/lines.js";
@@ -15,10 +18,20 @@ test("a version 1 file and link open whole", () => {
   expect(readProject(BALANCE_FORMAT, fromFragment(fixture("balance-v1.link")))).toEqual(state);
 });
 
+test.each([STUDY_FORMAT, CAPACITY_FORMAT, LAYOUT_FORMAT])(
+  "every version of the $tool tool's project opens whole",
+  (format) => {
+    for (let version = 1; version <= format.version; version++) {
+      const text = fixture(`${format.tool}-v${version}.json`);
+      expect(readProject(format, text)).toMatchObject(JSON.parse(text).state);
+    }
+  }
+);
+
 test("a line that another page hands over arrives with its cycle time", () => {
   const state = readProject(
     BALANCE_FORMAT,
-    fromFragment(balanceFragment({title: "T", line: lineOf("A 5 | B 4 A"), cycleTime: 9}))
+    writeProject(BALANCE_FORMAT, stateOfLine({title: "T", line: lineOf("A 5 | B 4 A"), cycleTime: 9}))
   );
   expect([state.tasks.rows, state.settings.cycle]).toEqual([
     [

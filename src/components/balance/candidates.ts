@@ -1,11 +1,13 @@
 // Every balance on offer for one question, each judged and measured.
+
 import {attempt, type Problem} from "../../lib/common/errors.js";
 import {count, duration} from "../../lib/common/format.js";
 import type {OptimalResult} from "../../lib/exact/optimal.js";
 import {RULES} from "../../lib/heuristics/options.js";
-import {checkBalance, type Violation} from "../../lib/line/check.js";
+import {assessBalance, gapBetween, objectiveOf} from "../../lib/line/assess.js";
+import type {Violation} from "../../lib/line/check.js";
 import {currentBalance} from "../../lib/line/current-balance.js";
-import {type MeasuredBalance, measureBalance} from "../../lib/line/indicators.js";
+import type {MeasuredBalance} from "../../lib/line/indicators.js";
 import type {Balance} from "../../lib/line/model.js";
 import {type Assignment, balanceFrom} from "../../lib/line/move-task.js";
 import type {BalanceResult} from "../../lib/line/result.js";
@@ -63,20 +65,8 @@ export function ownCandidate(question: Question, own?: Assignment): Candidate[] 
   return own ? [judged("own", question, balanceFrom(question.line, own))] : [];
 }
 
-// An overloaded line runs at the pace of its busiest station, and is measured so.
 function judged(key: BalanceKey, {line, target, options}: Question, stations: Balance): Found {
-  const atOwnPace = measureBalance(line, stations, options);
-  const {cycleTime = 0} = target;
-  const balance =
-    cycleTime > atOwnPace.busiestLoad ? measureBalance(line, stations, {...options, cycleTime}) : atOwnPace;
-  const violations = checkBalance(line, stations, target.cycleTime);
-  if (stations.length > (target.stations ?? Infinity))
-    violations.push({
-      rule: "assignment",
-      tasks: [],
-      message: `There are ${stations.length} stations, more than the target of ${target.stations}.`
-    });
-  return {key, balance, violations};
+  return {key, ...assessBalance(line, stations, target, options)};
 }
 
 /** How a balance stands against the optimum, in a few words. */
@@ -85,11 +75,9 @@ export function standing(
   {line, target, optimum}: Omit<Scene, "shown">
 ): {text: string; tone: "good" | "caution" | "bad"} {
   if (violations.length > 0) return {text: `Breaks ${count(violations.length, "rule")}`, tone: "bad"};
-  const score = (other: MeasuredBalance): number =>
-    target.cycleTime === undefined ? other.cycleTime : other.stations.length;
-  const isOptimal = balance.status === "optimal" || score(balance) === optimum?.lowerBound;
+  const isOptimal = balance.status === "optimal" || objectiveOf(balance, target) === optimum?.lowerBound;
   if (isOptimal) return {text: "Proven optimal", tone: "good"};
-  const gap = optimum ? score(balance) - score(optimum) : 0;
+  const gap = optimum ? gapBetween(balance, optimum, target) : 0;
   if (gap <= 0) return {text: key === "optimal" ? "Best found, not proven" : "Not proven", tone: "caution"};
   const amount = target.cycleTime === undefined ? duration(gap, line.unit) : count(gap, "station");
   return {text: `${amount} over the ${optimum?.status === "optimal" ? "optimum" : "best found"}`, tone: "caution"};

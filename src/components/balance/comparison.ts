@@ -23,7 +23,7 @@ export function comparison(
     textColumn("Balance", name),
     figure("Stations", ({stations}) => stations.length),
     figure("Busiest", ({busiestLoad}) => cycleText(busiestLoad, scene.line.unit)),
-    figure("Efficiency", ({efficiency}) => percent(efficiency, 1)),
+    figure("Efficiency", ({efficiency}) => percent(efficiency)),
     figure("Smoothness", ({smoothnessIndex}) => fixed(smoothnessIndex)),
     textColumn<Candidate>("Standing", ({balance, ...candidate}) =>
       balance ? badge({...candidate, balance}, scene) : candidate.problems ? "No balance" : "Working…"

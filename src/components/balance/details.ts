@@ -1,8 +1,9 @@
 // The closer looks at one balance. Only the open one is drawn.
+
 import {html} from "htl";
-import {short} from "../../lib/common/format.js";
 import {applyRule} from "../../lib/heuristics/apply-rule.js";
 import {RULES} from "../../lib/heuristics/options.js";
+import {diagramLayout} from "../charts/diagram-layout.js";
 import {methodPlayer} from "../charts/method-player.js";
 import {precedenceDiagram} from "../charts/precedence-diagram.js";
 import {staircaseChart} from "../charts/staircase-chart.js";
@@ -10,15 +11,14 @@ import {stationTable} from "../charts/station-table.js";
 import {jobStatus} from "../solver/job-status.js";
 import {describeStaircase, staircaseJob} from "../solver/jobs.js";
 import {exportable} from "../tool/chart-export.js";
+import {onWidthChange, pacedInView} from "../tool/paced.js";
 import {withActions} from "../tool/project-bar.js";
 import {button, choice} from "../ui/controls.js";
 import {type Inputs, pageInputs} from "../ui/inputs.js";
 import {notice} from "../ui/notice.js";
 import {isLarge, type Scene} from "./candidates.js";
-import {pacedInView} from "./paced.js";
 
-const VIEWS = {stations: "Stations", precedence: "Precedence", steps: "Steps", staircase: "Staircase"};
-const MOST_PLAYED = 300;
+const VIEWS = {stations: "stations", precedence: "precedence", steps: "steps", staircase: "staircase"};
 
 export interface Details {
   readonly element: HTMLElement;
@@ -67,27 +67,27 @@ export function details(settings: Inputs): Details {
     draw();
   };
   tabs.subscribe(refresh);
+  onWidthChange(stage, draw);
   stairs.subscribe(() => !stairsStatus.hidden && draw());
   return {
     element: html`<div>${choice(tabs, "view")}${stairsStatus}${stage}</div>`,
     show(scene, title) {
+      // The search's progress changes nothing here while another balance is on show.
+      const isSame = scene.shown.balance === shown?.scene.shown.balance && title === shown.title;
       shown = {scene, title};
-      refresh();
+      if (!isSame) refresh();
     }
   };
 }
 
 function player({line, target, options, shown}: Scene, width: number, settings: Inputs): Node {
   const method = RULES.find((rule) => rule === shown.key);
-  if (line.tasks.length > MOST_PLAYED)
-    return notice([
-      `The player takes lines of up to ${short(MOST_PLAYED)} tasks. The command line's --explain lists the steps of any line.`
-    ]);
   if (method)
     return methodPlayer(line, applyRule(line, target, {...options, method, explain: true}), {
       key: method,
       width,
-      startsAt: "start"
+      startsAt: "start",
+      diagram: diagramLayout(line, "latest") ? {} : false
     });
   const offer = button("Play ranked positional weight", () => settings.set({shown: "rpw"}));
   return notice(withActions("Only the priority rules have steps to play. Pick one in the comparison above.", offer));

@@ -1,7 +1,7 @@
 // What is printed: a page for the manager, then a sheet for each station.
 import {html} from "htl";
 import {count, duration, fixed, listed} from "../../lib/common/format.js";
-import type {LoadedStation} from "../../lib/line/indicators.js";
+import type {LoadedStation, MeasuredBalance} from "../../lib/line/indicators.js";
 import {type Task, timeOf} from "../../lib/line/model.js";
 import {beforeAfter} from "../charts/before-after.js";
 import {CONVENTION_CHOICES} from "../charts/conventions.js";
@@ -14,7 +14,7 @@ import {numberColumn, table, textColumn} from "../ui/table.js";
 import type {Candidate, Scene} from "./candidates.js";
 import {comparison} from "./comparison.js";
 import {BALANCE_NAMES} from "./settings.js";
-import {badge, brokenRules, cycleText, headlineFigures, sceneChart} from "./summary.js";
+import {badge, brokenRules, cycleText, headlineFigures, modelKey, sceneChart} from "./summary.js";
 
 const WIDTH = 680;
 
@@ -31,6 +31,10 @@ export function report(title: string, scene: Scene, candidates: readonly Candida
     return `${label}: ${(words as Record<string, string>)[value]}.`;
   });
   const stationOf = new Map(balance.stations.flatMap(({tasks}, index) => tasks.map((id) => [id, index + 1])));
+  const compared = (before: MeasuredBalance): {title: string; balance: MeasuredBalance}[] => [
+    {title: BALANCE_NAMES.today, balance: before},
+    {title: "Proposed", balance}
+  ];
   return html`<article class="report">
     <h1>${title}: line balance</h1>
     <p>${count(line.tasks.length, "task")}, balanced for ${goal}. ${new Date().toLocaleDateString("en-GB", {dateStyle: "long"})}.</p>
@@ -38,14 +42,7 @@ export function report(title: string, scene: Scene, candidates: readonly Candida
     ${brokenRules(shown)}${notice(balance.warnings ?? [], "warning")}${headlineFigures(scene)}
     ${
       today && shown.key !== "today"
-        ? beforeAfter(
-            line,
-            [
-              {title: BALANCE_NAMES.today, balance: today},
-              {title: "Proposed", balance}
-            ],
-            {width: WIDTH}
-          )
+        ? [beforeAfter(line, compared(today), {width: WIDTH}), modelKey(line)]
         : sceneChart(scene, WIDTH)
     }
     ${stationTable(line, balance)}
@@ -85,7 +82,7 @@ function stationSheet(
   const violations = shown.violations?.filter((violation) => violation.station === number);
   return html`<section class="station-sheet">
     <p class="hint">${title}</p>
-    <h2>Station ${number} of ${shown.balance.stations.length}${station.place === undefined ? "" : `, at place ${station.place}`}</h2>
+    <h2>Station ${number} of ${shown.balance.stations.length}${(station.place ?? number) === number ? "" : `, at place ${station.place}`}</h2>
     ${stats([
       {label: "Work", value: duration(station.load, line.unit)},
       {label: "Cycle time", value: cycleText(cycleTime, line.unit)},

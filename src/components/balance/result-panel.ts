@@ -1,15 +1,17 @@
 // The answer beside the table: which balance, how good, its chart, and the ways to take it away.
+
 import {html} from "htl";
-import {balanceCsv, balanceWorkbook} from "../../lib/io/write-balance.js";
+import {balanceCsv, balanceWorkbook, type ExportedBalance} from "../../lib/io/write-balance.js";
+import type {Line} from "../../lib/line/model.js";
 import {jobStatus} from "../solver/job-status.js";
 import {describeOptimum} from "../solver/jobs.js";
 import {chartDownloads} from "../tool/chart-export.js";
-import {download} from "../tool/files.js";
-import {button, select} from "../ui/controls.js";
+import {onWidthChange, pacedInView} from "../tool/paced.js";
+import {takeAway} from "../tool/take-away.js";
+import {select} from "../ui/controls.js";
 import type {Inputs} from "../ui/inputs.js";
 import {notice} from "../ui/notice.js";
 import {type Candidate, isLarge, type Scene, standing} from "./candidates.js";
-import {pacedInView} from "./paced.js";
 import type {Session} from "./session.js";
 import {BALANCE_NAMES, type BalanceKey} from "./settings.js";
 import {badge, brokenRules, headlineFigures, sceneChart} from "./summary.js";
@@ -21,7 +23,7 @@ export interface ResultPanel {
   show(scene: Scene): void;
 }
 
-export function resultPanel(inputs: Inputs, session: Session, title: () => string, print: () => void): ResultPanel {
+export function resultPanel(inputs: Inputs, session: Session, title: () => string): ResultPanel {
   let scene: Scene | undefined;
   const picker = select(inputs, "shown");
   const verdict = html`<span class="needs-balance"></span>`;
@@ -44,19 +46,22 @@ export function resultPanel(inputs: Inputs, session: Session, title: () => strin
     () => isLarge(scene),
     () => scene && chart.replaceChildren(sceneChart(scene, chart.clientWidth || 480))
   );
-  const save = (ending: string, write: typeof balanceCsv | typeof balanceWorkbook) => async (): Promise<void> => {
-    if (!scene) return;
-    const {line, shown} = scene;
-    const described = {...shown.balance, method: BALANCE_NAMES[shown.key], status: standing(shown, scene).text};
-    download(`${title()} balance`, ending, await write(line, described));
+  onWidthChange(chart, drawChart);
+  // The buttons show only while there is a scene.
+  const exported = (): [Line, ExportedBalance] => {
+    const current = scene as Scene;
+    const {line, shown} = current;
+    return [line, {...shown.balance, method: BALANCE_NAMES[shown.key], status: standing(shown, current).text}];
   };
+  const ways = takeAway(() => `${title()} balance`, {
+    xlsx: () => balanceWorkbook(...exported()),
+    csv: () => balanceCsv(...exported())
+  });
   const head = html`<div class="result-head">${picker}${verdict}</div>`;
   return {
     element: html`<div class="result">${head}${message}
       <div class="needs-balance">${figures}${chart}</div>${status}
-      <div class="needs-balance take-away"><span class="buttons">
-        ${button("Print report", print, "primary")}${button("Excel", save("xlsx", balanceWorkbook))}${button("CSV", save("csv", balanceCsv))}
-      </span>${chartDownloads(() => `${title()} yamazumi`, chart)}</div>
+      <div class="needs-balance take-away">${ways}${chartDownloads(() => `${title()} yamazumi`, chart)}</div>
     </div>`,
     offer(candidates, key, text) {
       const {phase} = session.search.state;
@@ -69,6 +74,7 @@ export function resultPanel(inputs: Inputs, session: Session, title: () => strin
       message.replaceChildren(text);
     },
     show(next) {
+      const isRedrawn = next.shown.balance !== scene?.shown.balance;
       scene = next;
       verdict.replaceChildren(badge(next.shown, next));
       figures.replaceChildren(
@@ -76,7 +82,7 @@ export function resultPanel(inputs: Inputs, session: Session, title: () => strin
         brokenRules(next.shown),
         notice(next.shown.balance.warnings ?? [], "warning")
       );
-      drawChart();
+      if (isRedrawn) drawChart();
     }
   };
 }

@@ -3,8 +3,7 @@ import * as v from "valibot";
 import {numberCell} from "../../lib/io/numerals.js";
 import {lineTable} from "../../lib/io/write-balance.js";
 import type {HandedLine} from "../tool/hand-over.js";
-import {toFragment} from "../tool/link.js";
-import {settingsSchema, tableSchema, writeProject} from "../tool/project-format.js";
+import {settingsSchema, tableSchema} from "../tool/project-format.js";
 
 const ids = v.pipe(v.array(v.string()), v.readonly());
 
@@ -29,8 +28,4 @@ export function lineCycle(cycleTime: number): BalanceState["settings"] {
 
 export function stateOfLine({title, line, cycleTime}: HandedLine): BalanceState {
   return {title, tasks: lineTable(line), settings: cycleTime ? lineCycle(cycleTime) : {}, pins: []};
-}
-
-export function balanceFragment(handed: HandedLine): string {
-  return toFragment(writeProject(BALANCE_FORMAT, stateOfLine(handed)));
 }

@@ -56,8 +56,8 @@ export function stationCard(line: Line, {number, station, cycleTime, pinned, fau
       task.title = `${look?.title}${pinned.includes(id) ? ", pinned" : ""}${faulty.includes(id) ? ", breaks a rule" : ""}`;
     task.append(taskChip(line, id));
     part(task, "span", "name", look?.task.name);
-    if (pinned.includes(id)) part(task, "span", "pin", "pinned");
     part(task, "span", "time", look && timeText(look.task));
+    if (pinned.includes(id)) part(task, "span", "pin", "pinned");
   }
   const spare = duration(Number(Math.abs(cycleTime - load).toPrecision(4)), line.unit);
   part(card, "div", "spare", station ? `${spare} ${load > cycleTime ? "over" : "idle"}` : "");

@@ -1,8 +1,10 @@
 // The headline of a balance, the same on the page and in the report.
+
 import {html} from "htl";
-import {duration, fixed, percent, short} from "../../lib/common/format.js";
+import {duration, fixed, listed, percent, short} from "../../lib/common/format.js";
 import {convertTime, unitNamed} from "../../lib/io/time.js";
 import {type MeasuredBalance, outputRate} from "../../lib/line/indicators.js";
+import type {Line} from "../../lib/line/model.js";
 import {yamazumi} from "../charts/yamazumi.js";
 import {notice} from "../ui/notice.js";
 import {stats} from "../ui/stats.js";
@@ -25,10 +27,9 @@ export function headlineFigures({line, shown, today}: Scene): HTMLElement {
   const figures: Record<string, (balance: MeasuredBalance) => string> = {
     Stations: ({stations}) => short(stations.length),
     "Cycle time": ({cycleTime}) => cycleText(cycleTime, line.unit),
-    Efficiency: ({efficiency}) => percent(efficiency, 1),
-    ...(unit
-      ? {"Units an hour": ({cycleTime}) => short(outputRate(cycleTime, convertTime(1, "h", unit)), 1)}
-      : {Smoothness: ({smoothnessIndex}) => fixed(smoothnessIndex)})
+    Efficiency: ({efficiency}) => percent(efficiency),
+    Smoothness: ({smoothnessIndex}) => fixed(smoothnessIndex),
+    ...(unit && {"Units an hour": ({cycleTime}) => short(outputRate(cycleTime, convertTime(1, "h", unit)), 1)})
   };
   let changes = 0;
   return stats(
@@ -45,6 +46,11 @@ export function brokenRules({violations = []}: Found): Node {
   return notice([...violations.slice(0, MOST_NAMED).map(({message}) => message), ...rest], "error");
 }
 
-export function sceneChart({line, target, shown}: Scene, width: number, height = 250): SVGSVGElement {
-  return yamazumi(line, shown.balance.stations, {width, height, cycleTime: target.cycleTime});
+export function sceneChart({line, target, shown}: Scene, width: number): Node {
+  const chart = yamazumi(line, shown.balance.stations, {width, height: 240, cycleTime: target.cycleTime});
+  return html.fragment`${chart}${modelKey(line)}`;
+}
+
+export function modelKey({models = []}: Line): Node | null {
+  return models.length > 1 ? html`<p class="hint">Each station’s bars, from the left: ${listed(models)}.</p>` : null;
 }

@@ -8,7 +8,7 @@ import {notice, problemNotice} from "../ui/notice.js";
 import type {StatedTarget} from "./question.js";
 import {cycleText} from "./summary.js";
 
-const GUESSES = {today: "today's busiest station", trial: "a first guess"};
+const GUESSES = {today: "today’s busiest station", trial: "a first guess"};
 
 export interface TargetPanel {
   readonly element: HTMLElement;

@@ -1,32 +1,30 @@
 import {attempt} from "../../lib/common/errors.js";
-import {largest} from "../../lib/common/numbers.js";
 import type {Table} from "../../lib/io/reading.js";
 import {readTasks, type TASK_ROLES, type TaskTable} from "../../lib/io/tasks.js";
 import {headingUnit} from "../../lib/io/time.js";
-import {workContent} from "../../lib/line/indicators.js";
-import {longestTime} from "../../lib/line/model.js";
+import {isUsefulCycle} from "../../lib/line/trial-cycle.js";
 import type {Project} from "../tool/project.js";
 import {type TableEditor, tableEditor} from "../tool/table-editor.js";
 import {HEADER, withCells, withColumn} from "../tool/table-edits.js";
+import {emptyColumns} from "../tool/table-kind.js";
 import type {Inputs, Values} from "../ui/inputs.js";
 import {targetOf} from "./question.js";
 import {type BalanceState, lineCycle} from "./state.js";
 
-const ROLE_LABELS: Record<(typeof TASK_ROLES)[number], string> = {
-  id: "Id",
-  name: "Name",
-  time: "Time",
-  predecessors: "Predecessors",
-  followers: "Followers",
-  station: "Station today",
-  zone: "Zone",
-  together: "Together with",
-  apart: "Apart from",
-  earliest: "Earliest place",
-  latest: "Latest place",
-  unit: "Unit",
-  cycleTime: "Cycle time",
-  ignore: "Left out"
+const ROLE_LABELS: Record<Exclude<(typeof TASK_ROLES)[number], "ignore">, string> = {
+  id: "id",
+  name: "name",
+  time: "time",
+  predecessors: "predecessors",
+  followers: "followers",
+  station: "station today",
+  zone: "zone",
+  together: "together with",
+  apart: "apart from",
+  earliest: "earliest place",
+  latest: "latest place",
+  unit: "unit",
+  cycleTime: "cycle time"
 };
 
 const ADDED_ROLES = ["zone", "together", "apart", "earliest", "latest", "station", "name", "predecessors"] as const;
@@ -35,20 +33,18 @@ export function taskEditor(project: Project<BalanceState>, inputs: Inputs): Tabl
   const unit = (): string => String(inputs.values.unit);
   const editor: TableEditor<TaskTable> = tableEditor(project, "tasks", {
     label: "Tasks",
-    expects: "tasks, times and predecessors",
+    expects: "id, time, predecessors",
     isPageWide: true,
     roles: ROLE_LABELS,
     read: (source, options) => readTasks(source, options ?? {unit: unit() || undefined}),
     dependsOn: unit,
     newColumns: {
-      "Another model": (table) =>
+      "another model": (table) =>
         withModel(
           table,
           editor.reading().columns.map(({role}) => role)
         ),
-      ...Object.fromEntries(
-        ADDED_ROLES.map((role) => [ROLE_LABELS[role], (table: Table) => withColumn(table, role, role)])
-      )
+      ...emptyColumns(ROLE_LABELS, ADDED_ROLES)
     },
     onImport: ({value}, name = "My line") => ({
       title: name,
@@ -72,7 +68,7 @@ function targetFor(table: TaskTable | undefined, values: Values): Values {
   if (values.cycle === values.lineCycle) return {cycle: ""};
   if (!line) return {};
   const kept = attempt(() => targetOf(line, values)).value?.target.cycleTime;
-  const isSenseless = kept !== undefined && (kept < largest(line.tasks.map(longestTime)) || kept >= workContent(line));
+  const isSenseless = kept !== undefined && !isUsefulCycle(line, kept);
   return isSenseless && values.target === "cycle" ? {cycle: ""} : {};
 }
 

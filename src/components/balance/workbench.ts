@@ -1,18 +1,24 @@
 // Wires the balancing tool's parts to one project. The page places them.
+
 import {html} from "htl";
+import type {FibreData} from "../../lib/cases/fibre-cable/data.js";
 import type {Problem} from "../../lib/common/errors.js";
 import type {CellProblem, Reading} from "../../lib/io/reading.js";
+import {cablePlant} from "../capacity/examples.js";
+import {CAPACITY_FORMAT} from "../capacity/state.js";
 import type {HandedLine} from "../tool/hand-over.js";
+import {visitTool} from "../tool/link.js";
+import {paced} from "../tool/paced.js";
 import {Project} from "../tool/project.js";
-import {exampleButtons, projectBar} from "../tool/project-bar.js";
+import {projectBar, titleBox} from "../tool/project-bar.js";
 import {projectInputs} from "../tool/project-inputs.js";
+import {button} from "../ui/controls.js";
 import {notice, problemNotice} from "../ui/notice.js";
 import {Board} from "./board.js";
 import type {Candidate, Scene} from "./candidates.js";
 import {comparison} from "./comparison.js";
 import {details} from "./details.js";
 import {DESK_FAN, exampleStates} from "./examples.js";
-import {paced} from "./paced.js";
 import {reoptimiser} from "./reoptimise.js";
 import {report} from "./report.js";
 import {resultPanel} from "./result-panel.js";
@@ -27,7 +33,11 @@ import {taskEditor} from "./task-editor.js";
 const TYPING_PAUSE = 350;
 
 /** `page` gets `data-balance`: `current`, `stale` while a new answer is awaited, or `none`. */
-export function balanceWorkbench(cases: readonly HandedLine[], page: HTMLElement): Record<string, HTMLElement> {
+export function balanceWorkbench(
+  cases: readonly HandedLine[],
+  loadCableData: () => Promise<FibreData>,
+  page: HTMLElement
+): Record<string, Node> {
   const project = new Project({...BALANCE_FORMAT, initial: DESK_FAN});
   const inputs = projectInputs(project, SETTINGS);
   const editor = taskEditor(project, inputs);
@@ -37,7 +47,7 @@ export function balanceWorkbench(cases: readonly HandedLine[], page: HTMLElement
   let printed: HTMLElement | undefined;
 
   const target = targetPanel(inputs);
-  const result = resultPanel(inputs, session, () => project.state.title, print);
+  const result = resultPanel(inputs, session, () => project.state.title);
   const closer = details(inputs);
   const board = new Board({
     onChange: (own, pins) => project.update({own, pins, settings: {...project.state.settings, shown: "own"}})
@@ -47,8 +57,7 @@ export function balanceWorkbench(cases: readonly HandedLine[], page: HTMLElement
     html`<div></div>`,
     html`<div class="compared"></div>`
   ];
-  const title = html<HTMLInputElement>`<input type="text" class="line-name" aria-label="Name of the line">`;
-  title.oninput = (): void => project.update({title: title.value}, "title");
+  const title = titleBox(project);
 
   function refresh(): void {
     const reading = editor.reading();
@@ -104,19 +113,13 @@ export function balanceWorkbench(cases: readonly HandedLine[], page: HTMLElement
     printed = scene && page.appendChild(report(project.state.title, scene, candidates));
   }
 
-  function print(): void {
-    prepareReport();
-    window.print();
-  }
-
   let typingTimer: number | undefined;
   project.subscribe((state) => {
-    if (title.value !== state.title) title.value = state.title;
     page.toggleAttribute("data-wide-table", state.tasks.header.length > 6);
     printed?.remove();
     clearTimeout(typingTimer);
     scene = undefined;
-    if (!document.activeElement?.matches(".target [type=text], .line-name")) refresh();
+    if (!document.activeElement?.matches(".target [type=text], .project-title")) refresh();
     else {
       if (page.dataset.balance === "current" && document.activeElement !== title) page.dataset.balance = "stale";
       typingTimer = window.setTimeout(refresh, TYPING_PAUSE);
@@ -126,19 +129,17 @@ export function balanceWorkbench(cases: readonly HandedLine[], page: HTMLElement
   session.search.subscribe(refreshSoon);
   session.rules.subscribe(refreshSoon);
   addEventListener("beforeprint", prepareReport);
-  let width = 0;
-  new ResizeObserver(() => {
-    const isChanged = width !== result.element.clientWidth;
-    width = result.element.clientWidth;
-    if (isChanged && scene) draw(scene);
-  }).observe(result.element);
 
+  // That plant has parallel machines and no stations to balance.
+  const openCablePlant = async (): Promise<void> => visitTool(CAPACITY_FORMAT, cablePlant(await loadCableData()));
   return {
-    bar: projectBar(project),
-    intake: editor.intake,
-    examples: exampleButtons(project, exampleStates(cases)),
+    top: projectBar(
+      project,
+      exampleStates(cases),
+      button("Fibre-optic cable, in the capacity tool", openCablePlant, "quiet")
+    ),
     title,
-    grid: editor.grid,
+    tasks: editor.element,
     target: target.element,
     result: result.element,
     comparison: html`<div>${compared}${searchOptions(inputs)}</div>`,

@@ -1,5 +1,4 @@
 // The capacity tool's project, tables and settings. They are made once and follow the project.
-import {html} from "htl";
 import {type DemandPlan, planDemand} from "../../lib/capacity/demand-plan.js";
 import type {FibreData} from "../../lib/cases/fibre-cable/data.js";
 import {attempt, type Problem} from "../../lib/common/errors.js";
@@ -10,46 +9,45 @@ import type {TimeUnit} from "../../lib/io/time.js";
 import type {AllowanceBasis} from "../../lib/study/standard-time.js";
 import {isExampleTable} from "../tool/example-table.js";
 import {Project} from "../tool/project.js";
-import {exampleButtons, projectBar} from "../tool/project-bar.js";
+import {projectBar, titleBox} from "../tool/project-bar.js";
 import {projectInputs} from "../tool/project-inputs.js";
 import {type TableEditor, tableEditor} from "../tool/table-editor.js";
-import {withColumn} from "../tool/table-edits.js";
-import type {TableKind} from "../tool/table-kind.js";
+import {emptyColumns, type TableKind} from "../tool/table-kind.js";
 import type {Inputs} from "../ui/inputs.js";
 import {assemblyLine, cablePlant, emptyPlant, printShop} from "./examples.js";
-import {CAPACITY_FORMAT, type CapacityState} from "./project-format.js";
 import {CAPACITY_FIELDS, toDemand} from "./settings.js";
+import {CAPACITY_FORMAT, type CapacityState} from "./state.js";
 
 type TableName = "machines" | "stages" | "elements";
 
-export interface CapacityTool extends Record<TableName | "top", Node> {
+export interface CapacityTool extends Record<TableName | "top" | "title", Node> {
   readonly inputs: Inputs;
   /** Calculates from the project as it stands, and marks the faulty rows in its tables. */
-  plan(): {plan?: DemandPlan; problems: readonly Problem[]; warnings: readonly string[]};
+  plan(): {name: string; plan?: DemandPlan; problems: readonly Problem[]; warnings: readonly string[]};
 }
 
 const TABLES: Readonly<Record<TableName, Pick<TableKind<unknown>, "label" | "expects" | "roles">>> = {
   machines: {
     label: "Machines",
     expects: "stage, machine, time or speed",
-    roles: {stage: "Stage", machine: "Machine", time: "Time a piece", speed: "Speed", count: "Count", share: "Share"}
+    roles: {stage: "stage", machine: "machine", time: "time a piece", speed: "speed", count: "count", share: "share"}
   },
   stages: {
     label: "Stages",
     expects: "stage, pieces, length, allowance",
     roles: {
-      stage: "Stage",
-      pieces: "Pieces",
-      length: "Length",
-      rating: "Rating",
-      allowance: "Allowance",
-      predecessors: "Fed by"
+      stage: "stage",
+      pieces: "pieces",
+      length: "length",
+      rating: "rating",
+      allowance: "allowance",
+      predecessors: "fed by"
     }
   },
   elements: {
     label: "Manual elements",
     expects: "stage, element, time, frequency",
-    roles: {stage: "Stage", element: "Element", time: "Time", frequency: "Times an order"}
+    roles: {stage: "stage", element: "element", time: "time", frequency: "times an order"}
   }
 };
 
@@ -58,37 +56,32 @@ export function capacityTool(fibre: FibreData): CapacityTool {
   const inputs = projectInputs(project, CAPACITY_FIELDS);
   const unit = (): TimeUnit => inputs.values.unit as TimeUnit;
   const examples = {
-    "A print shop": printShop,
-    "An assembly line": assemblyLine,
-    "The cable plant": () => cablePlant(fibre),
-    "Empty tables": emptyPlant
+    "Blank tables": emptyPlant,
+    "Print shop": printShop,
+    "Assembly line": assemblyLine,
+    "Fibre-optic cable": () => cablePlant(fibre)
   };
   // An example's stages and elements would only contradict the machines of another plant.
-  const withoutExample = ({table}: Reading<unknown>): Partial<CapacityState> => {
+  const withoutExample = ({table}: Reading<unknown>, title = emptyPlant().title): Partial<CapacityState> => {
     const named = new Set(table.rows.flat());
     const leftOver = (["stages", "elements"] as const).filter((name) => {
       const own = project.state[name];
       const tables = Object.values(examples).map((example) => example()[name]);
       return isExampleTable(own, tables) && !own.rows.every(([stage]) => named.has(stage));
     });
-    return Object.fromEntries(leftOver.map((name) => [name, emptyPlant()[name]]));
+    return {title, ...Object.fromEntries(leftOver.map((name) => [name, emptyPlant()[name]]))};
   };
   const editor = <Value>(
     name: TableName,
     read: (source: Source, options: PlantReadOptions) => Reading<Value>
-  ): TableEditor<Value> => {
-    const {roles} = TABLES[name];
-    return tableEditor(project, name, {
+  ): TableEditor<Value> =>
+    tableEditor(project, name, {
       ...TABLES[name],
       read: (source, options) => read(source, {...options, unit: unit()}),
-      roles: {...roles, ignore: "Left out"},
-      newColumns: Object.fromEntries(
-        Object.entries(roles).map(([role, label]) => [label, (table) => withColumn(table, label.toLowerCase(), role)])
-      ),
+      newColumns: emptyColumns(TABLES[name].roles),
       dependsOn: unit,
       ...(name === "machines" && {isPageWide: true, onImport: withoutExample})
     });
-  };
   const editors = {
     machines: editor("machines", readMachines),
     stages: editor("stages", readStages),
@@ -114,18 +107,23 @@ export function capacityTool(fibre: FibreData): CapacityTool {
       return first ? {...first, message: `${TABLES[name].label}: ${first.message}`} : [];
     });
     const {plant, warnings = []} = assembled ?? {};
-    if (!plant) return {problems: tableProblems, warnings};
+    const {
+      title: name,
+      machines: {rows}
+    } = project.state;
+    // An empty table is a beginning, not a fault.
+    if (!plant) return {name, problems: rows.length > 0 ? tableProblems : [], warnings};
     const {value, problems = []} = attempt(() => planDemand(plant, toDemand(inputs.values)));
-    return {plan: value, problems, warnings};
+    return {name, plan: value, problems, warnings};
   }
 
-  const shown = (name: TableName): Node => html.fragment`${editors[name].intake}${editors[name].grid}`;
   return {
     inputs,
     plan,
-    top: html.fragment`${projectBar(project)}${exampleButtons(project, examples)}`,
-    machines: shown("machines"),
-    stages: shown("stages"),
-    elements: shown("elements")
+    top: projectBar(project, examples),
+    title: titleBox(project),
+    machines: editors.machines.element,
+    stages: editors.stages.element,
+    elements: editors.elements.element
   };
 }

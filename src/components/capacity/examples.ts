@@ -2,13 +2,14 @@ import type {FibreData} from "../../lib/cases/fibre-cable/data.js";
 import {mean} from "../../lib/common/numbers.js";
 import {numberCell} from "../../lib/io/numerals.js";
 import {exampleTable} from "../tool/example-table.js";
-import type {CapacityState} from "./project-format.js";
+import type {CapacityState} from "./state.js";
 
 const STAGES = ["stage", "pieces", "length", "allowance", "fed by"];
 const ELEMENTS = ["stage", "element", "time", "frequency"];
 
 export function emptyPlant(): CapacityState {
   return {
+    title: "My plant",
     machines: exampleTable(["stage", "machine", "time", "speed", "count"], []),
     stages: exampleTable(STAGES, []),
     elements: exampleTable(ELEMENTS, []),
@@ -26,6 +27,7 @@ export function printShop(): CapacityState {
     ["Pack", "", 40, "", 3]
   ];
   return {
+    title: "Print shop",
     machines: exampleTable(["stage", "machine", "time (min)", "speed (m/min)", "count"], machines),
     stages: exampleTable(STAGES, [
       ["Print", 2, 900, "10 %"],
@@ -52,6 +54,7 @@ export function assemblyLine(): CapacityState {
   ];
   return {
     ...emptyPlant(),
+    title: "Assembly line",
     machines: exampleTable(["station", "time (s)", "operators"], stations),
     settings: {unit: "s", demand: 11_000}
   };
@@ -63,6 +66,7 @@ export function cablePlant({stages, machines, elements, readings, parameters}: F
   const secondsOf = (id: string): string =>
     numberCell(mean(readings.find(({element}) => element === id)?.readings ?? []));
   return {
+    title: "Fibre-optic cable",
     machines: exampleTable(
       ["stage", "machine", "time (min)"],
       machines.filter((row) => !row.is_added).map((row) => [nameOf(row.stage), row.number, row.run_minutes])

@@ -5,7 +5,7 @@ import type {MachineCapacity} from "../../lib/capacity/plant-capacity.js";
 import {count, fixed, listed, percent, short} from "../../lib/common/format.js";
 import type {OutputRows} from "../../lib/io/write-table.js";
 import {exportable} from "../tool/chart-export.js";
-import {tableDownloads} from "../tool/files.js";
+import {sheetWriters, takeAway} from "../tool/take-away.js";
 import {fold} from "../ui/figure.js";
 import {formula} from "../ui/formula.js";
 import type {Values} from "../ui/inputs.js";
@@ -20,23 +20,22 @@ import {throughputChart} from "./throughput-chart.js";
 const TIMES = {runTime: "Run a piece", manual: "Manual", observed: "Observed", standard: "Standard"} as const;
 const timeKeys = Object.keys(TIMES) as (keyof typeof TIMES)[];
 
-export function capacityView({capacity, takt}: DemandPlan, {unit, demand}: Values, width: number): Node {
+export function capacityView({capacity, takt}: DemandPlan, {unit, demand}: Values, name: string, width: number): Node {
   const look = {width, rateUnit: "orders"};
   const isShort = capacity.stages.some(({backlog}) => backlog > 0);
   return html`<div>
     ${stats([
       {label: "Can make", value: `${rate(capacity.throughput)} orders`},
-      {label: "Takt", value: `${rate(takt)} ${unit}`},
-      {label: "Cycle time", value: `${rate(capacity.cycleTime)} ${unit}`},
-      {label: "Bottleneck", value: listed(capacity.bottlenecks, 3)}
+      {label: "Takt time", value: `${rate(takt)} ${unit}`},
+      {label: "Cycle time", value: `${rate(capacity.cycleTime)} ${unit}`}
     ])}
-    <p>The plant ${isShort ? "falls short of" : "meets"} the demand of ${short(Number(demand))} in regular hours.</p>
-    ${exportable("throughput", throughputChart(capacity, {...look, demand: Number(demand)}))}
+    <p>The plant ${isShort ? "falls short of" : "meets"} the demand of ${short(Number(demand))} in regular hours. ${capacity.bottlenecks.length > 1 ? "Its bottlenecks are" : "Its bottleneck is"} <strong>${listed(capacity.bottlenecks, 3)}</strong>.</p>
+    ${exportable(`${name} throughput`, throughputChart(capacity, {...look, demand: Number(demand)}))}
     ${stageTable(capacity)}
   </div>`;
 }
 
-export function flowView(plan: DemandPlan, values: Values, width: number): Node {
+export function flowView(plan: DemandPlan, values: Values, name: string, width: number): Node {
   const machines = plan.capacity.stages.flatMap(({id, machines}) =>
     machines.map((machine) => ({...machine, stage: id}))
   );
@@ -45,7 +44,7 @@ export function flowView(plan: DemandPlan, values: Values, width: number): Node 
     textColumn<Row>("Machine", ({stage, id}) => `${stage} ${id}`),
     ...timeKeys.map((key) => numberColumn<Row>(`${TIMES[key]} (${values.unit})`, (row) => short(row[key], 3))),
     numberColumn<Row>("Can make", ({throughput}) => rate(throughput)),
-    numberColumn<Row>("Share", ({share}) => percent(share, 1))
+    numberColumn<Row>("Share", ({share}) => percent(share))
   ];
   const sheets = (): Record<string, OutputRows> => ({
     Stages: [
@@ -66,10 +65,10 @@ export function flowView(plan: DemandPlan, values: Values, width: number): Node 
   });
   return html`<div>
     <h2>The flow</h2>
-    ${exportable("plant", plantFlow(plan.capacity, {width, rateUnit: "orders"}))}
+    ${exportable(`${name} flow`, plantFlow(plan.capacity, {width, rateUnit: "orders"}))}
     <p class="hint">Each bar is what one machine can make. A number on an arrow is the orders left waiting by the end of the period, when the first stages start the whole demand.</p>
-    ${fold("Each machine's times for one order", () => table(machines, columns, {label: "Machines' times"}))}
-    <p>${tableDownloads("capacity", sheets)}</p>
+    ${fold("Each machine’s times for one order", () => table(machines, columns, {label: "Machines’ times"}))}
+    <p>${takeAway(() => `${name} capacity`, sheetWriters(sheets))}</p>
   </div>`;
 }
 

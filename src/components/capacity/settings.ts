@@ -1,13 +1,16 @@
 // The capacity tool's settings. Saved projects rely on their names and initial values, so those never change.
+
 import type {Demand} from "../../lib/capacity/demand-plan.js";
 import {convertTime, type TimeUnit} from "../../lib/io/time.js";
+import {STUDY_FIELDS} from "../study/fields.js";
+import {unitField} from "../tool/fields.js";
 import type {Inputs, Values} from "../ui/inputs.js";
 
 const amount = {min: 0, step: 1};
 
 export const CAPACITY_FIELDS: Inputs["fields"] = {
-  unit: {label: "Times in", initial: "min", options: {s: "seconds", min: "minutes", h: "hours"}},
-  allowanceBasis: {label: "Allowance", initial: "job", options: {job: "× (1 + a)", day: "÷ (1 − a)"}},
+  unit: unitField("min", "s", "h"),
+  allowanceBasis: STUDY_FIELDS.basis,
   demand: {label: "Demand", initial: 100, ...amount, min: 0.001, max: 1e9, unit: "orders"},
   days: {label: "Working days", initial: 22, ...amount, max: 366},
   hours: {label: "Hours a day", initial: 8, ...amount, max: 24},

@@ -2,7 +2,7 @@ import type {GarmentData} from "../../lib/cases/garment/data.js";
 import {productFloor} from "../../lib/cases/garment/floors.js";
 import {paperInputs} from "../../lib/cases/garment/inputs.js";
 import {exampleTable} from "../tool/example-table.js";
-import type {LayoutState} from "./project-format.js";
+import type {LayoutState} from "./state.js";
 
 const FLOWS = ["from", "to", "weight"];
 const PLACES = ["place", "x", "y", "department", "pinned"];
@@ -27,7 +27,12 @@ export function workshop(): LayoutState {
     const [column, row] = [index % 3, Math.floor(index / 3)];
     return [`${"ABC"[column]}${row + 1}`, 12 * column, 8 * row, department, index === 0 ? "yes" : ""];
   });
-  return {flows: exampleTable(FLOWS, flows), places: exampleTable(PLACES, places), settings: {distance: "rectilinear"}};
+  return {
+    title: "Workshop",
+    flows: exampleTable(FLOWS, flows),
+    places: exampleTable(PLACES, places),
+    settings: {distance: "rectilinear"}
+  };
 }
 
 export function garmentFloor(data: GarmentData): LayoutState {
@@ -35,6 +40,7 @@ export function garmentFloor(data: GarmentData): LayoutState {
   const flows = data.products.flatMap((product) => productFloor(product, paper).moves);
   const places = Object.entries(paper.positions).map(([key, {x, y}], index) => [index + 1, x, y, key]);
   return {
+    title: "Garment sewing",
     flows: exampleTable(
       FLOWS,
       flows.map(({from, to, weight}) => [from, to, weight])
@@ -45,5 +51,10 @@ export function garmentFloor(data: GarmentData): LayoutState {
 }
 
 export function emptyFloor(): LayoutState {
-  return {flows: exampleTable(FLOWS, []), places: exampleTable(PLACES.slice(0, 3), []), settings: {}};
+  return {
+    title: "My floor",
+    flows: exampleTable(FLOWS, []),
+    places: exampleTable(PLACES.slice(0, 3), []),
+    settings: {}
+  };
 }

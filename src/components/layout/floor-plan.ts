@@ -1,9 +1,9 @@
 import {html, svg} from "htl";
 import {percent} from "../../lib/common/format.js";
-import {denoise, roundTo} from "../../lib/common/numbers.js";
+import {denoise} from "../../lib/common/numbers.js";
 import type {Point} from "../../lib/layout/distance.js";
 import type {Place} from "../../lib/layout/floor.js";
-import {handlingMoment, type Positions} from "../../lib/layout/moment.js";
+import {handlingMoment, momentChange, type Positions} from "../../lib/layout/moment.js";
 import {nearestTo, nextTowards} from "../../lib/layout/rearrange.js";
 import {uniqueId} from "../ui/controls.js";
 import {
@@ -184,7 +184,7 @@ export function floorPlan({label, onMove, step = 1}: FloorPlanOptions): FloorPla
 
 function comparison(moment: number, {reference}: PlanView): HTMLElement | string {
   if (!reference?.moment) return "";
-  const change = roundTo(moment / reference.moment - 1, 9);
+  const change = momentChange(moment, reference.moment);
   const words = change === 0 ? "the same as" : `${percent(Math.abs(change))} ${change < 0 ? "less" : "more"} than`;
   return html`<span class=${change < 0 ? "is-less" : change > 0 ? "is-more" : null}>${words} ${reference.name}</span>`;
 }

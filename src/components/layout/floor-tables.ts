@@ -1,4 +1,5 @@
 // The layout tool's two tables, read as one floor. Moves on the plan are written back into the places.
+
 import type {Problem} from "../../lib/common/errors.js";
 import {readFlows} from "../../lib/io/flows.js";
 import {readPlaces} from "../../lib/io/places.js";
@@ -8,9 +9,10 @@ import {validateFloor} from "../../lib/layout/validate.js";
 import {isExampleTable} from "../tool/example-table.js";
 import type {Project} from "../tool/project.js";
 import {type TableEditor, tableEditor} from "../tool/table-editor.js";
-import {withCells, withColumn} from "../tool/table-edits.js";
+import {withCells, withColumn, withRolesFixed} from "../tool/table-edits.js";
+import {emptyColumns} from "../tool/table-kind.js";
 import {emptyFloor} from "./examples.js";
-import type {LayoutState} from "./project-format.js";
+import type {LayoutState} from "./state.js";
 
 export interface FloorTables {
   readonly flows: TableEditor<unknown>;
@@ -20,34 +22,33 @@ export interface FloorTables {
   write(placement: Placement, pinned: readonly string[]): void;
 }
 
+const PLACE_ROLES = {place: "place", x: "x", y: "y", department: "department", pinned: "pinned"};
 const FLOW_CODES = ["missing-department", "unknown-department", "bad-weight", "too-few-places"];
 
 export function floorTables(project: Project<LayoutState>, examples: readonly LayoutState[]): FloorTables {
   const flows = tableEditor(project, "flows", {
     label: "Flows",
-    expects: "from, to, weight; or a square chart",
+    expects: "from, to, weight, or a square chart",
     read: readFlows,
-    // An example's places would only contradict the flows of another floor.
-    onImport: ({value}) => {
+    isPageWide: true,
+    onImport: ({value}, title = emptyFloor().title) => {
+      // An example's places would only contradict the flows of another floor.
       const standing = new Set(project.state.places.rows.flat());
       const isForeign = !departmentsIn(value?.flows ?? []).every((department) => standing.has(department));
       const isExample = isExampleTable(
         project.state.places,
         examples.map((example) => example.places)
       );
-      return isForeign && isExample ? {places: emptyFloor().places} : {};
+      return isForeign && isExample ? {title, places: emptyFloor().places} : {title};
     },
-    roles: {from: "From", to: "To", weight: "Weight", department: "To this department", ignore: "Left out"}
+    roles: {from: "from", to: "to", weight: "weight", department: "to this department"}
   });
   const places = tableEditor(project, "places", {
     label: "Places",
     expects: "place, x, y",
     read: readPlaces,
-    roles: {place: "Place", x: "x", y: "y", department: "Department", pinned: "Pinned", ignore: "Left out"},
-    newColumns: {
-      Department: (table) => withColumn(table, "department", "department"),
-      Pinned: (table) => withColumn(table, "pinned", "pinned")
-    }
+    roles: PLACE_ROLES,
+    newColumns: emptyColumns(PLACE_ROLES, ["department", "pinned"])
   });
 
   function read(): Floor | undefined {
@@ -71,9 +72,11 @@ export function floorTables(project: Project<LayoutState>, examples: readonly La
       const isNeeded = cells.some(([text]) => text);
       return isNeeded ? withCells(withColumn(table, role, role), {row: 0, column: table.header.length}, cells) : table;
     };
-    // The roles are settled first, so that a new column cannot change how the others are read.
-    const table = {...project.state.places, roles: columns.map(({role}) => role)};
-    const placed = filled(table, "department", (department) => department);
+    const placed = filled(
+      withRolesFixed(project.state.places, places.reading()),
+      "department",
+      (department) => department
+    );
     project.update({places: filled(placed, "pinned", (department) => (pinned.includes(department) ? "yes" : ""))});
   }
 

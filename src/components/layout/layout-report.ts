@@ -6,14 +6,20 @@ import {departmentsOf, type Floor, type Placement} from "../../lib/layout/floor.
 import {fromToChart} from "../../lib/layout/from-to.js";
 import {handlingMoment, type Move, positionsOf} from "../../lib/layout/moment.js";
 import type {LayoutResult} from "../../lib/layout/place-departments.js";
-import {tableDownloads} from "../tool/files.js";
+import {sheetWriters, takeAway} from "../tool/take-away.js";
 import {fold} from "../ui/figure.js";
 import {table, textColumn} from "../ui/table.js";
 import {fromToTable, inOrder, movesTable} from "./layout-tables.js";
 
 const MOST_MOVES_SHOWN = 200;
 
-export function layoutReport(floor: Floor, placement: Placement, distance: Distance, best?: LayoutResult): HTMLElement {
+export function layoutReport(
+  title: string,
+  floor: Floor,
+  placement: Placement,
+  distance: Distance,
+  best?: LayoutResult
+): HTMLElement {
   const chart = fromToChart(floor.flows, inOrder(departmentsOf(floor)));
   const {moment, moves} = handlingMoment(floor.flows, positionsOf(floor.places, placement), distance);
   const places = chart.departments.map((name) => [name, placement[name], best?.placement[name] ?? ""]);
@@ -38,11 +44,11 @@ export function layoutReport(floor: Floor, placement: Placement, distance: Dista
   });
   const costliest = moves.toSorted((a, b) => b.moment - a.moment).slice(0, MOST_MOVES_SHOWN);
   const columns = headings.map((heading, column) => textColumn<string[]>(heading, (row) => row[column]));
-  return html`<div>
+  return html`<div class="screen-only">
     <h2>The figures</h2>
     ${fold("The from-to chart", () => fromToTable(chart))}
     ${fold(`Your ${moves.length > MOST_MOVES_SHOWN ? `${MOST_MOVES_SHOWN} costliest moves` : "moves, costliest first"}`, () => movesTable(costliest), "moves")}
-    ${fold("Each department's place", () => table(places, columns, {label: "Placement"}))}
-    <p>${tableDownloads("layout", sheets)}</p>
+    ${fold("Each department’s place", () => table(places, columns, {label: "Placement"}))}
+    <p>${takeAway(() => `${title} layout`, sheetWriters(sheets))}</p>
   </div>`;
 }

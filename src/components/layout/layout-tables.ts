@@ -10,8 +10,8 @@ import {momentText} from "./floor-drawing.js";
 
 export const DISTANCE_NAMES: Readonly<Record<Distance, string>> = {
   euclidean: "Euclidean",
-  "squared-euclidean": "Squared Euclidean",
-  rectilinear: "Rectilinear",
+  "squared-euclidean": "squared Euclidean",
+  rectilinear: "rectilinear",
   chebyshev: "Chebyshev"
 };
 

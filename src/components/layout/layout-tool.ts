@@ -1,17 +1,19 @@
 // The layout tool: its parts are made once and follow the project.
+
 import {html} from "htl";
 import type {GarmentData} from "../../lib/cases/garment/data.js";
 import {percent} from "../../lib/common/format.js";
-import {roundTo} from "../../lib/common/numbers.js";
 import type {Distance} from "../../lib/layout/distance.js";
 import {type Floor, type Place, type Placement, pinsOf} from "../../lib/layout/floor.js";
-import {handlingMoment, positionsOf} from "../../lib/layout/moment.js";
+import {handlingMoment, momentChange, positionsOf} from "../../lib/layout/moment.js";
 import {exchange, startingPlacement} from "../../lib/layout/rearrange.js";
 import {paletteColour} from "../charts/task-marks.js";
 import {jobStatus} from "../solver/job-status.js";
 import {chartDownloads} from "../tool/chart-export.js";
+import {searchFields} from "../tool/fields.js";
+import {onWidthChange, paced} from "../tool/paced.js";
 import {Project} from "../tool/project.js";
-import {exampleButtons, projectBar} from "../tool/project-bar.js";
+import {projectBar, titleBox} from "../tool/project-bar.js";
 import {projectInputs} from "../tool/project-inputs.js";
 import {button, controls, entry, select} from "../ui/controls.js";
 import {notice} from "../ui/notice.js";
@@ -22,21 +24,20 @@ import {describeLayout, layoutJob, layoutRequest} from "./layout-job.js";
 import {layoutReport} from "./layout-report.js";
 import {DISTANCE_NAMES, inOrder} from "./layout-tables.js";
 import {pinBoxes} from "./pin-boxes.js";
-import {LAYOUT_FORMAT} from "./project-format.js";
+import {LAYOUT_FORMAT, type LayoutState} from "./state.js";
 
-type Part = "top" | "flows" | "places" | "plan" | "best" | "report";
+type Part = "top" | "title" | "flows" | "places" | "plan" | "best" | "report";
 
 export function layoutTool(garment: GarmentData): Record<Part, Node> {
   const project = new Project({...LAYOUT_FORMAT, initial: workshop()});
   const inputs = projectInputs(project, {
     distance: {label: "Distance", initial: "euclidean", options: DISTANCE_NAMES},
-    timeLimit: {label: "Search for up to", initial: 5, min: 0.1, max: 600, step: 1, unit: "s"},
-    seed: {label: "Seed", initial: 1, min: 0, max: 1_000_000, step: 1, isWhole: true}
+    ...searchFields(5)
   });
   const examples = {
-    "A workshop": workshop,
-    "The garment floor": () => garmentFloor(garment),
-    "Empty tables": emptyFloor
+    "Blank tables": emptyFloor,
+    Workshop: workshop,
+    "Garment sewing": () => garmentFloor(garment)
   };
   const tables = floorTables(
     project,
@@ -58,8 +59,8 @@ export function layoutTool(garment: GarmentData): Record<Part, Node> {
     "primary"
   );
   const [waiting, verdict, picture, warnings, report] = [0, 1, 2, 3, 4].map(() => html`<div></div>`);
-  const planPart = html`<div>${controls(select(inputs, "distance"))}${plan.element}${pins.element}${chartDownloads("floor", plan.element)}</div>`;
-  const found = html`<div><div class="best-verdict">${verdict}${adopt}</div>${picture}${warnings}${chartDownloads("best floor", picture)}</div>`;
+  const planPart = html`<div>${controls(select(inputs, "distance"))}${plan.element}${pins.element}${chartDownloads(() => `${project.state.title} floor`, plan.element)}</div>`;
+  const found = html`<div><div class="best-verdict">${verdict}${adopt}</div>${picture}${warnings}${chartDownloads(() => `${project.state.title} best floor`, picture)}</div>`;
   const bestPart = html`<div><h2>The best placement</h2>${jobStatus(job, describeLayout)}${found}${controls(entry(inputs, "timeLimit"), entry(inputs, "seed"))}</div>`;
 
   function draw(): void {
@@ -78,13 +79,13 @@ export function layoutTool(garment: GarmentData): Record<Part, Node> {
       positions,
       reference: best && {name: best.status === "optimal" ? "the best" : "the best found", moment: best.moment}
     });
-    report.replaceChildren(layoutReport(floor, placement, distance, best));
+    report.replaceChildren(layoutReport(project.state.title, floor, placement, distance, best));
     found.classList.toggle("is-stale", !best);
     adopt.disabled = !best;
     if (!best) return;
-    const saving = moment > 0 ? roundTo(1 - best.moment / moment, 9) : 0;
+    const saving = -momentChange(best.moment, moment);
     verdict.textContent =
-      saving > 0 ? `It saves ${percent(saving, 1)} of your floor's moment.` : "Your floor is at least as good.";
+      saving > 0 ? `It saves ${percent(saving)} of your floor’s moment.` : "Your floor is at least as good.";
     picture.replaceChildren(
       floorPicture({...view, positions: positionsOf(places, best.placement)}, "The best placement")
     );
@@ -93,9 +94,7 @@ export function layoutTool(garment: GarmentData): Record<Part, Node> {
 
   project.subscribe(() => {
     floor = tables.read();
-    waiting.replaceChildren(
-      notice(floor ? [] : ["The plan appears once both tables are complete. Each lists what it still needs."])
-    );
+    waiting.replaceChildren(notice(floor ? [] : [whatIsMissing(project.state)]));
     if (floor) {
       const {distance, timeLimit, seed} = inputs.values;
       [placement, pinned] = [startingPlacement(floor), Object.keys(pinsOf(floor))];
@@ -104,15 +103,24 @@ export function layoutTool(garment: GarmentData): Record<Part, Node> {
     } else job.cancel();
     draw();
   });
-  job.subscribe(draw);
-  new ResizeObserver(() => requestAnimationFrame(draw)).observe(waiting);
+  job.subscribe(paced(draw));
+  onWidthChange(waiting, draw);
 
   return {
-    top: html.fragment`${projectBar(project)}${exampleButtons(project, examples)}`,
-    flows: html.fragment`${tables.flows.intake}${tables.flows.grid}`,
-    places: html.fragment`${tables.places.intake}${tables.places.grid}`,
+    top: projectBar(project, examples),
+    title: titleBox(project),
+    flows: tables.flows.element,
+    places: tables.places.element,
     plan: html.fragment`${waiting}${planPart}`,
     best: bestPart,
     report
   };
+}
+
+function whatIsMissing({flows, places}: LayoutState): string {
+  if (flows.rows.length === 0)
+    return "The floor appears here once there are flows and places. Type them in, or paste your own.";
+  if (places.rows.length === 0)
+    return "Now give the places, at least one for each department. The floor then appears here.";
+  return "The floor appears here once the tables are mended.";
 }

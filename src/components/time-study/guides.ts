@@ -10,10 +10,11 @@ import {
 } from "../../lib/study/allowance-guide.js";
 import {RATING_FACTORS, WESTINGHOUSE, westinghouseRating} from "../../lib/study/rating.js";
 import {optionList} from "../tool/option-list.js";
+import {withRolesFixed} from "../tool/table-edits.js";
 import {button} from "../ui/controls.js";
 import type {Inputs} from "../ui/inputs.js";
 import {withIndonesian} from "../ui/table.js";
-import {percentCell, withRolesFixed, withValue} from "./sheet.js";
+import {percentCell, withValue} from "./sheet.js";
 import type {StudyTool} from "./study-tool.js";
 
 const RATING_NAMES = {

@@ -28,12 +28,10 @@ export function overview(study: StudyResult, onlyConcerns: boolean, onPick: (id:
   const flagged = elements.filter(({concerns}) => concerns.length > 0);
   const rows = onlyConcerns ? flagged : elements;
   const badges = (element: ElementResult): Node =>
-    html`<span class="verdicts">${
+    html`<span class="concerns">${
       element.concerns.length === 0
-        ? html`<span class="verdict is-matches">passes</span>`
-        : element.concerns.map(
-            (concern) => html`<span class="verdict is-differs">${concernText(concern, element)}</span>`
-          )
+        ? html`<span class="standing is-good">passes</span>`
+        : element.concerns.map((concern) => html`<span class="standing is-bad">${concernText(concern, element)}</span>`)
     }</span>`;
   const time = (title: string, key: "mean" | "normalTime" | "standardTime" | "timePerUnit"): Column<ElementResult> =>
     numberColumn(title, (element) => timeFormat(element)(element[key]));

@@ -7,7 +7,7 @@ export function studyPicks({project, outcome}: StudyTool): {picks: Inputs; picke
   const picks = pageInputs(
     {
       element: {label: "Element", initial: ""},
-      show: {label: "Show", initial: "all", options: {all: "All", concerns: "Needing attention"}}
+      show: {label: "Show", initial: "all", options: {all: "all", concerns: "needing attention"}}
     },
     {inAddress: false}
   );

@@ -6,7 +6,7 @@ import type {StudyTable} from "../../lib/io/study.js";
 import {convertTime, type TimeUnit} from "../../lib/io/time.js";
 import type {Study, StudyElement} from "../../lib/study/model.js";
 import {type Lap, lapReading, turnOf} from "../../lib/study/stopwatch.js";
-import {withCells, withColumn} from "../tool/table-edits.js";
+import {withCells, withColumn, withRolesFixed} from "../tool/table-edits.js";
 
 /** A table that the stopwatch can add cycles to. */
 export interface TimingSheet {
@@ -14,11 +14,6 @@ export interface TimingSheet {
   /** The elements in the order they are timed, each with its index in the table's rows. */
   readonly elements: readonly {readonly name: string; readonly row: number}[];
   readonly unit: TimeUnit;
-}
-
-/** Fixes each column's role as it was read, so that a new column cannot change how the others are understood. */
-export function withRolesFixed(table: Table, {columns}: Reading<unknown>): Table {
-  return {...table, roles: table.header.map((_, column) => columns[column]?.role ?? "ignore")};
 }
 
 export function percentCell(share: number): string {
@@ -37,12 +32,12 @@ function timeCell(time: number | null | undefined, decimal: Table["decimal"] = "
 export function tableOfStudy({elements, unit}: Study): Table {
   type Column = [heading: string, role: string, cell: (element: StudyElement) => string];
   const described: Column[] = [
-    ["Element", "id", ({id}) => id],
-    ["Name", "name", ({name = ""}) => name],
-    ["Rating", "rating", ({rating}) => (rating === undefined ? "" : percentCell(rating))],
-    ["Allowance", "allowance", ({allowance}) => (allowance === undefined ? "" : percentCell(allowance))],
-    ["Frequency", "frequency", ({frequency}) => timeCell(frequency)],
-    ["Machine", "machine", ({machinePaced}) => (machinePaced ? "yes" : "")]
+    ["element", "id", ({id}) => id],
+    ["name", "name", ({name = ""}) => name],
+    ["rating", "rating", ({rating}) => (rating === undefined ? "" : percentCell(rating))],
+    ["allowance", "allowance", ({allowance}) => (allowance === undefined ? "" : percentCell(allowance))],
+    ["frequency", "frequency", ({frequency}) => timeCell(frequency)],
+    ["machine", "machine", ({machinePaced}) => (machinePaced ? "yes" : "")]
   ];
   const columns = described.filter(([, , cell]) => elements.some(cell));
   for (const cycle of range(largest(elements.map(({readings}) => readings.length))))
@@ -66,8 +61,7 @@ export function withReadingColumn(table: Table, unit?: string): Table {
 
 /** Writes one value in some rows of a column, which is added before the readings if the table lacks it. */
 export function withValue(table: Table, role: string, rows: readonly number[], cell: string): Table {
-  const heading = role[0].toUpperCase() + role.slice(1);
-  const full = table.roles?.includes(role) ? table : withColumn(table, heading, role, table.roles?.indexOf("reading"));
+  const full = table.roles?.includes(role) ? table : withColumn(table, role, role, table.roles?.indexOf("reading"));
   const column = full.roles?.indexOf(role) ?? 0;
   const chosen = new Set(rows);
   return {
@@ -79,7 +73,7 @@ export function withValue(table: Table, role: string, rows: readonly number[], c
 }
 
 export function newSheet(names: readonly string[]): TimingSheet {
-  const table = {header: ["Element"], roles: ["id"], rows: names.map((name) => [name])};
+  const table = {header: ["element"], roles: ["id"], rows: names.map((name) => [name])};
   return {table, elements: names.map((name, row) => ({name, row})), unit: "s"};
 }
 

@@ -7,7 +7,7 @@ import type {Lap} from "../../lib/study/stopwatch.js";
 import {button, uniqueId} from "../ui/controls.js";
 import {notice} from "../ui/notice.js";
 import {continuedSheet, namesIn, newSheet, type TimingSheet, withLaps} from "./sheet.js";
-import {conventionsOf} from "./state.js";
+import {BLANK, conventionsOf} from "./state.js";
 import {stopwatchDial} from "./stopwatch-dial.js";
 import type {StudyTool} from "./study-tool.js";
 
@@ -39,7 +39,7 @@ export function stopwatchButton(tool: StudyTool): HTMLElement {
     dialog.replaceChildren(setUp(tool, time, () => dialog.close()));
     dialog.showModal();
   };
-  return html`<span>${button("Time it with the stopwatch", open, "primary")}${dialog}</span>`;
+  return html`<span class="stopwatch-opener">${button("Time it with the stopwatch", open, "primary")}${dialog}</span>`;
 }
 
 // Nothing is replaced before the first lap, so opening the stopwatch to look at it costs nothing.
@@ -52,7 +52,7 @@ function lapWriter(
   return (laps) => {
     const settings = {...(mustReplace ? conventionsOf(project.state) : project.state.settings), clock: "snapback"};
     const changes = {readings: withLaps(sheet, laps), settings};
-    if (mustReplace) project.replace({...changes, title: "Time study"});
+    if (mustReplace) project.replace({...changes, title: BLANK.title});
     else project.update(changes, "stopwatch");
     mustReplace = false;
     return project.keeping.fault || project.keeping.unreadable

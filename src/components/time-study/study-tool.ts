@@ -1,4 +1,5 @@
 // The time-study tool's parts that are made once: the project, its table and settings, and the analysis of them.
+
 import {attempt, type Problem} from "../../lib/common/errors.js";
 import {denoise} from "../../lib/common/numbers.js";
 import type {Reading, ReadOptions, Source, Table} from "../../lib/io/reading.js";
@@ -6,12 +7,14 @@ import {type Clock, readStudy, type StudyTable} from "../../lib/io/study.js";
 import {analyseStudy, type StudyOptions, type StudyResult} from "../../lib/study/analyse.js";
 import type {AllowanceBasis} from "../../lib/study/standard-time.js";
 import {STUDY_FIELDS} from "../study/fields.js";
+import {unitField} from "../tool/fields.js";
 import {Project} from "../tool/project.js";
 import {projectInputs} from "../tool/project-inputs.js";
 import {type TableEditor, tableEditor} from "../tool/table-editor.js";
+import {withRolesFixed} from "../tool/table-edits.js";
 import type {Inputs, Values} from "../ui/inputs.js";
-import {isEmpty, withReadingColumn, withRolesFixed, withValue} from "./sheet.js";
-import {conventionsOf, LAMP, STUDY_FORMAT, type StudyState} from "./state.js";
+import {isEmpty, withReadingColumn, withValue} from "./sheet.js";
+import {BLANK, conventionsOf, LAMP, STUDY_FORMAT, type StudyState} from "./state.js";
 
 export interface StudyTool {
   readonly project: Project<StudyState>;
@@ -29,29 +32,24 @@ const FIELDS: Inputs["fields"] = {
     initial: "auto",
     options: {auto: "as detected", snapback: "snapback: each is a duration", running: "running: each is a clock time"}
   },
-  unit: {
-    label: "Unit, where none is written",
-    initial: "",
-    options: {"": "not stated", s: "seconds", min: "minutes", cmin: "centiminutes", h: "hours"}
-  },
-  level: {label: "Certainty as", initial: "k", options: {k: "k", confidence: "Confidence"}},
+  unit: unitField("", "s", "min", "cmin", "h"),
+  level: {label: "Certainty", initial: "k", options: {k: "k", confidence: "confidence"}},
   k: {label: "k", initial: 2, min: 0.5, max: 6, step: 0.1},
   confidence: {label: "Confidence", initial: 95, min: 50, max: 99.99, step: 1, unit: "%"},
   rating: {label: "Rating", initial: 100, min: 10, max: 300, step: 1, unit: "%"},
   allowance: {label: "Allowance", initial: 0, min: 0, max: 99, step: 1, unit: "%"},
-  order: {label: "Precedence", initial: "sequence", options: {sequence: "In table order", none: "None yet"}}
+  order: {label: "Precedence", initial: "sequence", options: {sequence: "in table order", none: "none yet"}}
 };
 
 const ROLES = {
-  id: "Element",
-  name: "Name",
-  reading: "Reading",
-  rating: "Rating",
-  allowance: "Allowance",
-  frequency: "Times a unit",
-  machine: "Machine-paced",
-  unit: "Unit",
-  ignore: "Left out"
+  id: "element",
+  name: "name",
+  reading: "reading",
+  rating: "rating",
+  allowance: "allowance",
+  frequency: "times a unit",
+  machine: "machine-paced",
+  unit: "unit"
 };
 
 export function studyTool(): StudyTool {
@@ -78,16 +76,16 @@ export function studyTool(): StudyTool {
   ]);
   const editor: TableEditor<StudyTable> = tableEditor(project, "readings", {
     label: "Readings",
-    expects: "element, rating, and one for each reading",
+    expects: "element, then a column for each cycle",
     read,
     roles: ROLES,
     newColumns: {
-      Reading: adding((table) => withReadingColumn(table, editor.reading().value?.study.unit)),
+      reading: adding((table) => withReadingColumn(table, editor.reading().value?.study.unit)),
       ...Object.fromEntries(described)
     },
     isPageWide: true,
     dependsOn: () => `${inputs.values.clock} ${inputs.values.unit}`,
-    onImport: (_, title = "Time study") => ({title, settings: conventionsOf(project.state)})
+    onImport: (_, title = BLANK.title) => ({title, settings: conventionsOf(project.state)})
   });
 
   let last: {state: StudyState; outcome: ReturnType<StudyTool["outcome"]>} | undefined;

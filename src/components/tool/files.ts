@@ -1,6 +1,5 @@
 // Files into and out of the browser.
 import {html} from "htl";
-import {type OutputRows, writeCsv, writeWorkbook} from "../../lib/io/write-table.js";
 import {button} from "../ui/controls.js";
 
 const TYPES: Readonly<Record<string, string>> = {
@@ -21,14 +20,6 @@ export function download(name: string, ending: string, content: BlobPart): void 
   const address = URL.createObjectURL(new Blob([content], {type: TYPES[ending.split(".").at(-1) ?? ""]}));
   html`<a href=${address} download="${stem}.${ending}"></a>`.click();
   setTimeout(() => URL.revokeObjectURL(address), 60_000);
-}
-
-/** Buttons that save sheets as a workbook, or the first of them as CSV. */
-export function tableDownloads(name: string, sheets: () => Readonly<Record<string, OutputRows>>): HTMLElement {
-  return html`<span class="buttons">
-    ${button("Excel workbook", async () => download(name, "xlsx", await writeWorkbook(sheets())))}
-    ${button("CSV", () => download(name, "csv", writeCsv(Object.values(sheets())[0])))}
-  </span>`;
 }
 
 /** A button that asks for a file. */

@@ -15,7 +15,15 @@ export interface GridContent {
 const ROW_HEIGHT = 30;
 const HEADER_HEIGHT = 46;
 const NUMBER_WIDTH = 40;
+const CELL_PADDING = 18;
 const SPARE_ROWS = 4;
+
+const ruler = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
+
+function textWidth(text: string, size: string): number {
+  ruler.font = `${size} "Source Sans 3", sans-serif`;
+  return ruler.measureText(text).width;
+}
 
 export class GridView {
   readonly element: HTMLElement;
@@ -35,7 +43,9 @@ export class GridView {
     this.frame = html`<table aria-label=${label}>${this.head}${this.body}</table>`;
     this.canvas = html`<div class="grid-canvas">${this.frame}${cursor}</div>`;
     this.element = html`<div class="grid-view" onscroll=${() => this.draw()}>${this.canvas}</div>`;
-    new ResizeObserver(() => this.content && this.show(this.content)).observe(this.element);
+    const refit = (): void => this.content && this.show(this.content);
+    new ResizeObserver(refit).observe(this.element);
+    document.fonts.ready.then(refit);
   }
 
   get pageRows(): number {
@@ -46,11 +56,15 @@ export class GridView {
     const {header, rows} = content.table;
     this.content = content;
     const wanted = header.map((heading, column) => {
-      const lengths = rows.slice(0, 200).map((cells) => cells[column]?.length ?? 0);
-      return Math.min(
-        240,
-        20 + 7 * largest([3, heading.length, 0.85 * (content.captions[column]?.length ?? 0), ...lengths])
-      );
+      const longest = rows
+        .slice(0, 200)
+        .reduce((most, {[column]: cell = ""}) => (cell.length > most.length ? cell : most), "000");
+      const widths = [
+        textWidth(heading, "600 15px"),
+        textWidth(content.captions[column] ?? "", "12.5px"),
+        textWidth(longest, "15px")
+      ];
+      return Math.min(240, CELL_PADDING + Math.ceil(largest(widths)));
     });
     // Wide columns give way, down to a point, before the grid scrolls sideways.
     const room = this.element.clientWidth - NUMBER_WIDTH;

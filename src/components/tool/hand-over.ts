@@ -9,12 +9,14 @@ export interface HandedLine {
 
 async function openInBalanceTool(handed: HandedLine): Promise<void> {
   // Loaded on demand, so that a page pays nothing for offering the button.
-  const {balanceFragment} = await import("../balance/state.js");
-  const root = import.meta.url.replace(/_import\/.*$/, "");
-  location.assign(`${root}tools/balance.html${balanceFragment(handed)}`);
+  const [{BALANCE_FORMAT, stateOfLine}, {visitTool}] = await Promise.all([
+    import("../balance/state.js"),
+    import("./link.js")
+  ]);
+  visitTool(BALANCE_FORMAT, stateOfLine(handed));
 }
 
-/** Goes to the balancing tool with a line. It arrives as a link does, so the work saved there is untouched. */
+/** Goes to the balancing tool with a line. */
 export function handOverButton(handed: () => HandedLine, label = "Open in the balancing tool"): HTMLButtonElement {
   return button(label, () => openInBalanceTool(handed()));
 }

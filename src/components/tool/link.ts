@@ -1,7 +1,9 @@
 // A project in an address's fragment, which a browser never sends to the server.
+
 import {deflateSync, Inflate, strFromU8, strToU8} from "fflate";
 import {refuse} from "../../lib/common/errors.js";
 import {LIMITS} from "../../lib/common/limits.js";
+import {type ProjectFormat, writeProject} from "./project-format.js";
 
 const PREFIX = "#project=";
 const STEP = 1024;
@@ -31,4 +33,10 @@ export function fromFragment(fragment: string): string {
     refuse("bad-link", "It was cut short or changed on its way. Ask for the link again, or for the project file.");
   }
   return text.length > LIMITS.fileBytes ? refuse("too-large", "It holds more than a project may.") : text;
+}
+
+/** Goes to another tool with a state. It arrives as a link does, so the work saved there is untouched. */
+export function visitTool<State>(format: ProjectFormat<State>, state: State): void {
+  const root = import.meta.url.replace(/_import\/.*$/, "");
+  location.assign(`${root}tools/${format.tool}.html${toFragment(writeProject(format, state))}`);
 }

@@ -5,19 +5,23 @@ import {button} from "../ui/controls.js";
 import {notice} from "../ui/notice.js";
 import {download, fileButton} from "./files.js";
 import type {Project} from "./project.js";
+import type {Titled} from "./project-format.js";
 
 /** Mail and chat programs cut longer links. */
 const LONGEST_LINK = 8000;
 const PROJECT_ENDING = "taktbook.json";
-const FAULTS = {full: "This browser's storage is full", blocked: "This browser does not let the page store anything"};
+const FAULTS = {full: "This browser’s storage is full", blocked: "This browser does not let the page store anything"};
 
 /**
- * Undo, redo, open, save and share, with a word on where the work is kept. Make it once: it follows the project,
- * and answers to Ctrl+Z and Ctrl+Y. A state's `title`, if it has one, names the saved file.
+ * The top of every tool: undo, redo, open, save and share, then one button for each example, and any `more`.
+ * Make it once: it follows the project, and answers to Ctrl+Z and Ctrl+Y.
  */
-export function projectBar<State extends object>(project: Project<State>): HTMLElement {
-  const name = (): string => ("title" in project.state && String(project.state.title)) || project.format.tool;
-  const save = (): void => download(name(), PROJECT_ENDING, project.text);
+export function projectBar<State extends Titled>(
+  project: Project<State>,
+  examples: Readonly<Record<string, () => State>>,
+  ...more: Node[]
+): Node {
+  const save = (): void => download(project.state.title, PROJECT_ENDING, project.text);
   const undo = button("Undo", () => project.canUndo && project.undo(), "quiet");
   const redo = button("Redo", () => project.canRedo && project.redo(), "quiet");
   const status = html`<span class="hint"></span>`;
@@ -51,22 +55,25 @@ export function projectBar<State extends object>(project: Project<State>): HTMLE
     (key === "y" || event.shiftKey ? redo : undo).click();
   });
 
-  return html`<div class="project-bar">
+  const starts = Object.entries(examples).map(([label, state]) =>
+    button(label, () => project.replace(state(), {isExample: true}))
+  );
+  return html.fragment`<div class="project-bar">
     <div class="project-actions" role="group" aria-label="Project">
       ${undo}${redo}${fileButton("Open project", open, "quiet")}${button("Save project", save, "quiet")}
       ${button("Share", share, "quiet")}${status}
     </div>${messages}${sharing}
-  </div>`;
+  </div><div class="examples" role="group" aria-label="Examples"><span class="hint">Start from</span>${starts}${more}</div>`;
 }
 
-/** One button for each example. Loading one can be undone. */
-export function exampleButtons<State extends object>(
-  project: Project<State>,
-  examples: Readonly<Record<string, () => State>>
-): HTMLElement {
-  return html`<div class="examples" role="group" aria-label="Examples"><span class="hint">Or start from</span>${Object.entries(
-    examples
-  ).map(([label, state]) => button(label, () => project.replace(state(), {isExample: true})))}</div>`;
+/** A box for the project's title. */
+export function titleBox<State extends Titled>(project: Project<State>): HTMLInputElement {
+  const box = html<HTMLInputElement>`<input type="text" class="project-title" aria-label="Project name">`;
+  box.oninput = (): void => project.update({title: box.value} as Partial<State>, "title");
+  project.subscribe(({title}) => {
+    if (box.value !== title) box.value = title;
+  });
+  return box;
 }
 
 /** A sentence with buttons under it, for a notice. */
@@ -74,7 +81,7 @@ export function withActions(text: string, ...actions: Node[]): (string | Node)[]
   return [text, html`<span class="buttons">${actions}</span>`];
 }
 
-function keepingNotices<State extends object>(project: Project<State>, save: () => void): Node[] {
+function keepingNotices<State extends Titled>(project: Project<State>, save: () => void): Node[] {
   const {isVisiting, fault, unreadable, refusal} = project.keeping;
   const refused = notice(refusal ? [refusal] : [], "error");
   if (isVisiting) {

@@ -2,6 +2,11 @@
 import * as v from "valibot";
 import {refuse} from "../../lib/common/errors.js";
 
+/** Every tool's state has a title, which names its files. */
+export interface Titled {
+  readonly title: string;
+}
+
 export interface ProjectFormat<State> {
   /** The tool's route, such as "time-study". */
   readonly tool: string;

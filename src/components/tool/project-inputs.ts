@@ -1,11 +1,12 @@
 import {type Inputs, objectionTo, type Values} from "../ui/inputs.js";
 import type {Project} from "./project.js";
+import type {Titled} from "./project-format.js";
 
 /**
  * A project's `settings` as inputs for the site's controls: `entry(inputs, "cycle")`, `choice`, `select`, `slider`.
  * A setting that the state lacks has its field's initial value, so adding a field needs no new version.
  */
-export function projectInputs<State extends {readonly settings: Values}>(
+export function projectInputs<State extends Titled & {readonly settings: Values}>(
   project: Project<State>,
   fields: Inputs["fields"]
 ): Inputs {

@@ -2,7 +2,7 @@
 import {attempt} from "../../lib/common/errors.js";
 import {History} from "./history.js";
 import {fromFragment, isProjectFragment, toFragment} from "./link.js";
-import {type ProjectFormat, readProject, writeProject} from "./project-format.js";
+import {type ProjectFormat, readProject, type Titled, writeProject} from "./project-format.js";
 import {readStored, type StorageFault, writeStored} from "./storage.js";
 
 export interface ProjectOptions<State> extends ProjectFormat<State> {
@@ -29,7 +29,7 @@ export interface Keeping {
  * const state = Generators.observe(project.subscribe);
  * project.update({flows: table});
  */
-export class Project<State extends object> {
+export class Project<State extends Titled> {
   readonly format: ProjectOptions<State>;
   keeping: Keeping = {isVisiting: false};
   private history: History<State>;

@@ -1,6 +1,8 @@
+import {html} from "htl";
 import type {CellProblem, Reading, Table} from "../../lib/io/reading.js";
 import {tableSource} from "../../lib/io/reading.js";
 import type {Project} from "./project.js";
+import type {Titled} from "./project-format.js";
 import {tableGrid} from "./table-grid.js";
 import {tableIntake} from "./table-intake.js";
 import type {TableKind} from "./table-kind.js";
@@ -15,10 +17,8 @@ export interface TableEditorOptions<State, Value> extends TableKind<Value> {
 }
 
 export interface TableEditor<Value> {
-  /** Paste, drop and open, with the report on how the columns were understood. */
-  readonly intake: HTMLElement;
-  /** The grid, its buttons, and the table's problems and warnings. */
-  readonly grid: HTMLElement;
+  /** The box to paste, drop and open in, the report on an import, the grid, and the table's problems. */
+  readonly element: HTMLElement;
   /** What the project's table says now. It is the same object until the table changes. */
   reading(): Reading<Value>;
   /** Marks problems that a later calculation found. They last until the next call. */
@@ -26,14 +26,14 @@ export interface TableEditor<Value> {
 }
 
 /**
- * Edits the `Table` at `project.state[key]`. Make it once and place its two elements: they follow the project.
+ * Edits the `Table` at `project.state[key]`. Make it once and place its element: it follows the project.
  *
  * @example
  * const places = tableEditor(project, "places", {label: "Places", expects: "place, x, y", read: readPlaces, roles});
- * display(places.intake), display(places.grid);
+ * display(places.element);
  * const {value} = places.reading();
  */
-export function tableEditor<Key extends string, State extends Record<Key, Table>, Value>(
+export function tableEditor<Key extends string, State extends Titled & Record<Key, Table>, Value>(
   project: Project<State>,
   key: Key,
   options: TableEditorOptions<State, Value>
@@ -65,8 +65,7 @@ export function tableEditor<Key extends string, State extends Record<Key, Table>
     grid.show(state[key], drawn, marked);
   });
   return {
-    intake: intake.element,
-    grid: grid.element,
+    element: html`<div>${intake.element}${grid.element}</div>`,
     reading,
     mark(problems) {
       if (problems.length + marked.length > 0) grid.show(project.state[key], reading(), problems);

@@ -1,6 +1,6 @@
 // Changes to a table. Each gives a new table and shares the rows that it leaves alone.
 import {range} from "../../lib/common/numbers.js";
-import type {Cells, Table} from "../../lib/io/reading.js";
+import type {Cells, Reading, Table} from "../../lib/io/reading.js";
 
 /** The row index of the header. */
 export const HEADER = -1;
@@ -80,4 +80,9 @@ export function withRole(table: Table, column: number, role: string): Table {
   const roles = table.header.map((_, at) => table.roles?.[at] ?? "");
   const isMoved = role !== "ignore" && roles.filter((other) => other === role).length === 1;
   return {...table, roles: roles.map((other, at) => (at === column ? role : isMoved && other === role ? "" : other))};
+}
+
+/** Fixes each column's role as it was read, so that a new column cannot change how the others are understood. */
+export function withRolesFixed(table: Table, {columns}: Reading<unknown>): Table {
+  return {...table, roles: table.header.map((_, column) => columns[column]?.role ?? "ignore")};
 }

@@ -1,15 +1,17 @@
 // A table's grid with its buttons, and the problems and warnings of its cells.
+
 import {html} from "htl";
 import {count} from "../../lib/common/format.js";
 import {rolesNamed} from "../../lib/io/headings.js";
-import type {CellProblem, Reading, Table} from "../../lib/io/reading.js";
+import type {CellProblem, Cells, Reading, Table} from "../../lib/io/reading.js";
 import {parseTime} from "../../lib/io/time.js";
 import {button} from "../ui/controls.js";
 import {notice} from "../ui/notice.js";
+import {table as plainTable, textColumn} from "../ui/table.js";
 import {Grid} from "./grid.js";
 import {optionList} from "./option-list.js";
 import {cellAt, HEADER, withColumn, withoutColumns, withoutRows, withRole, withRowBefore} from "./table-edits.js";
-import type {TableKind} from "./table-kind.js";
+import {roleOptions, type TableKind} from "./table-kind.js";
 
 export interface TableGrid {
   readonly element: HTMLElement;
@@ -28,7 +30,8 @@ export function tableGrid(
 ): TableGrid {
   let table: Table = {header: [], rows: []};
   let roles: readonly string[] = [];
-  const role = optionList("This column holds", kind.roles, "ignore", (chosen) =>
+  const roleLabels = roleOptions(kind);
+  const role = optionList("This column holds", roleLabels, "ignore", (chosen) =>
     onChange(withRole(table, grid.active.column, chosen))
   );
   const grid: Grid = new Grid({
@@ -44,7 +47,7 @@ export function tableGrid(
     }
   });
 
-  const additions = {...kind.newColumns, "Other column": (current: Table): Table => withColumn(current, "", "")};
+  const additions = {...kind.newColumns, "other column": (current: Table): Table => withColumn(current, "", "")};
   const labels = Object.fromEntries(Object.keys(additions).map((label) => [label, label]));
   const adder: HTMLSelectElement = optionList("Add column", {"": "Add column…", ...labels}, "", (label) => {
     const before = table.header;
@@ -72,6 +75,14 @@ export function tableGrid(
     ${messages}
   </div>`;
 
+  // The grid holds only the rows in view, so paper gets a plain table.
+  const printed = element.appendChild(html`<div class="print-only"></div>`);
+  addEventListener("beforeprint", () => {
+    const columns = table.header.map((heading, column) => textColumn<Cells>(heading, (cells) => cells[column]));
+    printed.replaceChildren(plainTable(table.rows, columns, {label: kind.label}));
+  });
+  addEventListener("afterprint", () => printed.replaceChildren());
+
   const problemLine = ({message, row, column = 0}: CellProblem): Node | string => {
     if (row === undefined) return message;
     const go = (): void => {
@@ -93,7 +104,7 @@ export function tableGrid(
       roles = reading.columns.map((column) => column.role);
       grid.show({
         table,
-        captions: reading.columns.map(({heading, role: name}) => captionOf(heading, kind.roles[name] ?? name)),
+        captions: reading.columns.map(({heading, role: name}) => captionOf(heading, roleLabels[name] ?? name)),
         faultAt: ({row, column}) => faults.get(`${row + 2} ${column}`)
       });
       // Messages that stay the same are not drawn again, so that they are not read aloud again.

@@ -10,7 +10,7 @@ import {fileButton} from "./files.js";
 import {optionList} from "./option-list.js";
 import {withActions} from "./project-bar.js";
 import {firstFew} from "./table-grid.js";
-import type {TableKind} from "./table-kind.js";
+import {roleOptions, type TableKind} from "./table-kind.js";
 
 export interface IntakeOptions<Value> {
   /** Takes the table over. `name` is the file's, without its ending. */
@@ -37,7 +37,7 @@ export function tableIntake<Value>(
   const report = html`<div></div>`;
   const dismiss = (): void => report.replaceChildren();
   const box = html<HTMLTextAreaElement>`<textarea rows="2" spellcheck="false" aria-label="Paste ${kind.label.toLowerCase()}"
-    placeholder="Paste your table here, or drop a file: ${kind.expects}"></textarea>`;
+    placeholder="Paste or drop your ${kind.label.toLowerCase()}: ${kind.expects}"></textarea>`;
   const readButton = button("Read", () => take(box.value), "primary");
   const setText = (text: string): void => {
     box.value = text;
@@ -102,8 +102,10 @@ function listen(
   });
   for (const type of ["dragover", "dragleave", "drop"] as const)
     area.addEventListener(type, (event) => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
+      // A table's own box comes before the page-wide one.
+      if (event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
+      for (const other of document.querySelectorAll(".intake.is-over")) other.classList.remove("is-over");
       highlighted.classList.toggle("is-over", type === "dragover");
       if (type === "drop" && event.dataTransfer.files[0]) take(event.dataTransfer.files[0]);
     });
@@ -133,7 +135,7 @@ function readingChoices(
     const name = heading || `Column ${columnLetter(index)}`;
     const choose = (chosen: string): void =>
       change({...options, columns: {...options.columns, [`#${index + 1}`]: chosen}});
-    return labelled(name, optionList(`${name} holds`, kind.roles, role, choose));
+    return labelled(name, optionList(`${name} holds`, roleOptions(kind), role, choose));
   });
   const sheets = Object.fromEntries(source.sheets.map(({name = ""}) => [name, name]));
   const isDoubtful =

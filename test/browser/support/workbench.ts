@@ -43,3 +43,21 @@ export async function centreOf(locator) {
   const {x, y, width, height} = await locator.boundingBox();
   return [x + width / 2, y + height / 2];
 }
+
+/** Drops a CSV file on an element. */
+export function dropFile(locator, name, text) {
+  return locator.evaluate(
+    (target, [name, text]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], name));
+      target.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
+    },
+    [name, text]
+  );
+}
+
+/** Shows the page as it goes to a printer. */
+export async function onPaper(page) {
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await page.emulateMedia({media: "print"});
+}

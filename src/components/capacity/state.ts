@@ -1,7 +1,13 @@
 import * as v from "valibot";
 import {type ProjectFormat, settingsSchema, tableSchema} from "../tool/project-format.js";
 
-const schema = v.object({machines: tableSchema, stages: tableSchema, elements: tableSchema, settings: settingsSchema});
+const schema = v.object({
+  title: v.string(),
+  machines: tableSchema,
+  stages: tableSchema,
+  elements: tableSchema,
+  settings: settingsSchema
+});
 
 export type CapacityState = v.InferOutput<typeof schema>;
 

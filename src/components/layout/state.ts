@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import {type ProjectFormat, settingsSchema, tableSchema} from "../tool/project-format.js";
 
-const schema = v.object({flows: tableSchema, places: tableSchema, settings: settingsSchema});
+const schema = v.object({title: v.string(), flows: tableSchema, places: tableSchema, settings: settingsSchema});
 
 export type LayoutState = v.InferOutput<typeof schema>;
 

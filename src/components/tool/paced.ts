@@ -38,3 +38,13 @@ export function paced(draw: () => void): () => void {
     requestAnimationFrame(() => setTimeout(run, readyAt - performance.now()));
   };
 }
+
+/** Calls back when an element gets its first width, and whenever that changes. */
+export function onWidthChange(element: Element, listener: () => void): void {
+  let width = 0;
+  new ResizeObserver(() => {
+    // In the next frame, since drawing changes the sizes that are being reported.
+    if (element.clientWidth !== width) requestAnimationFrame(listener);
+    width = element.clientWidth;
+  }).observe(element);
+}
