@@ -91,12 +91,23 @@ test("a task is moved and pinned by keyboard, and the rest is re-optimised aroun
   await expect.poll(textOf(page.locator(".job-status"))).toContain("With these pins: Proven optimal: 3 stations");
 });
 
-test("on a phone, a task is moved by two taps or a finger drag, and a cell is edited", async () => {
+test("on a phone, the balance is on the first screen, a cell is edited, and a task is moved by two taps or a drag", async () => {
   const page = await withTable(PHONE);
+  await page.evaluate(() => scrollTo(0, 0));
+  const chart = await page.locator(".main-chart").boundingBox();
+  expect(chart.y + chart.height).toBeLessThan(PHONE.viewport.height);
+  await gridCell(page, 4, 2).tap();
+  await page.keyboard.insertText("11");
+  await page.keyboard.press("Enter");
+  await expect.poll(textOf(page.locator(".table-grid"))).toContain("task C takes 11 s, longer than the cycle time");
+  await press(page, "Undo");
+  await expect.poll(board(page)).toBe("A B | C D");
+
   await task(page, "D").tap();
   await station(page, 3).tap();
   await expect.poll(board(page)).toBe("A B | C | D");
   await page.locator(".board").scrollIntoViewIfNeeded();
+  // The drag comes last: a browser takes so quick a one for a flick, and spends the next tap on stopping it.
   const screen = await page.context().newCDPSession(page);
   const touch = (type, ...points) =>
     screen.send("Input.dispatchTouchEvent", {type, touchPoints: points.map(([x, y]) => ({x, y}))});
@@ -105,10 +116,17 @@ test("on a phone, a task is moved by two taps or a finger drag, and a cell is ed
   await page.waitForSelector(".is-aimed");
   await touch("touchEnd");
   await expect.poll(board(page)).toBe("A B | C D");
-  await gridCell(page, 4, 2).tap();
-  await page.keyboard.insertText("11");
-  await page.keyboard.press("Enter");
-  await expect.poll(textOf(page.locator(".table-grid"))).toContain("task C takes 11 s, longer than the cycle time");
+});
+
+test("a change in another tab arrives as a step that can be undone", async () => {
+  const page = await withTable();
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await other.getByRole("textbox", {name: "Cycle time"}).fill("20");
+  await page.bringToFront();
+  await expect.poll(board(page)).toBe("A B C D");
+  await press(page, "Undo");
+  await expect.poll(board(page)).toBe("A B | C D");
 });
 
 test("the target may be stations or demand, and a model or a restriction is added in the grid", async () => {

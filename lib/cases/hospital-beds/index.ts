@@ -39,8 +39,8 @@ export const caseStudy: CaseStudy<BedData> = {
   examples(data) {
     const {lines, printed} = analyseBeds(data);
     return [
-      {title: "Hospital beds: two models, with zones", line: lines.dedicated, cycleTime: printed.cycleTime},
-      {title: "Hospital beds: two models, with station windows", line: lines.windows, cycleTime: printed.cycleTime}
+      {title: "Hospital beds: zones (two models)", line: lines.dedicated, cycleTime: printed.cycleTime},
+      {title: "Hospital beds: station windows (two models)", line: lines.windows, cycleTime: printed.cycleTime}
     ];
   }
 };

@@ -3,7 +3,6 @@
 import {html} from "htl";
 import {applyRule} from "../../lib/heuristics/apply-rule.js";
 import {RULES} from "../../lib/heuristics/options.js";
-import {diagramLayout} from "../charts/diagram-layout.js";
 import {methodPlayer} from "../charts/method-player.js";
 import {precedenceDiagram} from "../charts/precedence-diagram.js";
 import {staircaseChart} from "../charts/staircase-chart.js";
@@ -80,14 +79,15 @@ export function details(settings: Inputs): Details {
   };
 }
 
-function player({line, target, options, shown}: Scene, width: number, settings: Inputs): Node {
+function player(scene: Scene, width: number, settings: Inputs): Node {
+  const {line, target, options, shown} = scene;
   const method = RULES.find((rule) => rule === shown.key);
   if (method)
     return methodPlayer(line, applyRule(line, target, {...options, method, explain: true}), {
       key: method,
       width,
       startsAt: "start",
-      diagram: diagramLayout(line, "latest") ? {} : false
+      diagram: isLarge(scene) ? false : {}
     });
   const offer = button("Play ranked positional weight", () => settings.set({shown: "rpw"}));
   return notice(withActions("Only the priority rules have steps to play. Pick one in the comparison above.", offer));

@@ -51,10 +51,12 @@ export function enableDragging(area: HTMLElement, selector: string, handlers: Dr
     const end = (isDropped: boolean): void => {
       listening.abort();
       if (!ghost) return;
+      // Asked before anything changes, while the layout is still at hand.
+      const target = isDropped ? under() : null;
       ghost.remove();
       // The click that ends a drag is not a tap.
       addEventListener("click", (click) => click.stopPropagation(), {capture: true, signal: AbortSignal.timeout(0)});
-      handlers.onDrop(isDropped ? under() : null);
+      handlers.onDrop(target);
     };
     addEventListener("pointermove", move, options);
     addEventListener("pointerup", () => end(true), options);

@@ -101,10 +101,11 @@ export function balanceWorkbench(
 
   function draw(shown: Scene): void {
     result.show(shown);
-    board.show(shown, project.state.pins);
     boardFigures.replaceChildren(headlineFigures({...shown, today: undefined}), badge(shown.shown, shown));
     boardRules.replaceChildren(brokenRules(shown.shown));
     closer.show(shown, project.state.title);
+    // Last, because moving the focus lays the page out.
+    board.show(shown, project.state.pins);
   }
 
   function prepareReport(): void {

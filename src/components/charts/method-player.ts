@@ -23,6 +23,8 @@ export interface MethodPlayerOptions {
 const PADDING = 14;
 const PANEL_WIDTH = 250;
 const MOST_SHOWN = 6;
+/** Room kept for stations still to come. More would leave a long line's first bars too thin to see. */
+const MOST_SLOTS = 50;
 
 /** `result` must come with its steps: ask the rule to `explain`. */
 export function methodPlayer(line: Line, result: RuleResult, options: MethodPlayerOptions): HTMLElement {
@@ -38,7 +40,7 @@ export function methodPlayer(line: Line, result: RuleResult, options: MethodPlay
       width: isWide ? width - PANEL_WIDTH - 20 : width,
       height: 250,
       cycleTime,
-      slots: result.stations.length,
+      slots: Math.min(result.stations.length, MOST_SLOTS),
       emphasised: movedIn(step)
     });
     const stateOf = statesAfter(line, balance, step);

@@ -68,7 +68,8 @@ export function yamazumi(line: Line, balance: Balance, options: YamazumiOptions)
   const idle = bars.filter((bar) => idleOf(bar) > 0);
   const span = {x1: "left", x2: "right"};
   const middle = ({left, right}: Bar): number => (left + right) / 2;
-  const ticked = range(stations.length).filter((index) => index % Math.ceil(26 / slotWidth) === 0);
+  const tickWidth = slots < 100 ? 26 : 38;
+  const ticked = range(stations.length).filter((index) => index % Math.ceil(tickWidth / slotWidth) === 0);
   const loadText = (station: LoadedStation): string => short(loadOf(station), slotWidth < 36 || maxTime > 500 ? 1 : 2);
 
   return plot(describe(line, stations, cycleTime, labelOf), {

@@ -129,7 +129,7 @@ export function firstFew(
 
 // A heading that already says what its column holds needs no caption.
 function captionOf(heading: string, label: string): string {
-  return heading.toLowerCase().startsWith(label.toLowerCase().split(" ")[0]) ? "" : label;
+  return heading.toLowerCase().startsWith(label.toLowerCase().split(/[ -]/)[0]) ? "" : label;
 }
 
 function hasHeader(text: string): boolean {
