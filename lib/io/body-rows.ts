@@ -11,7 +11,7 @@ import {isNone, plainWords} from "./words.js";
 const TOTAL =
   /^((grand|sub) ?)?(total|totals|totaal|sum|summe|suma|soma|somme|jumlah|(genel |ara )?toplam|gesamt|σ|합계|合计|总计)( |$)/;
 const SUMMARY =
-  /^(average|mean|rata rata|ortalama|promedio|cycle time|takt|takt time|waktu siklus|efficiency|work content)( \w{1,7})?$/;
+  /^(average|mean|rata rata|ortalama|promedio|cycle time|takt|takt time|waktu siklus|efficiency|work content|available time)( \w{1,7})?$|^demand( units| pcs)?$/;
 const NOTE = /^(#|\/\/|\*|(notes?|source|sumber|catatan|page|generated|exported|printed|prepared)\b)/i;
 
 export function isTotalLabel(cell: string): boolean {
@@ -29,7 +29,11 @@ export function setAsideRows(
   const totals: Row[] = [];
   const keys = draft.rows.map(({cells}) => cells[keyColumn ?? 0] ?? "");
   const areKeysShort = keys.filter((key) => !key.includes(" ")).length > keys.length / 2;
-  draft.rows = draft.rows.filter((row) => {
+  // Where the items have codes, a worded row below the last of them and below a summary is a summary too.
+  const isCode = (key: string): boolean => key !== "" && (/\d/.test(key) || !/\p{L}{3}/u.test(key));
+  const lastItem = keys.filter(isCode).length >= keys.length / 2 ? keys.findLastIndex(isCode) : keys.length;
+  let isFooter = false;
+  draft.rows = draft.rows.filter((row, index) => {
     const label =
       row.cells[keyColumn ?? -1] ||
       (row.cells.find((cell) => cell && !parseTime(cell)) ?? row.cells.find(Boolean) ?? "");
@@ -49,8 +53,10 @@ export function setAsideRows(
       !parseTime(label) &&
       (NOTE.test(label) ||
         (keyColumn !== undefined && (first !== keyColumn ? first < keyColumn : areKeysShort && label.includes(" "))));
+    const isSummary = !isLinked && (isFooter || SUMMARY.test(plainWords(label)));
+    isFooter ||= index > lastItem && (isTotal || isSummary) && !/^(sub|ara )/i.test(label);
     if (isTotal) totals.push(row);
-    else if (isNote || (!isLinked && SUMMARY.test(plainWords(label))))
+    else if (isNote || isSummary)
       warn(draft, "note", `Row ${row.number}, ${quoted(label)}, was taken as a note and left out.`);
     else return true;
     return false;
@@ -123,8 +129,10 @@ export function faultSpilledRows(
 ): void {
   const {headerWidth, sheet} = draft.table;
   if (headerWidth === 0 || sheet.separator !== ",") return;
+  const spilledIn = ({number}: Row): string[] => sheet.rows[number - 1].slice(headerWidth);
+  const isRagged = new Set(draft.rows.map((row) => spilledIn(row).length)).size > 1;
   for (const row of draft.rows) {
-    const spilled = sheet.rows[row.number - 1].slice(headerWidth);
+    const spilled = spilledIn(row);
     if (spilled.some(Boolean) && !isSpillAllowed(row.cells.slice(headerWidth - 1)))
       fault(
         draft,
@@ -132,6 +140,12 @@ export function faultSpilledRows(
         undefined,
         "extra-cells",
         'there are more cells than headings. Put quotation marks around any cell that holds a comma, such as "12,5".'
+      );
+    else if (isRagged && spilled.length > 0 && /(^|,)\d+,\d+(,|$)/.test(row.cells.slice(1).join()))
+      warn(
+        draft,
+        "spilled",
+        `Row ${row.number} has more cells than headings. If a comma in it is a decimal mark, write the number as 12.5.`
       );
   }
 }

@@ -1,8 +1,8 @@
-// The steps that all four readers share: choose a sheet, give the columns roles, collect problems, finish.
+// The steps that all four readers share: give the columns roles, collect problems, finish.
 import {listed} from "../common/format.js";
-import {largest} from "../common/numbers.js";
-import {type FoundTable, findTable, type Row} from "./find-table.js";
-import {roleOf, rolesNamed, type Vocabulary} from "./headings.js";
+import {askedSheet} from "./choose-table.js";
+import type {FoundTable, Row} from "./find-table.js";
+import {roleOf, type Vocabulary} from "./headings.js";
 import {
   type CellProblem,
   type ColumnReading,
@@ -11,11 +11,9 @@ import {
   quoted,
   type Reading,
   type ReadOptions,
-  type Sheet,
   type Source
 } from "./reading.js";
-import {parseTime} from "./time.js";
-import {fold, plainWords} from "./words.js";
+import {nameKey, plainWords} from "./words.js";
 
 /** A table on its way to being understood. A column's role is blank until something decides it. */
 export interface Draft {
@@ -30,46 +28,8 @@ export interface Draft {
 }
 
 const WARNINGS_OF_A_KIND = 5;
-
-/** The table of the sheet that was asked for, or else of the one that looks most like it. */
-export function chooseTable(
-  source: Source,
-  vocabulary: Vocabulary,
-  options: ReadOptions,
-  locate = findTable
-): FoundTable {
-  const asked = askedSheet(source, options);
-  const tables = (asked ? [asked] : source.sheets).map((sheet) => locate(sheet, vocabulary));
-  const scores = tables.map(({header, rows}) => {
-    const numeric = rows.slice(0, 50).filter(({cells}) => cells.some((cell) => parseTime(cell))).length;
-    const hasTime = header.some((heading) => ["time", "reading"].includes(roleOf(heading, vocabulary) ?? ""));
-    return numeric === 0 ? 0 : rolesNamed(header, [vocabulary]) + (hasTime ? 3 : 0) + numeric / 100;
-  });
-  const best = Math.floor(largest(scores));
-  const alike = tables.filter((_, index) =>
-    best > 0 ? Math.floor(scores[index]) === best : scores[index] === largest(scores)
-  );
-  const [table = findTable({rows: []}, vocabulary)] = alike;
-  const others = tables.filter((other, index) => other !== table && scores[index] >= Math.max(2, best - 1));
-  if (others.length === 0) return table;
-  const names = listed(others.map(({sheet}) => quoted(sheet.name ?? "")));
-  return {
-    ...table,
-    warnings: [
-      ...table.warnings,
-      `Sheet ${quoted(table.sheet.name ?? "")} was read. Choose another sheet to read ${names} instead.`
-    ]
-  };
-}
-
-function askedSheet({sheets}: Source, {sheet}: ReadOptions): Sheet | undefined {
-  if (sheet === undefined) return undefined;
-  return (
-    sheets.find(({name}) => name === sheet) ??
-    sheets.find(({name = ""}) => fold(name) === fold(sheet)) ??
-    sheets[Number(sheet) - 1]
-  );
-}
+/** How many rows are enough to tell what a column holds. */
+export const SAMPLE = 300;
 
 export function startDraft(
   source: Source,
@@ -136,6 +96,12 @@ export function cellsOf({rows}: Draft, column: number): string[] {
   return rows.map(({cells}) => cells[column]);
 }
 
+/** The share of a column's filled cells that pass a test. */
+export function share(draft: Draft, column: number, test: (cell: string) => unknown): number {
+  const cells = cellsOf(draft, column).slice(0, SAMPLE).filter(Boolean);
+  return cells.filter(test).length / (cells.length || 1);
+}
+
 export function nameOf({columns}: Draft, column: number): string {
   return columnName(columns[column].heading, column);
 }
@@ -159,6 +125,14 @@ export function keepOne(draft: Draft, role: string, preferred?: number): number 
   return kept;
 }
 
+/** Gives the roles that no heading named to the unknown columns, in order. */
+export function fillRoles(draft: Draft, roles: readonly string[]): void {
+  for (const role of roles) {
+    const [open] = openColumns(draft);
+    if (keepOne(draft, role) === undefined && open !== undefined) setRole(draft, open, role, "cells");
+  }
+}
+
 export function warn({tally, warnings}: Draft, kind: string, text: string): void {
   if (warnings.includes(text)) return;
   tally.set(kind, (tally.get(kind) ?? 0) + 1);
@@ -170,7 +144,7 @@ export function warn({tally, warnings}: Draft, kind: string, text: string): void
 export function speller(draft: Draft, noun: string): (name: string) => string {
   const spellings = new Map<string, string>();
   return (name) => {
-    const key = fold(name).replace(/\.$/, "");
+    const key = nameKey(name);
     const first = spellings.get(key) ?? name;
     spellings.set(key, first);
     if (first !== name) warn(draft, "spelling", `${name} was taken to be the same ${noun} as ${first}.`);

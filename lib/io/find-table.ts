@@ -135,7 +135,7 @@ function hasData(cells: Cells): boolean {
 // As 1, 2, 4 do where one heading is missing. Only beside known headings does that make a header.
 function countsWithGaps(cells: Cells): boolean {
   const numbers = cells.flatMap((cell) => parseNumeral(cell)?.value ?? []);
-  return numbers.length > 2 && numbers.every((number, index) => [1, 2].includes(number - (numbers[index - 1] ?? 0)));
+  return numbers.length > 1 && numbers.every((number, index) => [1, 2].includes(number - (numbers[index - 1] ?? 0)));
 }
 
 function isDataRow(rows: readonly Row[], top: number, score: number): boolean {

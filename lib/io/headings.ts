@@ -14,14 +14,19 @@ const TIME = `time, times, duration*, st, sam, smv, waktu, durasi, wb, ws, wn, s
   duracao, temps, duree*, zeit, dauer, 시간, 时间, 工时`;
 const DERIVED = `total*, sum, cumul*, kumul*, idle, slack, load, weight, rank*, bobot, jumlah, toplam, efficiency,
   station time, start time, end time, finish time, note*, remark*, comment*, keterangan, date, tanggal`;
+const BESIDE_TIME = `deviation, dev, stdev, sd, variance, deviasi, simpangan, waiting time, wait time, available, tersedia, lead time,
+  setup time, set up time, changeover`;
 
 export const CODE_HEADING = anyOf(CODE);
 export const STANDARD_TIME_HEADING = anyOf(
   "standard, std, st, sam, smv, baku, standar*, wb, estandar, padrao, 표준, 标准"
 );
 export const OTHER_TIME_HEADING = anyOf(
-  "observed, normal, basic, average, mean, min, max, cycle, takt, setup, set up, siklus, rata, ws, wn, old, new"
+  `observed, normal, basic, average, mean, min, max, cycle, takt, setup, set up, siklus, rata, ws, wn, old, new,
+  optimistic, pessimistic`
 );
+/** One product's times before and after a change are not two models. */
+export const VERSION_HEADING = anyOf("before, after, old, new, current, proposed, sebelum, sesudah, setelah, usulan");
 export const MODEL_HEADING = anyOf("model*, variant*, product, produk, tipe, type");
 export const CYCLE_HEADING = /^(target |takt |cycle )*(cycle|takt)( time)?( \w{1,7})?$/;
 
@@ -31,21 +36,27 @@ const IDENTITY: Vocabulary = [
 ];
 
 export const TASK_HEADINGS: Vocabulary = [
+  ["id", /^(number|no) of (task|element|activity|operation)$/],
   ["ignore", anyOf("number of, no of, count")],
+  ["ignore", /^(#|jumlah|total|time of|sum of) .*(follow|success|pengikut|pred|pendahulu)/],
+  ["ignore", /^(machine|operator|worker) (no|id|number|code)$|^(no|nomor|kode) (mesin|operator)$/],
+  ["time", /^(\w+ )?(time|duration|waktu( \w+)?) (before|after|sebelum)\b/],
   [
     "followers",
-    anyOf(`follower*, following, that must follow, that follow, followed by, successor*, succ, precedes, next, pengikut, penerus, ardil*, sucesor*, sucessor*,
+    anyOf(`follower*, following, that must follow, that follow, followed by, successor*, succ, precedes, next, pengikut,
+      berikut*, selanjutnya, sonraki, siguiente*, seguinte*, suivant*, precede a, penerus, ardil*, sucesor*, sucessor*,
       successeur*, nachfolger, 후행, 후속, 紧后`)
   ],
   [
     "predecessors",
     anyOf(`pred, preds, predec*, predes*, preced*, presed*, must follow, follows, after, depend*, prereq*, prior,
       previous, pendahulu*, mendahului, didahului, syarat, prasyarat, sebelum*, oncul*, oncel*, anterior*,
-      antecedent*, vorganger, 선행, 紧前`)
+      antecedent*, onceki, vorganger, 선행, 紧前`)
   ],
   ["earliest", /^earliest( (place|station))?$/],
   ["latest", /^latest( (place|station))?$/],
   ["ignore", anyOf("total time, station time, cumul*, kumul*, idle")],
+  ["ignore", anyOf(BESIDE_TIME)],
   ["cycleTime", CYCLE_HEADING],
   ["ignore", anyOf(`${DERIVED}, earliest, latest`)],
   ["time", anyOf(TIME)],
@@ -64,6 +75,9 @@ export const TASK_HEADINGS: Vocabulary = [
 export const READING_HEADING = anyOf(`obs*, reading*, cycle*, trial*, sample*, run, lap, pengamatan, pengukuran, siklus,
   gozlem*, olcum*, ciclo*, lectura*, leitura*, mesure*, releve*, 관측, 观测`);
 
+/** The sums and squares that are worked out beside readings. It tests the heading as written. */
+export const WORKING_HEADING = /[²Σ∑]|\^2/;
+
 export const STUDY_HEADINGS: Vocabulary = [
   ["rating", anyOf("rating*, performance, pace, pr, rf, penyesuaian, valoracion, calificacion, ritmo, allure, 评比")],
   ["allowance", anyOf("allowance*, pfd, kelonggaran, tolerans*, suplemento*, tolerancia*, majoration*, 여유, 宽放")],
@@ -78,7 +92,7 @@ export const STUDY_HEADINGS: Vocabulary = [
   ["unit", /^(units?|satuan)$/],
   ["reading", READING_HEADING],
   ["reading", anyOf(TIME)],
-  ["reading", /^([txrc] )?\d+( \w+)?$/],
+  ["reading", /^([txrc] )?\d+( \w+|st|nd|rd|th)?$/],
   ...IDENTITY
 ];
 
@@ -92,7 +106,7 @@ export const ARC_HEADINGS: Vocabulary = [
 
 export const FLOW_HEADINGS: Vocabulary = [
   ...ARC_HEADINGS,
-  ["ignore", anyOf("distance, jarak, moment*")],
+  ["ignore", anyOf("distance, jarak, moment*, route, routing, rute")],
   [
     "weight",
     anyOf(`weight*, flow*, load*, trips, volume, quantity, qty, amount, frequen*, berat, bobot, aliran, frekuensi,

@@ -14,6 +14,7 @@ export interface IdList {
 }
 
 const ENTRY = /[^\s,;|&/+'"、，；()[\]{}\p{Pd}−]+/gu;
+const RANGE = /\w,? ?(\.{2,}|…|~| (to|through|s\/?d|sampai|hasta) ),? ?\w/i;
 const AS_TEXT = "Format the column as text and type the list again, with spaces between the ids.";
 
 export function isJoiningWord(word: string): boolean {
@@ -84,6 +85,8 @@ export function listReader(ids: readonly string[]): (cell: string) => IdList {
       } else if (looseKey(text) !== "0") unknown.push(text);
       at += span;
     }
+    if (unknown.length > 0 && RANGE.test(cell))
+      return {ids: [], unknown: [], fault: "is a range, which could follow the ids or the rows. List every task."};
     return {ids: [...new Set(found)], unknown, assumed};
   };
 }

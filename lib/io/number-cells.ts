@@ -4,7 +4,7 @@ import {columnsWith, type Draft, fault, nameOf, warn} from "./draft.js";
 import type {Row} from "./find-table.js";
 import {type Numeral, parseNumeral} from "./numerals.js";
 import {type DecimalMark, quoted} from "./reading.js";
-import {convertTime, headingUnit, parseTime, TIME_UNITS, type TimeUnit, unitNamed} from "./time.js";
+import {convertTime, headingUnit, parseTime, TIME_UNITS, type TimeUnit, unitNamed, type WrittenTime} from "./time.js";
 import {isDate, isErrorCell, isNone} from "./words.js";
 
 /** Gives `null` for a cell that says nothing, and `NaN` for one that is wrong, after recording the problem. */
@@ -33,11 +33,17 @@ export function timeReader(draft: Draft, columns: readonly number[]): {read: Cel
     (unitColumn === undefined ? undefined : unitNamed(row.cells[unitColumn])) ?? ofHeading.get(column) ?? fallback;
   const isHours = (column: number): boolean =>
     ofHeading.get(column) === "h" || /h:mm(?!:)/i.test(draft.columns[column].heading);
+  // Under "mm.ss", 1.30 is a minute and a half, and a spreadsheet shows it as 1.3.
+  const dotted = new Set(columns.filter((column) => /\bm(m|in)?[.,]s(s|ec)\b/i.test(draft.columns[column].heading)));
+  const timeIn = ({cells}: Row, column: number): WrittenTime | undefined => {
+    const [, minutes, seconds = ""] = (dotted.has(column) && /^(\d+)(?:[.,](\d+))?$/.exec(cells[column])) || [];
+    return parseTime(minutes ? `${minutes}:${seconds.padEnd(2, "0")}` : cells[column]);
+  };
 
   const units = new Set<TimeUnit>();
   for (const row of draft.rows)
     for (const column of columns) {
-      const written = row.cells[column] ? parseTime(row.cells[column]) : undefined;
+      const written = row.cells[column] ? timeIn(row, column) : undefined;
       const unit = written && (written.unit ?? stated(row, column));
       if (unit) units.add(unit);
     }
@@ -56,7 +62,7 @@ export function timeReader(draft: Draft, columns: readonly number[]): {read: Cel
 
   const read: CellReader = (row, column) => {
     const cell = row.cells[column];
-    const written = parseTime(cell);
+    const written = timeIn(row, column);
     if (!written) return unreadable(draft, row, column, "a time, such as 12.5, 12.5 s or 1:30");
     const value = settle(written, row, column) * (written.clockParts === 2 && isHours(column) ? 60 : 1);
     const own = written.unit ?? stated(row, column);

@@ -1,7 +1,7 @@
 import type {Place} from "../layout/floor.js";
 import {faultSpilledRows, setAsideRows} from "./body-rows.js";
-import {chooseTable, columnsWith, fault, finish, giveUp, keepOne, setRole, startDraft} from "./draft.js";
-import {fillRoles} from "./flows.js";
+import {chooseTable} from "./choose-table.js";
+import {columnsWith, fault, fillRoles, finish, giveUp, keepOne, setRole, startDraft, warn} from "./draft.js";
 import {PLACE_HEADINGS} from "./headings.js";
 import {numberReader} from "./number-cells.js";
 import {quoted, type Reading, type ReadOptions, type Source} from "./reading.js";
@@ -19,18 +19,21 @@ export function readPlaces(source: Source, options: ReadOptions = {}): Reading<{
   fillRoles(draft, ["place", "x", "y"]);
   const [id, x, y, department, pinned] = PLACE_ROLES.slice(0, -1).map((role) => keepOne(draft, role));
   if (draft.rows.length === 0) return giveUp(draft, "no-places", "There are no places. Add a row with place, x and y.");
-  if (id === undefined || x === undefined || y === undefined)
+  if (x === undefined || y === undefined)
     return giveUp(
       draft,
       "missing-column",
       "The table needs three columns: place, x and y. Add what is missing, or say which they are."
     );
+  if (id === undefined) warn(draft, "id", "No column names the places, so they are numbered from 1 in table order.");
   faultSpilledRows(draft);
 
   const read = numberReader(draft, [x, y]);
   const seen = new Set<string>();
-  const places = draft.rows.map((row): Place => {
-    const [name, standing = "", pin = ""] = [id, department, pinned].map((column) => row.cells[column ?? -1]);
+  const places = draft.rows.map((row, index): Place => {
+    const [name = String(index + 1), standing = "", pin = ""] = [id, department, pinned].map(
+      (column) => row.cells[column ?? -1]
+    );
     if (!name) fault(draft, row, id, "missing-place", "a place has no name. Give it one.");
     else if (seen.has(name))
       fault(draft, row, id, "duplicate-place", `place ${name} is listed twice. Give each place its own name.`);

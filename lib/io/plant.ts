@@ -2,7 +2,8 @@
 import type {Machine, ManualElement, Stage} from "../capacity/plant.js";
 import {range} from "../common/numbers.js";
 import {faultSpilledRows, setAsideRows} from "./body-rows.js";
-import {chooseTable, type Draft, fault, finish, giveUp, keepOne, startDraft} from "./draft.js";
+import {chooseTable} from "./choose-table.js";
+import {type Draft, fault, finish, giveUp, keepOne, startDraft} from "./draft.js";
 import type {Row} from "./find-table.js";
 import type {Vocabulary} from "./headings.js";
 import {numberReader, timeReader} from "./number-cells.js";

@@ -2,6 +2,7 @@
 import type {Floor} from "../layout/floor.js";
 import type {Line} from "../line/model.js";
 import type {Study} from "../study/model.js";
+import {joinFloor} from "./floor.js";
 import {readFlows} from "./flows.js";
 import {readPlaces} from "./places.js";
 import {accepted, type Reading, type ReadOptions, type Source} from "./reading.js";
@@ -49,5 +50,5 @@ export async function parseFloor(
 ): Promise<Warned & {readonly floor: Floor}> {
   const {warnings: aboutFlows, ...flowTable} = await parse(readFlows, flows, options.flows ?? {});
   const {warnings: aboutPlaces, ...placeTable} = await parse(readPlaces, places, options.places ?? {});
-  return {floor: {...flowTable, ...placeTable}, warnings: [...aboutFlows, ...aboutPlaces]};
+  return {floor: joinFloor(flowTable, placeTable), warnings: [...aboutFlows, ...aboutPlaces]};
 }

@@ -1,5 +1,5 @@
 // The cells of a time study that stand beside its readings.
-import {percent} from "../common/format.js";
+import {percent, short} from "../common/format.js";
 import {denoise} from "../common/numbers.js";
 import {cellsOf, columnsWith, type Draft, fault, nameOf, setRole, warn} from "./draft.js";
 import type {Row} from "./find-table.js";
@@ -10,8 +10,9 @@ import {isErrorCell, isNone, isYes, plainWords} from "./words.js";
 const FACTORS = {
   rating: {
     percentFrom: 10,
-    isSound: (factor: number): boolean => factor > 0 && factor <= 3,
-    wanted: "a factor such as 1.1, or 110 %"
+    // No Westinghouse sum reaches 0.4, and no rating lies below it.
+    isSound: (factor: number): boolean => factor >= 0.4 && factor <= 3,
+    wanted: "a factor such as 1.1, or 110 %. To a Westinghouse sum such as +0.08, add 1"
   },
   allowance: {
     percentFrom: 1,
@@ -28,9 +29,16 @@ export function factorsOf(draft: Draft, role: keyof typeof FACTORS): (number | u
   const hasLarge = draft.rows.some(
     ({cells}) => !cells[column]?.includes("%") && numberIn(cells[column]) >= percentFrom
   );
+  const isHeadedPercent = /%|percent|per cent|persen/i.test(draft.columns[column]?.heading ?? "");
+  const mayBeFactors =
+    role === "allowance" && !isHeadedPercent && draft.rows.every(({cells}) => !(numberIn(cells[column]) >= 2));
   return eachCell(draft, role, (cell, row) => {
     const value = numberIn(cell);
-    const isHeadedPercent = /%|percent|per cent|persen/i.test(draft.columns[column].heading);
+    if (mayBeFactors && value > 1 && !cell.includes("%")) {
+      const choices = `${short(value)} % or ${short(denoise((value - 1) * 100))} %`;
+      fault(draft, row, column, "bad-allowance", `the allowance ${cell} could be ${choices}. Write it with a % sign.`);
+      return undefined;
+    }
     // A spreadsheet shows 0.15 as 15 %, so a heading in per cent proves nothing by itself.
     const isPercent =
       cell.includes("%") || value >= percentFrom || (role === "allowance" && hasLarge && isHeadedPercent);

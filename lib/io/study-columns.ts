@@ -1,59 +1,63 @@
-// Settles the shape of a time study and what each of its columns holds.
+// Settles what each column of a time study holds.
 import {cellsOf, columnsWith, type Draft, keepOne, openColumns, setRole, warn} from "./draft.js";
-import {type FoundTable, turned} from "./find-table.js";
-import {CODE_HEADING, READING_HEADING, roleOf, STUDY_HEADINGS} from "./headings.js";
+import {CODE_HEADING, WORKING_HEADING} from "./headings.js";
 import {parseTime} from "./time.js";
 import {isNone, plainWords} from "./words.js";
 
-/** Turns a study that has a row for each cycle and a column for each element. */
-export function elementsAsRows(table: FoundTable): FoundTable {
-  const [corner, ...others] = table.header.filter(Boolean);
-  const first = table.header.indexOf(corner);
-  const counts = table.rows.slice(0, 2).map(({cells}) => plainWords(cells[first] ?? "").replace(/^\D+/, ""));
-  const isCycleHeading = READING_HEADING.test(plainWords(corner ?? "")) && counts.join() === "1,2";
-  const roles = others.map((heading) => roleOf(heading, STUDY_HEADINGS));
-  const isOneReadingARow = others.some(
-    (_, index) =>
-      roles[index] === "id" &&
-      table.rows.some(({cells}) => /\p{L}{2}/u.test(cells[table.header.indexOf(others[index])]))
-  );
-  if (table.sheet.roles || !isCycleHeading || isOneReadingARow) return table;
-  const sideways = turned(table);
-  return {
-    ...sideways,
-    header: sideways.header.map((heading, column) =>
-      column === 0 ? corner.replace(/^[^([]*/, "element ").trim() : heading
-    )
-  };
+export function settleStudyColumns(draft: Draft): void {
+  correctHeadings(draft);
+  settleId(draft);
+  settleReadings(draft);
+  dropCounters(draft);
+  for (const role of ["name", "rating", "allowance", "frequency", "machine", "unit"]) keepOne(draft, role);
 }
 
-export function settleStudyColumns(draft: Draft): void {
-  const isNumeric = (column: number): boolean => {
-    const cells = cellsOf(draft, column).filter((cell) => !isNone(cell));
-    return cells.filter((cell) => parseTime(cell)).length >= cells.length / 2 && cells.length > 0;
-  };
+function correctHeadings(draft: Draft): void {
+  // To the right of a reading, N and N′ count the readings, and “n/a” heads one that has lost its number.
+  const [firstReading] = columnsWith(draft, "reading");
+  for (const column of columnsWith(draft, "id")) {
+    const words = draft.columns[column].basis === "heading" ? plainWords(draft.columns[column].heading) : "";
+    if (words === "n a") setRole(draft, column, "");
+    else if (words === "n" && column > firstReading) setRole(draft, column, "ignore");
+  }
+  draft.columns.forEach(({heading, basis}, column) => {
+    if (basis === "heading" && WORKING_HEADING.test(heading)) setRole(draft, column, "ignore");
+  });
+  // Read sideways, the corner that said "Cycle" stands over the elements' names.
+  const isWorded = cellsOf(draft, 0).every((cell) => /^\p{L}{2}/u.test(cell) && !isNone(cell));
+  if (firstReading === 0 && draft.columns[0].basis === "heading" && isWorded) setRole(draft, 0, "id");
+}
+
+function settleId(draft: Draft): void {
   const named = columnsWith(draft, "id");
-  const isCode = (column: number): boolean => CODE_HEADING.test(plainWords(draft.columns[column].heading));
   const [first] = [...openColumns(draft), ...columnsWith(draft, "name")].sort((a, b) => a - b);
-  const counts = (column: number): boolean => cellsOf(draft, column).every((cell, row) => cell === String(row + 1));
+  // With one reading a row, "No." counts the rows and the column that repeats itself names the elements.
+  const repeats = (column: number): boolean =>
+    columnsWith(draft, "reading").length === 1 && new Set(cellsOf(draft, column)).size <= draft.rows.length / 2;
   if (named.length > 0) {
-    const id = named.find((column) => draft.columns[column].basis === "choice") ?? named.find(isCode) ?? named[0];
-    for (const column of named) if (column !== id) setRole(draft, column, isNumeric(column) ? "ignore" : "name");
-  } else if (first !== undefined && (!isNumeric(first) || counts(first)))
+    const id =
+      named.find((column) => draft.columns[column].basis === "choice") ??
+      named.find(repeats) ??
+      named.find((column) => isCode(draft, column)) ??
+      named[0];
+    for (const column of named) if (column !== id) setRole(draft, column, isNumeric(draft, column) ? "ignore" : "name");
+  } else if (first !== undefined && (!isNumeric(draft, first) || counts(draft, first)))
     setRole(draft, first, "id", draft.columns[first].role ? undefined : "cells");
   else if (draft.columns.length > 1)
     warn(draft, "id", "There is no id column, so the elements are numbered from 1 in table order.");
+}
 
+function settleReadings(draft: Draft): void {
   // Beside columns that are headed as readings, numbers under an unknown heading are something else.
   const headed = columnsWith(draft, "reading").length;
   for (const column of openColumns(draft)) {
     const isBlank = isNone(draft.columns[column].heading);
     const isAmongReadings =
       draft.columns[column - 1]?.role === "reading" ||
-      (draft.columns[column + 1]?.role === "reading" && isNumeric(column));
+      (draft.columns[column + 1]?.role === "reading" && isNumeric(draft, column));
     const continues = (isBlank || parseTime(draft.columns[column].heading)) && isAmongReadings;
-    if (continues || (isNumeric(column) && headed === 0)) setRole(draft, column, "reading", "cells");
-    else if (isBlank && !isNumeric(column) && columnsWith(draft, "name").length === 0)
+    if (continues || (isNumeric(draft, column) && headed === 0)) setRole(draft, column, "reading", "cells");
+    else if (isBlank && !isNumeric(draft, column) && columnsWith(draft, "name").length === 0)
       setRole(draft, column, "name", "cells");
   }
   if (headed === 0 && draft.table.headerWidth > 0 && columnsWith(draft, "reading").length > 0)
@@ -68,7 +72,9 @@ export function settleStudyColumns(draft: Draft): void {
   if (columnsWith(draft, "reading").filter(isNumbered).length > 1)
     for (const column of columnsWith(draft, "reading"))
       if (!isNumbered(column) && draft.columns[column].basis === "heading") setRole(draft, column, "");
+}
 
+function dropCounters(draft: Draft): void {
   // In a list with one reading a row, the cycle number is not a reading.
   const readings = columnsWith(draft, "reading");
   const [id] = columnsWith(draft, "id");
@@ -81,7 +87,10 @@ export function settleStudyColumns(draft: Draft): void {
     );
     if (counter !== undefined) setRole(draft, counter, "ignore");
   }
-  for (const role of ["name", "rating", "allowance", "frequency", "machine", "unit"]) keepOne(draft, role);
+  // A numbered list of times is one element's readings.
+  const isList = readings.length === 1 && id !== undefined && columnsWith(draft, "name").length === 0;
+  if (isList && draft.columns[id].basis !== "choice" && isCode(draft, id) && counts(draft, id))
+    setRole(draft, id, "ignore");
 }
 
 /** The columns of readings by the cycle numbers in their headings, if each has its own, and otherwise as they stand. */
@@ -92,4 +101,17 @@ export function readingColumns(draft: Draft): number[] {
   return cycles.size < columns.length || cycles.has(Number.NaN)
     ? columns
     : columns.sort((a, b) => cycleOf(a) - cycleOf(b));
+}
+
+function isNumeric(draft: Draft, column: number): boolean {
+  const cells = cellsOf(draft, column).filter((cell) => !isNone(cell));
+  return cells.filter((cell) => parseTime(cell)).length >= cells.length / 2 && cells.length > 0;
+}
+
+function isCode(draft: Draft, column: number): boolean {
+  return CODE_HEADING.test(plainWords(draft.columns[column].heading));
+}
+
+function counts(draft: Draft, column: number): boolean {
+  return cellsOf(draft, column).every((cell, row) => cell === String(row + 1));
 }

@@ -6,12 +6,14 @@ import type {Study, StudyElement} from "../study/model.js";
 import {fromRunningClock, looksLikeRunningClock} from "../study/running-clock.js";
 import {validateStudy} from "../study/validate.js";
 import {faultSpilledRows, setAsideRows} from "./body-rows.js";
-import {chooseTable, columnsWith, type Draft, finish, giveUp, startDraft, warn} from "./draft.js";
+import {chooseTable} from "./choose-table.js";
+import {columnsWith, type Draft, finish, giveUp, startDraft, warn} from "./draft.js";
 import {STUDY_HEADINGS} from "./headings.js";
 import {timeReader} from "./number-cells.js";
 import type {Reading, ReadOptions, Source} from "./reading.js";
 import {factorsOf, frequenciesOf, machinePacedOf} from "./study-cells.js";
-import {elementsAsRows, readingColumns, settleStudyColumns} from "./study-columns.js";
+import {readingColumns, settleStudyColumns} from "./study-columns.js";
+import {elementsAsRows} from "./study-sideways.js";
 import {DITTO} from "./words.js";
 
 export const STUDY_ROLES = [
@@ -68,6 +70,8 @@ export function readStudy(source: Source, options: StudyOptions = {}): Reading<S
   const [frequencies, machines] = [frequenciesOf(draft), machinePacedOf(draft)];
   const rows = draft.rows.map((row, index): StudyElement => {
     const readings = columns.map((column) => read(row, column));
+    if (readings.includes(0) && readings.some(Boolean))
+      warn(draft, "zero", `Row ${row.number}: a reading of 0 counts in the mean. If it was missed, leave it blank.`);
     const optional = {
       name: row.cells[name] || undefined,
       rating: ratings[index],

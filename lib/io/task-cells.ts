@@ -5,7 +5,7 @@ import {columnsWith, type Draft, fault, nameOf, speller, warn} from "./draft.js"
 import {listReader} from "./id-lists.js";
 import {type CellReader, numberReader} from "./number-cells.js";
 import {quoted} from "./reading.js";
-import {idsOf} from "./task-columns.js";
+import {idsOf} from "./task-ids.js";
 import {DITTO, isErrorCell} from "./words.js";
 
 export function tasksOf(draft: Draft, readTime: CellReader, hasModels: boolean): Task[] {

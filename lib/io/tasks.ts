@@ -4,12 +4,16 @@ import type {Line} from "../line/model.js";
 import {validateLine} from "../line/validate.js";
 import {joinArcSheet} from "./arc-sheet.js";
 import {checkTotals, faultSpilledRows, setAsideRows} from "./body-rows.js";
-import {chooseTable, columnsWith, type Draft, finish, giveUp, startDraft, warn} from "./draft.js";
+import {chooseTable} from "./choose-table.js";
+import {columnsWith, type Draft, finish, giveUp, startDraft, warn} from "./draft.js";
 import {CYCLE_HEADING, TASK_HEADINGS} from "./headings.js";
 import {timeReader} from "./number-cells.js";
 import type {Reading, ReadOptions, Source, Table} from "./reading.js";
 import {tasksOf} from "./task-cells.js";
-import {idsOf, listColumns, modelNames, settleTaskColumns} from "./task-columns.js";
+import {settleTaskColumns} from "./task-columns.js";
+import {idsOf, listColumns} from "./task-ids.js";
+import {matrixRefusal, splitTimeRefusal, stacked} from "./task-shapes.js";
+import {modelNames} from "./task-times.js";
 import {convertTime, headingUnit, parseTime, type TimeUnit} from "./time.js";
 import {isNone, plainWords} from "./words.js";
 
@@ -51,12 +55,15 @@ const ROLE_AT_FAULT: Readonly<Record<string, readonly string[]>> = {
 
 /** Reads a task table. It never throws for bad input: the reading lists every problem. */
 export function readTasks(source: Source, options: ReadOptions = {}): Reading<TaskTable> {
-  const draft = startDraft(source, chooseTable(source, TASK_HEADINGS, options), TASK_HEADINGS, TASK_ROLES, options);
+  const table = stacked(chooseTable(source, TASK_HEADINGS, options));
+  const draft = startDraft(source, table, TASK_HEADINGS, TASK_ROLES, options);
   if (draft.rows.length > 2 * LIMITS.tasks)
     return giveUp(draft, "too-large", tooMany(draft.rows.length, "task", LIMITS.tasks));
   const totals = setAsideRows(draft, columnsWith(draft, "id")[0], (column) => listColumns(draft).includes(column));
   if (draft.rows.length === 0)
     return giveUp(draft, "no-tasks", "The table has no tasks. Add a row for each task below the header.");
+  const matrix = matrixRefusal(draft, source);
+  if (matrix) return giveUp(draft, "matrix", matrix);
   settleTaskColumns(draft);
   const timeColumns = columnsWith(draft, "time");
   if (timeColumns.length === 0)
@@ -67,6 +74,8 @@ export function readTasks(source: Source, options: ReadOptions = {}): Reading<Ta
     );
   if (timeColumns.length > LIMITS.models)
     return giveUp(draft, "too-large", tooMany(timeColumns.length, "model", LIMITS.models));
+  const split = splitTimeRefusal(draft);
+  if (split) return giveUp(draft, "split-time", split);
 
   const {read, unit} = timeReader(draft, timeColumns);
   checkTotals(draft, totals, timeColumns, columnsWith(draft, "id")[0], read);
@@ -114,7 +123,8 @@ function addLineProblems(draft: Draft, line: Line): void {
   const reported = new Set(draft.problems.map(({row, column = -1}) => `${row} ${draft.columns[column]?.role}`));
   for (const problem of validateLine(line)) {
     const roles = ROLE_AT_FAULT[problem.code] ?? [];
-    if (["missing-time", "duplicate-id"].includes(problem.code) && reported.has(`${problem.row} ${roles[0]}`)) continue;
+    const isReported = [roles[0], "id"].some((role) => reported.has(`${problem.row} ${role}`));
+    if (["missing-time", "duplicate-id"].includes(problem.code) && isReported) continue;
     draft.problems.push({...problem, column: roles.flatMap((role) => columnsWith(draft, role))[0]});
   }
 }

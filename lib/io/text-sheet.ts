@@ -24,7 +24,7 @@ const RULE = /^[\s|+:=~\-\u2500-\u257f]*$/;
 export function textSheet(text: string, chosen?: string): Sheet {
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(text);
   const body = (declared ? text.slice(declared[0].length - 1) : text).replace(/^```\w*$/gm, "");
-  const lines = body.slice(0, lastContent(body)).split("\n", SHEET_LIMITS.rows + 1);
+  const lines = unwrapped(body.slice(0, lastContent(body)).split("\n", SHEET_LIMITS.rows + 1));
   if (lines.length > SHEET_LIMITS.rows || lines.some((line) => line.length > 200_000)) refuseSize();
   const separator = NAMED_SEPARATORS.get(chosen ?? "") ?? (chosen || declared?.[1] || detectSeparator(lines));
   if (separator !== " " && isTooLarge(1 + body.split(separator, SHEET_LIMITS.cells + 1).length / 100, 100))
@@ -57,6 +57,13 @@ function lastContent(text: string): number {
   while (end > 0 && ",;\t \n".includes(text[end - 1])) end--;
   const lineEnd = text.indexOf("\n", end);
   return lineEnd < 0 ? text.length : lineEnd;
+}
+
+// A spreadsheet that opened a CSV file as one column saves each whole row in quotation marks.
+function unwrapped(lines: string[]): string[] {
+  const isWrapped = (line: string): boolean => /^"[^"]*"$/.test(line.replace(/(?!^)""(?!$)/g, ""));
+  const isOneColumn = rolesNamed(lines[0].split(/[,;]/)) >= 2 && lines.every((line) => !line || isWrapped(line));
+  return isOneColumn ? lines.map((line) => line.slice(1, -1).replaceAll('""', '"')) : lines;
 }
 
 // The best separator reveals headings and gives most rows the same number of cells.

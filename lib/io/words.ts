@@ -62,3 +62,19 @@ export function tidyCell(cell: string): string {
 export function isYes(cell: string): boolean {
   return /^(yes|y|true|1|x|✓|✔|ya|evet|si|sim|oui|ja)$/.test(fold(cell));
 }
+
+/** The same for names that differ only in case, accents or a full stop. */
+export function nameKey(name: string): string {
+  return fold(name).replace(/\.$/, "");
+}
+
+/** Whether two words are one letter or one swap of letters apart. */
+export function isSlip(word: string, other: string): boolean {
+  const variants = (text: string): string[] => [
+    text,
+    ...[...text].map((_, at) => text.slice(0, at) + text.slice(at + 1))
+  ];
+  if (Math.abs(word.length - other.length) > 1 || word.length > 40) return false;
+  const near = new Set(variants(word));
+  return variants(other).some((variant) => near.has(variant));
+}

@@ -2,7 +2,6 @@ import type {Problem} from "../common/errors.js";
 import {count, listed} from "../common/format.js";
 import {LIMITS} from "../common/limits.js";
 import {currentPlacement, departmentsOf, type Floor, type Flow, type Place, type Placement} from "./floor.js";
-
 import {rowProblem} from "./row-problem.js";
 
 const MOST_PLACES = 400;
@@ -18,10 +17,11 @@ export function validateFloor(floor: Floor): Problem[] {
     ...overLimit(places.length, MOST_PLACES, "place")
   ];
   if (excess.length > 0) return excess;
+  const isShort = places.length < departments.length;
   return [
-    ...validateFlows(flows, departments),
+    ...validateFlows(flows, isShort ? departments : departmentsWithPlaces(floor, departments)),
     ...placeProblems(places, departments),
-    ...(places.length < departments.length ? tooFewPlaces(floor, departments) : unplacedToday(floor, departments))
+    ...(isShort ? tooFewPlaces(floor, departments) : unplacedToday(floor, departments))
   ];
 }
 
@@ -40,6 +40,14 @@ export function validateFlows(flows: readonly Flow[], departments: readonly stri
       problems.push(rowProblem(row, "bad-weight", `${flow} weighs ${weight}. Give a number of 0 or more.`));
     return problems;
   });
+}
+
+// Where most departments have a place of their own name, the places say which departments there are.
+// Letters and numbers may coincide by chance, so only words count.
+function departmentsWithPlaces(floor: Floor, departments: readonly string[]): readonly string[] {
+  const ids = floor.places.map(({id}) => id);
+  const named = departments.filter((name) => /\p{L}{3}/u.test(name) && !/\d/.test(name) && ids.includes(name));
+  return !currentPlacement(floor) && named.length > departments.length / 2 ? ids : departments;
 }
 
 function overLimit(amount: number, limit: number, what: string): Problem[] {

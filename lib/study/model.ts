@@ -32,5 +32,6 @@ export function takenReadings(readings: readonly Reading[]): number[] {
 
 /** How a message points at an element: "Row 3: element B", or "Element B" when it came from no table. */
 export function locateElement({id, row}: StudyElement): string {
+  if (id === "") return row === undefined ? "An element" : `Row ${row}: the element`;
   return row === undefined ? `Element ${id}` : `Row ${row}: element ${id}`;
 }

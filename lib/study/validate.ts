@@ -14,7 +14,8 @@ export function validateStudy({elements}: Study): Problem[] {
   const seen = new Set<string>();
   return elements.flatMap((element) => {
     const faults = faultsOf(element);
-    if (seen.has(element.id)) faults.push(["duplicate-id", "is listed twice. Rename one, or join their readings."]);
+    if (element.id && seen.has(element.id))
+      faults.push(["duplicate-id", "is listed twice. Rename one, or join their readings."]);
     seen.add(element.id);
     return faults.map(([code, text]) => elementProblem(element, code, text));
   });

@@ -1,6 +1,7 @@
 // The layout tool's two tables, read as one floor. Moves on the plan are written back into the places.
 
 import type {Problem} from "../../lib/common/errors.js";
+import {joinFloor} from "../../lib/io/floor.js";
 import {readFlows} from "../../lib/io/flows.js";
 import {readPlaces} from "../../lib/io/places.js";
 import type {Table} from "../../lib/io/reading.js";
@@ -53,7 +54,7 @@ export function floorTables(project: Project<LayoutState>, examples: readonly La
 
   function read(): Floor | undefined {
     const [flowRows, placeRows] = [flows.reading().value, places.reading().value];
-    const floor = flowRows && placeRows && {...flowRows, ...placeRows};
+    const floor = flowRows && placeRows && joinFloor(flowRows, placeRows);
     const problems = floor ? validateFloor(floor) : [];
     const isOfFlows = ({code}: Problem): boolean => FLOW_CODES.includes(code);
     flows.mark(problems.filter(isOfFlows));
