@@ -1,7 +1,6 @@
 // A balance in words and tables.
 import {count, duration, fixed, listed, percent, short} from "../common/format.js";
 import {largest} from "../common/numbers.js";
-import type {StopReason} from "../exact/budget.js";
 import type {ModelResult} from "../exact/model/solve.js";
 import type {OptimalResult} from "../exact/optimal-result.js";
 import type {Indicators, LoadedStation} from "../line/indicators.js";
@@ -58,26 +57,6 @@ export function standing({unit}: Line, {status, proof, objective, lowerBound, sm
       : `a cycle shorter than ${duration(lowerBound, unit)}`;
   if (status !== "optimal") return `Not proven optimal. No balance has ${bound}.`;
   return `Optimal. ${proof}${smoothness?.status === "optimal" ? " It is also proven to be the smoothest." : ""}`;
-}
-
-export function progressText({unit}: Line, result: BalanceResult): string {
-  const best = `${count(result.stations.length, "station")} at ${duration(result.cycleTime, unit)}`;
-  const state =
-    result.status === "optimal"
-      ? `smoothness ${fixed(result.smoothnessIndex, 3)}`
-      : `bound ${short(result.lowerBound)}`;
-  return `Searching: ${best}, ${state}. Ctrl-C keeps this.`;
-}
-
-/** A warning for a search that ended before its proof, or none. */
-export function stopWarnings(result: object): string[] {
-  const warnings: Partial<Record<StopReason, string>> = {
-    "time-limit": "The search reached its time limit. This is the best it found; --time-limit allows it longer.",
-    "memory-limit": "The search reached its memory limit. This is the best it found; --memory-limit allows it more.",
-    cancelled: "The search was interrupted. This is the best it found."
-  };
-  const warning = "stopped" in result && warnings[result.stopped as StopReason];
-  return warning ? [warning] : [];
 }
 
 function stationTable(line: Line, {stations, cycleTime}: BalanceResult, width: number): string {

@@ -2,6 +2,7 @@ import {parseArgs} from "node:util";
 import {attempt} from "../common/errors.js";
 import {denoise} from "../common/numbers.js";
 import {quoted} from "../io/reading.js";
+import {isSlip} from "../io/words.js";
 import {UsageError} from "./command.js";
 
 export interface FlagSpec {
@@ -93,14 +94,9 @@ export function fromFlags<Value>(read: () => Value): Value {
 
 /** " Did you mean …?" for a word that is a slip or a shortening of a known one, or else nothing. */
 export function suggestion(word: string, known: readonly string[], prefix = ""): string {
-  const letters = (text: string): string => [...text].sort().join("");
-  const shortened = (text: string): string[] => [...text].map((_, at) => text.slice(0, at) + text.slice(at + 1));
-  const isSlip = (other: string): boolean =>
-    letters(other) === letters(word) ||
-    [word, ...shortened(word)].some((variant) => variant === other || shortened(other).includes(variant));
   const match =
     word.length > 1 &&
-    word.length < 40 &&
-    (known.find(isSlip) ?? known.find((other) => other.startsWith(word) || word.startsWith(other)));
+    (known.find((other) => isSlip(word, other)) ??
+      known.find((other) => other.startsWith(word) || word.startsWith(other)));
   return match ? ` Did you mean ${prefix}${match}?` : "";
 }

@@ -6,7 +6,7 @@ import {readTasks, TASK_ROLES, type TaskTable} from "../io/tasks.js";
 import type {Line, Target} from "../line/model.js";
 import {UsageError} from "./command.js";
 import {type FlagSpec, type Flags, fromFlags} from "./flags.js";
-import {readTable, TEXT_FLAGS, tableFlags, UNIT_FLAG} from "./read-table.js";
+import {JSON_FLAG, readTable, TEXT_FLAGS, tableFlags, UNIT_FLAG} from "./read-table.js";
 import type {Terminal} from "./terminal.js";
 
 const BASES = ["cycle", "busiest"] as const;
@@ -21,7 +21,7 @@ export const TARGET_FLAGS: readonly FlagSpec[] = [
   {name: "available", value: "T", help: 'The working time: 27000 or "7.5 h".'}
 ];
 
-export const RULE_FLAGS: readonly FlagSpec[] = [
+const RULE_FLAGS: readonly FlagSpec[] = [
   {name: "on-misfit", choices: MISFIT_RULES, help: "When a rule's first choice does not fit. Default: skip."},
   {name: "columns", choices: COLUMN_RULES, help: "Kilbridge–Wester's columns. Default: earliest."},
   {
@@ -33,7 +33,7 @@ export const RULE_FLAGS: readonly FlagSpec[] = [
   {name: "trades", choices: TRADE_RULES, help: "The stations that Moodie–Young trades between. Default: all."}
 ];
 
-export const SMOOTH_FLAG: FlagSpec = {name: "smooth", help: "Search on until the smoothest balance is proven."};
+const SMOOTH_FLAG: FlagSpec = {name: "smooth", help: "Search on until the smoothest balance is proven."};
 export const TIME_LIMIT_FLAG: FlagSpec = {
   name: "time-limit",
   value: "SECONDS",
@@ -52,6 +52,16 @@ export const BASIS_FLAGS: readonly FlagSpec[] = [
 ];
 
 export const TASK_READING_FLAGS: readonly FlagSpec[] = [...tableFlags(TASK_ROLES), UNIT_FLAG, ...TEXT_FLAGS];
+
+/** What `balance` and `compare` take after their own flags. */
+export const BALANCING_FLAGS: readonly FlagSpec[] = [
+  SMOOTH_FLAG,
+  JSON_FLAG,
+  ...RULE_FLAGS,
+  ...SEARCH_FLAGS,
+  ...BASIS_FLAGS,
+  ...TASK_READING_FLAGS
+];
 
 export function balanceOptions(flags: Flags): Omit<BalanceOptions, "method" | "onProgress" | "shouldStop"> {
   return {

@@ -55,7 +55,9 @@ function needsTelling({columns, sheet}: Reading<unknown>): boolean {
   const used = columns.filter(({role}) => role !== "ignore");
   const isPlain = columns.every(
     ({heading, role}) =>
-      heading.toLowerCase().startsWith(role) || role === "department" || (role === "reading" && /\d/.test(heading))
+      heading.toLowerCase().replace(" ", "").startsWith(role.toLowerCase()) ||
+      role === "department" ||
+      (role === "reading" && /\d/.test(heading))
   );
   return used.length > 0 && (sheet !== undefined || !isPlain);
 }

@@ -2,23 +2,19 @@ import {balance, METHODS, type Method} from "../../balance.js";
 import type {RuleResult} from "../../heuristics/apply-rule.js";
 import {describeStep, METHOD_NAMES} from "../../heuristics/explain.js";
 import {balanceCsv, balanceWorkbook} from "../../io/write-balance.js";
-import {balanceText, progressText, stopWarnings} from "../balance-text.js";
+import {balanceText} from "../balance-text.js";
 import type {Command} from "../command.js";
 import {outputEnding, writeOutput} from "../files.js";
 import type {Flags} from "../flags.js";
 import {
-  BASIS_FLAGS,
+  BALANCING_FLAGS,
   balanceOptions,
-  RULE_FLAGS,
   readLineAndTarget,
-  SEARCH_FLAGS,
-  SMOOTH_FLAG,
   TARGET_FLAGS,
   TARGET_USAGE,
-  TASK_READING_FLAGS,
   TASK_TABLE
 } from "../line-input.js";
-import {JSON_FLAG} from "../read-table.js";
+import {searchWarnings, showProgress} from "../search-text.js";
 import {pairs} from "../text-layout.js";
 
 export const balanceCommand: Command = {
@@ -30,13 +26,8 @@ export const balanceCommand: Command = {
     ...TARGET_FLAGS,
     {name: "method", value: "NAME", choices: METHODS, help: "Default: optimal."},
     {name: "explain", help: "Print each step of a rule."},
-    SMOOTH_FLAG,
     {name: "out", value: "FILE", help: "Also write the balance to a .csv or .xlsx file."},
-    JSON_FLAG,
-    ...RULE_FLAGS,
-    ...SEARCH_FLAGS,
-    ...BASIS_FLAGS,
-    ...TASK_READING_FLAGS
+    ...BALANCING_FLAGS
   ],
   examples: [
     "examples/kettle.csv --cycle 63",
@@ -55,11 +46,9 @@ export const balanceCommand: Command = {
 
     const result =
       method === "optimal"
-        ? await terminal.host.search("balance", {line, target, options}, (best) =>
-            terminal.progress(progressText(line, best))
-          )
+        ? await terminal.host.search("balance", {line, target, options}, showProgress(line, terminal))
         : balance(line, target, options);
-    terminal.warn([...result.warnings, ...stopWarnings(result)]);
+    terminal.warn(searchWarnings(result));
     const steps = "steps" in result ? describedSteps(result, line.unit) : undefined;
     if (flags.has("json")) terminal.printJson({...result, unit: line.unit, steps});
     else

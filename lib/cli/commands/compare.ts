@@ -4,21 +4,17 @@ import {checkBalance, type Violation} from "../../line/check.js";
 import {currentBalance} from "../../line/current-balance.js";
 import {type IndicatorOptions, type MeasuredBalance, measureBalance} from "../../line/indicators.js";
 import type {Line, Target} from "../../line/model.js";
-import {alignedLike, INDICATOR_COLUMNS, progressText, standing, stopWarnings, timed} from "../balance-text.js";
+import {alignedLike, INDICATOR_COLUMNS, standing, timed} from "../balance-text.js";
 import type {Command} from "../command.js";
 import {
-  BASIS_FLAGS,
+  BALANCING_FLAGS,
   balanceOptions,
-  RULE_FLAGS,
   readLineAndTarget,
-  SEARCH_FLAGS,
-  SMOOTH_FLAG,
   TARGET_FLAGS,
   TARGET_USAGE,
-  TASK_READING_FLAGS,
   TASK_TABLE
 } from "../line-input.js";
-import {JSON_FLAG} from "../read-table.js";
+import {searchWarnings, showProgress} from "../search-text.js";
 import {type Column, paragraph, table} from "../text-layout.js";
 
 type Today = MeasuredBalance & {readonly violations: readonly Violation[]};
@@ -29,29 +25,19 @@ export const compareCommand: Command = {
   summary: "Set every method side by side, with today's line if the table has a station column.",
   usage: TARGET_USAGE,
   operand: TASK_TABLE,
-  flags: [
-    ...TARGET_FLAGS,
-    SMOOTH_FLAG,
-    JSON_FLAG,
-    ...RULE_FLAGS,
-    ...SEARCH_FLAGS,
-    ...BASIS_FLAGS,
-    ...TASK_READING_FLAGS
-  ],
+  flags: [...TARGET_FLAGS, ...BALANCING_FLAGS],
   examples: ["examples/kettle.csv --cycle 63", "examples/kettle.csv --cycle 60 --on-misfit close --json"],
 
   async run(path, flags, terminal) {
     const options = balanceOptions(flags);
     const {line, target} = await readLineAndTarget(path, flags, terminal);
-    const outcomes = await terminal.host.search("compare", {line, target, options}, (best) =>
-      terminal.progress(progressText(line, best))
-    );
+    const outcomes = await terminal.host.search("compare", {line, target, options}, showProgress(line, terminal));
     const results = outcomes.flatMap(({method, value}) => (value ? {...value, method} : []));
     const failures = outcomes.flatMap(({method, problems}) => (problems ? {method, problems} : []));
     if (results.length === 0) throw new InputError(failures[0].problems);
     const {value: today, problems = []} = attempt(() => measureToday(line, target, options));
     terminal.warn([
-      ...results.flatMap((result) => [...result.warnings, ...stopWarnings(result)]),
+      ...results.flatMap(searchWarnings),
       ...problems.slice(0, 1).map(({message}) => `Today's line is left out. ${message}`)
     ]);
     if (flags.has("json")) return terminal.printJson({unit: line.unit, results, failures, today});

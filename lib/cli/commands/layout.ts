@@ -1,12 +1,13 @@
 import {percent, short} from "../../common/format.js";
+import {joinFloor} from "../../io/floor.js";
 import {FLOW_ROLES, readFlows} from "../../io/flows.js";
 import {PLACE_ROLES, readPlaces} from "../../io/places.js";
 import {DISTANCES} from "../../layout/distance.js";
 import {currentPlacement, type Floor} from "../../layout/floor.js";
 import type {LayoutResult} from "../../layout/place-departments.js";
-import {stopWarnings} from "../balance-text.js";
 import {type Command, UsageError} from "../command.js";
 import {JSON_FLAG, readTable, TEXT_FLAGS, tableFlags} from "../read-table.js";
+import {searchWarnings} from "../search-text.js";
 import {type Column, paragraph, table} from "../text-layout.js";
 
 export const layoutCommand: Command = {
@@ -41,14 +42,14 @@ export const layoutCommand: Command = {
       timeLimit: flags.number("time-limit", "positive"),
       seed: flags.number("seed", "whole")
     };
-    const floor = {
-      ...(await readTable(path, readFlows, {flags, terminal})),
-      ...(await readTable(placesPath, readPlaces, {flags, terminal, prefix: "places-"}))
-    };
+    const floor = joinFloor(
+      await readTable(path, readFlows, {flags, terminal}),
+      await readTable(placesPath, readPlaces, {flags, terminal, prefix: "places-"})
+    );
     const result = await terminal.host.search("layout", {floor, options}, ({moment}) =>
       terminal.progress(`Searching: moment ${short(moment, 2)}. Ctrl-C keeps this.`)
     );
-    terminal.warn([...result.warnings, ...stopWarnings(result)]);
+    terminal.warn(searchWarnings(result));
     if (flags.has("json")) terminal.printJson(result);
     else terminal.print(...layoutText(floor, result, terminal.width));
   }

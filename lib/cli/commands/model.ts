@@ -4,7 +4,7 @@ import {toLp} from "../../exact/model/lp.js";
 import {quoted} from "../../io/reading.js";
 import {readTarget} from "../../io/target.js";
 import type {Line} from "../../line/model.js";
-import {balanceText, progressText, stopWarnings} from "../balance-text.js";
+import {balanceText} from "../balance-text.js";
 import {type Command, UsageError} from "../command.js";
 import {outputEnding, writeOutput} from "../files.js";
 import {type Flags, fromFlags} from "../flags.js";
@@ -18,6 +18,7 @@ import {
   TIME_LIMIT_FLAG
 } from "../line-input.js";
 import {JSON_FLAG} from "../read-table.js";
+import {searchWarnings, showProgress} from "../search-text.js";
 import type {Terminal} from "../terminal.js";
 
 export const modelCommand: Command = {
@@ -52,10 +53,8 @@ export const modelCommand: Command = {
     if (out) writeOutput(out, toLp(buildModel(line, cycleTimes, {places})), terminal);
     if (flags.has("solve")) {
       if (places) terminal.warn(["--places shapes the LP file only. The solve takes as many places as it needs."]);
-      const result = await terminal.host.search("model", {line, cycleTimes, options}, (best) =>
-        terminal.progress(progressText(line, best))
-      );
-      terminal.warn([...result.warnings, ...stopWarnings(result)]);
+      const result = await terminal.host.search("model", {line, cycleTimes, options}, showProgress(line, terminal));
+      terminal.warn(searchWarnings(result));
       if (flags.has("json")) terminal.printJson({...result, unit: line.unit});
       else terminal.print(...balanceText("Binary model", line, result, terminal.width));
     } else if (flags.has("json")) terminal.printJson(buildModel(line, cycleTimes, {places}));

@@ -1,9 +1,10 @@
 import {count, percent} from "../../common/format.js";
 import type {StaircaseStep} from "../../exact/staircase.js";
-import {alignedLike, stopWarnings, timed} from "../balance-text.js";
+import {alignedLike, timed} from "../balance-text.js";
 import type {Command} from "../command.js";
 import {balanceOptions, readLine, SEARCH_FLAGS, TASK_READING_FLAGS, TASK_TABLE} from "../line-input.js";
 import {JSON_FLAG} from "../read-table.js";
+import {searchWarnings} from "../search-text.js";
 import {type Column, table} from "../text-layout.js";
 
 export const staircaseCommand: Command = {
@@ -20,7 +21,7 @@ export const staircaseCommand: Command = {
     const result = await terminal.host.search("staircase", {line, options}, ({steps}) =>
       terminal.progress(`Searching: ${count(steps.length, "step")} so far. Ctrl-C keeps them.`)
     );
-    terminal.warn(stopWarnings(result));
+    terminal.warn(searchWarnings(result));
     if (flags.has("json")) return terminal.printJson({...result, unit: line.unit});
 
     const time = alignedLike(result.steps.map((step) => step.cycleTime));
