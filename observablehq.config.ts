@@ -1,21 +1,8 @@
 import {tex} from "@mdit/plugin-tex";
+import {PAGE_START} from "./scripts/page-start.js";
 import {formulaMarkup} from "./src/components/ui/formula-markup.js";
 
 const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 20" width="20" height="20" aria-hidden="true"><path fill="#1f78a8" d="M1 7h5v12H1zM7.5 5h5v14h-5zM14 8h5v11h-5z"/><path fill="#d1552b" d="M0 1.5h20v2H0z"/></svg>`;
-
-// A page shows once its first figures are drawn, so that nothing jumps as they arrive.
-const REVEAL = `document.documentElement.classList.add("is-loading");
-addEventListener("DOMContentLoaded", () => {
-  const reveal = () => {
-    if (document.querySelector("observablehq-loading")) return;
-    observer.disconnect();
-    document.documentElement.classList.replace("is-loading", "is-ready");
-    document.getElementById(location.hash.slice(1))?.scrollIntoView();
-  };
-  const observer = new MutationObserver(reveal);
-  observer.observe(document.body, {childList: true, subtree: true});
-  reveal();
-});`;
 
 // The walkthroughs and the lessons.
 const PRESENTABLE = /^\/(cases\/|course\/(?!index$|exercises$))/;
@@ -90,7 +77,7 @@ export default {
 <link rel="stylesheet" href="/styles/fonts.css">
 ${path.startsWith("/tools/") ? "<style>:root {--column: 1160px}</style>" : ""}
 ${PRESENTABLE.test(path) ? '<script type="module" src="/components/present/present.js"></script>' : ""}
-<script>${REVEAL}</script>`,
+<script>${PAGE_START}</script>`,
   header: `<a class="brand" href="/">${LOGO}Taktbook</a>`,
   footer: "Taktbook runs in your browser. Nothing you enter leaves it.",
   markdownIt: (markdown: Markdown): Markdown =>

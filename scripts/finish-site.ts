@@ -3,16 +3,6 @@ import {readFileSync, writeFileSync} from "node:fs";
 import {transformSync} from "esbuild";
 import {filesIn} from "./files.js";
 
-const MENDS: readonly [RegExp | string, string][] = [
-  ["<html>", '<html lang="en">'],
-  [", maximum-scale=1", ""],
-  // A list may hold only list items.
-  [/<ol>\s*(<label id="observablehq-sidebar-close"[^>]*><\/label>)/, "$1<ol>"],
-  ['<nav id="observablehq-sidebar"', '$& aria-label="Site"'],
-  ['<input type="search"', '$& aria-label="Search the site"'],
-  ['title="Toggle sidebar"', '$& aria-label="Menu"']
-];
-
 export function finishSite(folder: string): void {
   for (const file of filesIn(folder)) {
     if (file.endsWith(".html")) finishPage(file);
@@ -24,10 +14,7 @@ function finishPage(file: string): void {
   const page = readFileSync(file, "utf8");
   // Framework exits with success on a page's syntax error.
   if (page.includes("observablehq--error")) throw new Error(`${file} has a syntax error in one of its code blocks.`);
-  writeFileSync(
-    file,
-    MENDS.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), page)
-  );
+  writeFileSync(file, page.replace("<html>", '<html lang="en">').replace(", maximum-scale=1", ""));
 }
 
 function minify(file: string): void {

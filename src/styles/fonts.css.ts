@@ -9,24 +9,25 @@ const KATEX_FONTS_USED = /fonts\/KaTeX_(Main-Regular|Math-Italic|Size\d-Regular)
 const ASCII = String.fromCharCode(...Array.from({length: 95}, (_, index) => 32 + index));
 const FORMULA_CHARACTERS = `${ASCII}\u00a0×÷±−–≤≥≈→⇒∈⋅…⋯′’ˉ∑∣∥⌈⌉⌊⌋αμσΔΣΦ`;
 
-async function source(path: string, characters?: string): Promise<string> {
-  const whole = readFileSync(path);
-  const font = characters ? await subsetFont(whole, characters, {targetFormat: "woff2"}) : whole;
-  return `src:url(data:font/woff2;base64,${font.toString("base64")})`;
-}
-
-async function textFace(style: "normal" | "italic", characters?: string): Promise<string> {
-  const src = await source(`${TEXT_FONTS}-${style}.woff2`, characters);
-  return `@font-face{font-family:"Source Sans 3";font-style:${style};font-weight:200 900;${src}}`;
-}
+const source = (font: Buffer): string => `src:url(data:font/woff2;base64,${font.toString("base64")})`;
+const textFace = (descriptor: string, font: Buffer): string =>
+  `@font-face{font-family:"Source Sans 3";${descriptor};${source(font)}}`;
 
 async function formulaFace(face: string): Promise<string> {
   const [file] = KATEX_FONTS_USED.exec(face) ?? [];
-  return file ? face.replace(/src:[^;}]*/, await source(`${KATEX}/${file}`, FORMULA_CHARACTERS)) : "";
+  if (!file) return "";
+  const font = await subsetFont(readFileSync(`${KATEX}/${file}`), FORMULA_CHARACTERS, {targetFormat: "woff2"});
+  return face.replace(/src:[^;}]*/, source(font));
 }
 
 // Italics serve only for symbols and Indonesian terms.
-let css = (await textFace("normal")) + (await textFace("italic", `${ASCII}′’`));
+const italic = await subsetFont(readFileSync(`${TEXT_FONTS}-italic.woff2`), `${ASCII}′’`, {
+  targetFormat: "woff2",
+  variationAxes: {wght: 400}
+});
+
+let css = textFace("font-weight:200 900", readFileSync(`${TEXT_FONTS}-normal.woff2`));
+css += textFace("font-style:italic", italic);
 for (const part of readFileSync(`${KATEX}/katex.min.css`, "utf8").split(/(@font-face\{[^}]*\})/))
   css += part.startsWith("@font-face") ? await formulaFace(part) : part;
 

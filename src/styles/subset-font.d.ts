@@ -3,6 +3,6 @@ declare module "subset-font" {
   export default function subsetFont(
     font: Buffer,
     characters: string,
-    options: {targetFormat: "woff2"}
+    options: {targetFormat: "woff2"; variationAxes?: Record<string, number>}
   ): Promise<Buffer>;
 }

@@ -16,6 +16,14 @@ const builtFile = (address) =>
 const searchesEnded = (page) =>
   expect.poll(() => page.locator('[data-phase="running"]').count(), {timeout: 60_000}).toBe(0);
 
+// The sum of all shifts since loading, as in the web's CLS measure, where 0.1 still counts as good.
+const layoutShift = (page) =>
+  page.evaluate(() => {
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({type: "layout-shift", buffered: true});
+    return observer.takeRecords().reduce((total, {value}) => total + value, 0);
+  });
+
 async function seriousFaults(axe) {
   const {violations} = await axe.analyze();
   return violations
@@ -31,6 +39,7 @@ describe.each(PAGES)("%s", (path) => {
     const page = await visit(path, {beforeLoad});
     await searchesEnded(page);
 
+    expect(await layoutShift(page)).toBeLessThan(0.05);
     expect(await page.locator("main").innerText()).not.toMatch(/\bNaN\b|\bundefined\b|\[object |\$\{|Infinity/);
     expect(await page.locator("main svg.chart:not([aria-label], [aria-labelledby])").count()).toBe(0);
     expect(await seriousFaults(new AxeBuilder({page}).options({resultTypes: ["violations"]}))).toEqual([]);

@@ -19,10 +19,10 @@ test("shows the findings, and proves the optimum under each kind of restriction"
   await expect
     .poll(figure(page, "optima"))
     .toMatch(
-      /Windows 12 5 4 7 4 1 2 35 proven Dedicated stations 12 5 4 7 4 1 2 35 proven .* 12 5 4 5 3 1 2 32 proven/
+      /windows 12 5 4 7 4 1 2 35 proven dedicated stations 12 5 4 7 4 1 2 35 proven .* 12 5 4 5 3 1 2 32 proven/
     );
 
-  await page.getByRole("radio", {name: "Departments alone"}).check();
+  await page.getByRole("radio", {name: "departments alone"}).check();
   await expect.poll(optimum(page)).toContain("Proven optimal: 32 stations");
   await expect.poll(textOf(page.locator(".stats"))).toContain("46 → 32");
 });

@@ -6,6 +6,7 @@ import {type FibreInputs, machineKey, paperInputs} from "../../lib/cases/fibre-c
 import type {Series} from "../../lib/cases/fibre-cable/time-study.js";
 import {listed, short} from "../../lib/common/format.js";
 import {largest} from "../../lib/common/numbers.js";
+import {STUDY_FIELDS} from "../study/fields.js";
 import {button, controls, slider} from "../ui/controls.js";
 import {type Field, type Inputs, pageInputs, type Values} from "../ui/inputs.js";
 import {panels} from "../walkthrough/panels.js";
@@ -27,9 +28,9 @@ export function fibreInputs(data: FibreData): Inputs {
   ]);
   const [colouring, buffering] = data.stages;
   return pageInputs({
-    sigma: {label: "Limits at", initial: paper.sigma, min: 1.5, max: 3, step: 0.1, unit: "σ"},
-    accuracy: {label: "Accuracy", initial: 100 * paper.accuracy, min: 1, max: 10, step: 0.5, unit: "%"},
-    outliers: {label: "Outliers", initial: "keep", options: {keep: "keep", drop: "drop"}},
+    sigma: {...STUDY_FIELDS.sigma, initial: paper.sigma, min: 1.5, max: 3},
+    accuracy: {...STUDY_FIELDS.accuracy, initial: 100 * paper.accuracy, min: 1, max: 10},
+    outliers: STUDY_FIELDS.outliers,
     fibres: {label: "Fibres on colouring 1", initial: paper.fibres, min: 1, max: 2 * colouring.pieces - 1, ...whole},
     tubes: {label: "Tubes on buffering 1", initial: paper.tubes, min: 1, max: 2 * buffering.pieces - 1, ...whole},
     demand: {label: "Demand", initial: paper.demand, min: 1, max: 40, step: 0.5, unit: "a day"},

@@ -8,9 +8,9 @@ import {STUDY_FIELDS} from "../study/fields.js";
 import {type Inputs, type NumberField, pageInputs, type Values} from "../ui/inputs.js";
 
 export const RESTRICTION_NAMES: Readonly<Record<Restrictions, string>> = {
-  windows: "Windows",
-  dedicated: "Dedicated stations",
-  departments: "Departments alone"
+  windows: "windows",
+  dedicated: "dedicated stations",
+  departments: "departments alone"
 };
 
 const TIME_SETTERS = ["fabrication", "finishing", "basis", "times", "outliers"];
@@ -31,10 +31,10 @@ export function bedInputs(data: BedData): Inputs {
       sigma: {...STUDY_FIELDS.sigma, initial: paper.sigma},
       accuracy: {...STUDY_FIELDS.accuracy, initial: denoise(100 * paper.accuracy)},
       outliers: STUDY_FIELDS.outliers,
-      fabrication: allowance("Allowance to painting", paper.fabrication),
+      fabrication: allowance("Allowance up to painting", paper.fabrication),
       finishing: allowance("Allowance after painting", paper.finishing),
       basis: STUDY_FIELDS.basis,
-      times: {label: "Times", initial: paper.times, options: {printed: "As printed", measured: "From the readings"}},
+      times: {label: "Times", initial: paper.times, options: {printed: "as printed", measured: "from the readings"}},
       cycle: {label: "Cycle time", initial: paper.cycleTime, min: 1, max: 60, step: 0.01, unit: "min"},
       restrictions: {label: "Restrictions", initial: paper.restrictions, options: RESTRICTION_NAMES}
     },
@@ -66,7 +66,7 @@ export function bedPicks(data: BedData): Inputs {
       initial: "A1",
       options: Object.fromEntries(placeLabels(data).map((label) => [label, label]))
     },
-    balance: {label: "Balance", initial: "solved", options: {solved: "Solved here", printed: "The thesis’s"}},
+    balance: {label: "Balance", initial: "solved", options: {solved: "solved here", printed: "the thesis’s"}},
     slack: {label: "Extra for TRG 26", initial: 0, min: 0, max: 10, step: 0.1, unit: "min"}
   });
 }

@@ -1,0 +1,31 @@
+// The script at the head of every page. It is inline because it must run before the first paint.
+
+// Framework has no option for these, and the preview is not finished as a build is.
+const MEND_MARKUP = `
+root.lang = "en";
+document.querySelector("meta[name=viewport]").content = "width=device-width, initial-scale=1";
+addEventListener("DOMContentLoaded", () => {
+  const name = (selector, label) => document.querySelector(selector).setAttribute("aria-label", label);
+  name("#observablehq-sidebar", "Site");
+  name("#observablehq-sidebar-toggle", "Menu");
+  name("#observablehq-search input", "Search the site");
+  const close = document.querySelector("#observablehq-sidebar-close");
+  close.parentNode.after(close);
+});`;
+
+// A page shows once its first figures are drawn, so that nothing jumps as they arrive.
+const REVEAL = `
+root.classList.add("is-loading");
+addEventListener("DOMContentLoaded", () => {
+  const reveal = () => {
+    if (document.querySelector("observablehq-loading")) return;
+    observer.disconnect();
+    root.classList.replace("is-loading", "is-ready");
+    document.getElementById(location.hash.slice(1))?.scrollIntoView();
+  };
+  const observer = new MutationObserver(reveal);
+  observer.observe(document.body, {childList: true, subtree: true});
+  reveal();
+});`;
+
+export const PAGE_START = `{const root = document.documentElement;${MEND_MARKUP}${REVEAL}}`;
