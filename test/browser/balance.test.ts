@@ -165,6 +165,7 @@ test("every example balances, and the closer looks, pictures and report are draw
 
   const picture = String((await saved(page, "SVG")).buffer);
   expect(picture).toContain("Place base");
+  expect(picture).toContain("@font-face");
   expect(picture).not.toContain("var(");
   expect(picture).not.toContain("rgb(230, 231, 233)");
   expect(String((await saved(page, "PNG")).buffer.subarray(1, 4))).toBe("PNG");

@@ -7,8 +7,9 @@ import {dropFile, press, saved} from "./support/workbench.js";
 const visit = useSite();
 
 async function paste(page, table, text) {
-  await page.getByRole("textbox", {name: `Paste ${table}`}).fill(text);
-  await press(page, "Read");
+  const box = page.getByLabel(`Paste ${table}`);
+  await box.fill(text);
+  await page.locator(".intake", {has: box}).getByRole("button", {name: "Read"}).click();
 }
 
 async function openSaved(tool) {

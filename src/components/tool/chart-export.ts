@@ -13,6 +13,7 @@ const PROPERTIES = [
   "stroke-dasharray",
   "stroke-linecap",
   "opacity",
+  "paint-order",
   "font-size",
   "font-weight",
   "text-anchor"
@@ -71,14 +72,25 @@ function standalone(holder: Element): Picture {
     height += Number(chart.getAttribute("height")) + MARGIN;
   }
   const width = largest(charts.map((chart) => Number(chart.getAttribute("width")))) + 2 * MARGIN;
-  const picture = svg`<svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" font-family="'Source Sans 3', Calibri, Arial, sans-serif"><rect width="100%" height="100%" fill="#fff" />${charts}</svg>`;
+  const picture = svg`<svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" font-family="'Source Sans 3', Calibri, Arial, sans-serif"><style>${textFont()}</style><rect width="100%" height="100%" fill="#fff" />${charts}</svg>`;
   return {text: new XMLSerializer().serializeToString(picture), width, height};
+}
+
+function styleRules(): CSSRule[] {
+  return [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules]);
+}
+
+// Labels were fitted to this font, and a wider one would run off the picture.
+function textFont(): string {
+  return (
+    styleRules().find((rule) => rule instanceof CSSFontFaceRule && rule.cssText.includes("Source Sans 3"))?.cssText ??
+    ""
+  );
 }
 
 // The dark theme overrides these inside a media rule, so the plain rules hold the light one.
 function lightColours(): string {
-  const rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules]);
-  const plain = rules.flatMap((rule) =>
+  const plain = styleRules().flatMap((rule) =>
     rule instanceof CSSStyleRule && rule.selectorText === ":root" ? rule.style.cssText : []
   );
   return `${plain.join("")} --paper: #fff; color: var(--text);`;

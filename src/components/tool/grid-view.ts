@@ -15,7 +15,7 @@ export interface GridContent {
 const ROW_HEIGHT = 30;
 const HEADER_HEIGHT = 46;
 const NUMBER_WIDTH = 40;
-const CELL_PADDING = 18;
+const CELL_PADDING = 16;
 const SPARE_ROWS = 4;
 
 const ruler = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
