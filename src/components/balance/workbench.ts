@@ -8,14 +8,14 @@ import {cablePlant} from "../capacity/examples.js";
 import {CAPACITY_FORMAT} from "../capacity/state.js";
 import type {HandedLine} from "../tool/hand-over.js";
 import {visitTool} from "../tool/link.js";
-import {paced} from "../tool/paced.js";
+import {paced, pacedInView} from "../tool/paced.js";
 import {Project} from "../tool/project.js";
 import {projectBar, titleBox} from "../tool/project-bar.js";
 import {projectInputs} from "../tool/project-inputs.js";
 import {button} from "../ui/controls.js";
 import {notice, problemNotice} from "../ui/notice.js";
 import {Board} from "./board.js";
-import type {Candidate, Scene} from "./candidates.js";
+import {type Candidate, isLarge, type Scene} from "./candidates.js";
 import {comparison} from "./comparison.js";
 import {details} from "./details.js";
 import {DESK_FAN, exampleStates} from "./examples.js";
@@ -31,13 +31,15 @@ import {taskEditor} from "./task-editor.js";
 
 /** "5" is on the way to "55", so a target is not read until the typing pauses. */
 const TYPING_PAUSE = 350;
+/** The page waits this long for its first balance, so that nothing jumps when that arrives. */
+const LONGEST_FIRST_WAIT = 1000;
 
 /** `page` gets `data-balance`: `current`, `stale` while a new answer is awaited, or `none`. */
-export function balanceWorkbench(
+export async function balanceWorkbench(
   cases: readonly HandedLine[],
   loadCableData: () => Promise<FibreData>,
   page: HTMLElement
-): Record<string, Node> {
+): Promise<Record<string, Node>> {
   const project = new Project({...BALANCE_FORMAT, initial: DESK_FAN});
   const inputs = projectInputs(project, SETTINGS);
   const editor = taskEditor(project, inputs);
@@ -57,7 +59,18 @@ export function balanceWorkbench(
     html`<div></div>`,
     html`<div class="compared"></div>`
   ];
+  const drawBoardInView = pacedInView(
+    board.element,
+    () => true,
+    () => scene && board.show(scene, project.state.pins)
+  );
   const title = titleBox(project);
+  let settle: () => void;
+  const firstAnswer = new Promise<void>((resolve) => {
+    settle = resolve;
+    setTimeout(resolve, LONGEST_FIRST_WAIT);
+  });
+  page.dataset.balance = "none";
 
   function refresh(): void {
     const reading = editor.reading();
@@ -87,25 +100,25 @@ export function balanceWorkbench(
     const hadFocus = compared.contains(document.activeElement);
     compared.replaceChildren(context ? comparison(candidates, context, key, (shown) => inputs.set({shown})) : "");
     if (hadFocus) compared.querySelector<HTMLElement>(":checked")?.focus({preventScroll: true});
-    page.dataset.balance = next
-      ? "current"
-      : question && !problems && page.dataset.balance !== "none"
-        ? "stale"
-        : "none";
+    const isAwaited = !next && question !== undefined && !problems;
+    page.dataset.balance = next ? "current" : isAwaited && page.dataset.balance !== "none" ? "stale" : "none";
+    if (!isAwaited) settle();
     page.toggleAttribute("data-question", question !== undefined);
     const isSame =
       next && next.shown.balance === scene?.shown.balance && next.optimum === scene.optimum && next.line === scene.line;
+    const isProgress = scene !== undefined;
     scene = next;
-    if (next && !isSame) draw(next);
+    if (next && !isSame) draw(next, isProgress);
   }
 
-  function draw(shown: Scene): void {
+  function draw(shown: Scene, isProgress: boolean): void {
     result.show(shown);
     boardFigures.replaceChildren(headlineFigures({...shown, today: undefined}), badge(shown.shown, shown));
     boardRules.replaceChildren(brokenRules(shown.shown));
     closer.show(shown, project.state.title);
     // Last, because moving the focus lays the page out.
-    board.show(shown, project.state.pins);
+    if (isProgress && isLarge(shown)) drawBoardInView();
+    else board.show(shown, project.state.pins);
   }
 
   function prepareReport(): void {
@@ -131,6 +144,7 @@ export function balanceWorkbench(
   session.rules.subscribe(refreshSoon);
   addEventListener("beforeprint", prepareReport);
 
+  await firstAnswer;
   // That plant has parallel machines and no stations to balance.
   const openCablePlant = async (): Promise<void> => visitTool(CAPACITY_FORMAT, cablePlant(await loadCableData()));
   return {
