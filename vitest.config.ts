@@ -1,9 +1,16 @@
+import {availableParallelism} from "node:os";
+import {resolve} from "node:path";
 import {defineConfig} from "vitest/config";
+
+// Components reach lib/ through the link src/lib, which exists only once the site has been prepared.
+const alias = [{find: /^(\.\.\/)+lib\//, replacement: `${resolve("lib")}/`}];
 
 export default defineConfig({
   test: {
+    // The default leaves one core idle, which on a small machine is half of it.
+    maxWorkers: Math.min(4, availableParallelism()),
     projects: [
-      {test: {name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/browser/**"], testTimeout: 60_000}},
+      {test: {name: "unit", alias, include: ["test/**/*.test.ts"], exclude: ["test/browser/**"], testTimeout: 60_000}},
       {
         test: {
           name: "browser",

@@ -17,9 +17,12 @@ addEventListener("DOMContentLoaded", () => {
 const REVEAL = `
 root.classList.add("is-loading");
 addEventListener("DOMContentLoaded", () => {
-  const reveal = () => {
+  const reveal = async () => {
     if (document.querySelector("observablehq-loading")) return;
     observer.disconnect();
+    // A figure that measures its own width draws a frame later.
+    await new Promise(requestAnimationFrame);
+    await new Promise(requestAnimationFrame);
     root.classList.replace("is-loading", "is-ready");
     document.getElementById(location.hash.slice(1))?.scrollIntoView();
   };

@@ -24,6 +24,9 @@ const layoutShift = (page) =>
     return observer.takeRecords().reduce((total, {value}) => total + value, 0);
   });
 
+// Legacy mode skips a second page that only frames from other origins need.
+const axeOn = (page) => new AxeBuilder({page}).setLegacyMode().options({resultTypes: ["violations"]});
+
 async function seriousFaults(axe) {
   const {violations} = await axe.analyze();
   return violations
@@ -42,7 +45,7 @@ describe.each(PAGES)("%s", (path) => {
     expect(await layoutShift(page)).toBeLessThan(0.05);
     expect(await page.locator("main").innerText()).not.toMatch(/\bNaN\b|\bundefined\b|\[object |\$\{|Infinity/);
     expect(await page.locator("main svg.chart:not([aria-label], [aria-labelledby])").count()).toBe(0);
-    expect(await seriousFaults(new AxeBuilder({page}).options({resultTypes: ["violations"]}))).toEqual([]);
+    expect(await seriousFaults(axeOn(page))).toEqual([]);
 
     const links = await page.locator("a[href]:not([download])").evaluateAll((anchors) => anchors.map(({href}) => href));
     const broken = links.filter((link) => {
@@ -61,10 +64,9 @@ describe.each(PAGES)("%s", (path) => {
 
   test("on a dark phone: keeps its contrast and does not scroll sideways, even unfolded", async () => {
     const page = await visit(path, {...PHONE, colorScheme: "dark", reducedMotion: "reduce"});
+    await searchesEnded(page);
     const rules = ["color-contrast", "scrollable-region-focusable"];
-    expect(await seriousFaults(new AxeBuilder({page}).options({resultTypes: ["violations"]}).withRules(rules))).toEqual(
-      []
-    );
+    expect(await seriousFaults(axeOn(page).withRules(rules))).toEqual([]);
     const width = await page.evaluate(async () => {
       for (const details of document.querySelectorAll("main details")) details.open = true;
       await new Promise((later) => setTimeout(later, 100));
