@@ -64,13 +64,14 @@ export function layoutTool(garment: GarmentData): Record<Part, Node> {
   const bestPart = html`<div><h2>The best placement</h2>${jobStatus(job, describeLayout)}${found}${controls(entry(inputs, "timeLimit"), entry(inputs, "seed"))}</div>`;
 
   function draw(): void {
-    planPart.hidden = bestPart.hidden = report.hidden = !floor;
-    if (!floor || waiting.clientWidth === 0) return;
+    const {clientWidth: width} = waiting;
+    planPart.hidden = bestPart.hidden = report.hidden = !floor || width === 0;
+    if (!floor || width === 0) return;
     const {flows, places} = floor;
     const distance = inputs.values.distance as Distance;
     const departments = inOrder(Object.keys(placement));
     const colourOf = (department: string): string => paletteColour(departments.indexOf(department));
-    const view = {width: waiting.clientWidth, flows, places, pinned, distance, colourOf, hasPlainArrows: true};
+    const view = {width, flows, places, pinned, distance, colourOf, hasPlainArrows: true};
     const best = job.state.isCurrent ? job.state.answer?.value : undefined;
     const positions = positionsOf(places, placement);
     const {moment} = handlingMoment(flows, positions, distance);

@@ -39,12 +39,11 @@ export function paced(draw: () => void): () => void {
   };
 }
 
-/** Calls back when an element gets its first width, and whenever that changes. */
+/** Calls back, before the paint, when an element gets or changes its width. It must not resize that element at once. */
 export function onWidthChange(element: Element, listener: () => void): void {
   let width = 0;
   new ResizeObserver(() => {
-    // In the next frame, since drawing changes the sizes that are being reported.
-    if (element.clientWidth !== width) requestAnimationFrame(listener);
+    if (element.clientWidth !== width) listener();
     width = element.clientWidth;
   }).observe(element);
 }
