@@ -13,7 +13,7 @@ const TIME_MOVES = `(async () => {
     await new Promise((later) => setTimeout(later, 40 + 17 * Math.random()));
     const redrawn = new Promise((done) => {
       const observer = new MutationObserver((changes) => {
-        if (changes.some(({addedNodes}) => [...addedNodes].some((node) => node.matches?.(".check")))) {
+        if (changes.some(({addedNodes}) => [...addedNodes].some((node) => node.matches?.("deferred-marker")))) {
           observer.disconnect();
           done();
         }
