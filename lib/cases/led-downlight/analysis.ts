@@ -94,7 +94,7 @@ export function analyseLed(data: LedData, inputs: LedInputs = paperInputs(data))
     given: measureGiven(publishedBalance(data, "moodie-young"), inputs),
     textbook: {rpw: rule({method: "rpw"}), kilbridgeWester: rule({method: "kilbridge-wester"})},
     operators: lineOperators(kilbridgeWester),
-    ...costs(data, inputs, today, kilbridgeWester)
+    ...costs(data, plant, inputs, today, kilbridgeWester)
   };
 }
 
@@ -153,6 +153,7 @@ function mostFloating(line: Line): LedAnalysis["floating"] {
 // The recorded overtime holds at the paper's inputs. Other inputs scale it by the overtime that they would need.
 function costs(
   data: LedData,
+  plant: Plant,
   inputs: LedInputs,
   today: LedAnalysis["today"],
   proposal: MeasuredBalance
@@ -165,7 +166,7 @@ function costs(
     mostHoursPerDay: parameters.most_overtime_hours_a_day
   };
   const growth = today.overtimeNeeded / measureToday(paperInputs(data)).overtimeNeeded;
-  const before = {operators: today.stations.length, overtimeHours: describePlant(data).overtimeHours * growth};
+  const before = {operators: today.stations.length, overtimeHours: plant.overtimeHours * growth};
   const after = {operators: proposal.stations.length, overtimeHours: hoursOver(inputs, proposal.busiestLoad)};
   const overtime = {hours: overtimeHours(before.overtimeHours, rules), pay: overtimePay(before.overtimeHours, rules)};
   return {before, after, overtime, saving: labourSaving(before, after, rules)};

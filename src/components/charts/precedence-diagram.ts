@@ -49,15 +49,21 @@ export function precedenceDiagram(line: Line, options: DiagramOptions): Element 
   const sharesStation = ({from, to}: {from: string; to: string}): boolean =>
     stationOf.has(from) && stationOf.get(from) === stationOf.get(to);
 
+  const box = {x: -halfWidth, y: -RADIUS, width: 2 * halfWidth, height: 2 * RADIUS, rx: RADIUS};
   const node = (spot: Spot & {id: string}, {task, colour, title}: TaskLook): SVGElement =>
-    svg`<g class="node is-${options.stateOf?.(task.id) ?? "placed"}" data-task=${task.id}
-      transform="translate(${score.x(spot.column)} ${score.y(spot)})">
-      <title>${title}</title>
-      <rect x=${-halfWidth} y=${-RADIUS} width=${2 * halfWidth} height=${2 * RADIUS} rx=${RADIUS} style=${{"--colour": colour}} />
-      <text class="id" y="4">${fitted(task.id, 2 * halfWidth)}</text>
-      <text class="caption" y="25">${options.caption?.(task.id) ?? short(longestTime(task), 2)}</text>
-      ${stationOf.has(task.id) ? svg`<text class="tag" y="-16">S${stationOf.get(task.id)}</text>` : null}
-    </g>`;
+    shape(
+      "g",
+      {
+        class: `node is-${options.stateOf?.(task.id) ?? "placed"}`,
+        "data-task": task.id,
+        transform: `translate(${score.x(spot.column)} ${score.y(spot)})`
+      },
+      shape("title", {}, title),
+      shape("rect", {...box, style: `--colour: ${colour}`}),
+      shape("text", {class: "id", y: 4}, fitted(task.id, 2 * halfWidth)),
+      shape("text", {class: "caption", y: 25}, options.caption?.(task.id) ?? short(longestTime(task), 2)),
+      stationOf.has(task.id) ? shape("text", {class: "tag", y: -16}, `S${stationOf.get(task.id)}`) : ""
+    );
 
   return svg`<svg class="chart diagram" role="img" aria-label=${describe(line, stationOf)}
     width=${width} height=${score.height} viewBox="0 0 ${width} ${score.height}">
@@ -67,6 +73,14 @@ export function precedenceDiagram(line: Line, options: DiagramOptions): Element 
     <path class="head" d=${paths.map((path) => path.heads).join("")} />
     ${layout.nodes.map((spot) => node(spot, looks.get(spot.id) as TaskLook))}
   </svg>`;
+}
+
+// For the parts that repeat: parsing a template for each is too slow for a slider.
+function shape(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.append(...children);
+  return element;
 }
 
 function columnCount({nodes}: DiagramLayout): number {
@@ -124,10 +138,12 @@ function route(spots: readonly Spot[], score: Score, width: number, halfWidth: n
 function columnBands(layout: DiagramLayout, score: Score): SVGElement[] {
   return range(columnCount(layout)).map((column) => {
     const {top, bottom} = score.staves[score.staveOf(column)];
-    return svg`<g class="column" transform="translate(${score.x(column)} ${top})">
-      ${column % 2 === 0 ? svg`<rect x=${-score.pitch / 2} width=${score.pitch} height=${bottom - top} rx="4" />` : null}
-      <text y="14">${column + 1}</text>
-    </g>`;
+    return shape(
+      "g",
+      {class: "column", transform: `translate(${score.x(column)} ${top})`},
+      column % 2 === 0 ? shape("rect", {x: -score.pitch / 2, width: score.pitch, height: bottom - top, rx: 4}) : "",
+      shape("text", {y: 14}, String(column + 1))
+    );
   });
 }
 
