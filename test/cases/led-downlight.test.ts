@@ -1,4 +1,4 @@
-// The fixtures are an independent recomputation, in Python, of the paper's figures and of each rule's balance.
+// The fixtures are an independent recomputation of the paper's figures and of each rule's balance.
 import {expect, test} from "vitest";
 import {analyseLed, publishedBalance} from "../../lib/cases/led-downlight/analysis.js";
 import {caseStudy} from "../../lib/cases/led-downlight/index.js";

@@ -91,14 +91,6 @@ export function limitsChart({parameters}: GarmentData, study: WorkedStudy, width
   });
 }
 
-export function standardTimeChart({fromSums, normal, standard}: WorkedStudy, width: number): Node {
-  const times = Object.entries({Observed: fromSums.mean, Normal: normal, Standard: standard});
-  return barChart(
-    times.map(([label, value]) => ({label, value, text: `${fixed(value)} s`})),
-    {width, title: "Sewing on the pocket"}
-  );
-}
-
 export function comparisonCharts(products: readonly ProductAnalysis[], width: number): Node {
   const chart =
     (title: string, key: "efficiency" | "smoothnessIndex" | "output", text: (value: number) => string) =>

@@ -6,7 +6,6 @@ import type {LedData} from "../../lib/cases/led-downlight/data.js";
 import {paperInputs} from "../../lib/cases/led-downlight/inputs.js";
 import type {Plant} from "../../lib/cases/led-downlight/plant.js";
 import {fixed, short} from "../../lib/common/format.js";
-import {timeOf} from "../../lib/line/model.js";
 import {RATING_FACTORS} from "../../lib/study/rating.js";
 import {barChart} from "../charts/bar-chart.js";
 import {stationTable} from "../charts/station-table.js";
@@ -27,12 +26,6 @@ export function overtimeChart({months, overtimeHours}: Plant, width: number): No
     isMuted: isPartial
   }));
   return barChart(bars, {width, title: "Overtime for each operator", limit: {value: overtimeHours, text: "mean"}});
-}
-
-export function standardTimeChart({worked}: LedAnalysis, width: number): Node {
-  const times = {"Observed (inferred)": worked.observed, Normal: worked.normal, Standard: timeOf(worked.task)};
-  const bars = Object.entries(times).map(([label, value]) => ({label, value, text: `${fixed(value)} s`}));
-  return barChart(bars, {width, title: `Element ${worked.task.id}: ${worked.task.name}`});
 }
 
 export function outputChart({today, monthlyOutput, demand}: LedAnalysis, width: number): Node {
