@@ -10,10 +10,20 @@ export default defineConfig({
     // The default leaves one core idle, which on a small machine is half of it.
     maxWorkers: Math.min(4, availableParallelism()),
     projects: [
-      {test: {name: "unit", alias, include: ["test/**/*.test.ts"], exclude: ["test/browser/**"], testTimeout: 60_000}},
+      {
+        test: {
+          name: "unit",
+          isolate: false,
+          alias,
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/browser/**"],
+          testTimeout: 60_000
+        }
+      },
       {
         test: {
           name: "browser",
+          isolate: false,
           include: ["test/browser/**/*.test.ts"],
           globalSetup: "test/browser/support/build-and-serve.ts",
           testTimeout: 90_000,

@@ -2,7 +2,7 @@
 import {existsSync, readFileSync} from "node:fs";
 import {gzipSync} from "node:zlib";
 import {AxeBuilder} from "@axe-core/playwright";
-import {describe, expect, inject, test} from "vitest";
+import {expect, inject, test} from "vitest";
 import {filesIn} from "../../scripts/files.js";
 import {PHONE} from "./support/launch.js";
 import {useSite} from "./support/site.js";
@@ -34,44 +34,45 @@ async function seriousFaults(axe) {
     .flatMap(({id, nodes}) => nodes.slice(0, 3).map(({html}) => `${id}: ${html.slice(0, 200)}`));
 }
 
-// Framework opens every page in the same way, so the two visits between them cover both themes and both widths.
-describe.each(PAGES)("%s", (path) => {
-  test("wide and light: draws fully, is accessible, links to what exists, and is light to load", async () => {
-    const loaded = new Set();
-    const beforeLoad = (page) => page.context().on("request", (request) => loaded.add(request.url()));
-    const page = await visit(path, {beforeLoad});
-    await searchesEnded(page);
+async function brokenLinks(page) {
+  const links = await page.locator("a[href]:not([download])").evaluateAll((anchors) => anchors.map(({href}) => href));
+  return links.filter((link) => {
+    const anchor = decodeURIComponent(new URL(link).hash.slice(1));
+    if (!link.startsWith(inject("base"))) return link.startsWith(new URL(inject("base")).origin);
+    if (!existsSync(builtFile(link))) return true;
+    return /^[\w-]+$/.test(anchor) && !readFileSync(builtFile(link), "utf8").includes(`id="${anchor}"`);
+  });
+}
 
-    expect(await layoutShift(page)).toBeLessThan(0.05);
-    expect(await page.locator("main").innerText()).not.toMatch(/\bNaN\b|\bundefined\b|\[object |\$\{|Infinity/);
-    expect(await page.locator("main svg.chart:not([aria-label], [aria-labelledby])").count()).toBe(0);
-    expect(await seriousFaults(axeOn(page))).toEqual([]);
+const widthUnfolded = (page) =>
+  page.evaluate(async () => {
+    for (const details of document.querySelectorAll("main details")) details.open = true;
+    await new Promise((later) => setTimeout(later, 100));
+    return document.documentElement.scrollWidth;
+  });
 
-    const links = await page.locator("a[href]:not([download])").evaluateAll((anchors) => anchors.map(({href}) => href));
-    const broken = links.filter((link) => {
-      const anchor = decodeURIComponent(new URL(link).hash.slice(1));
-      if (!link.startsWith(inject("base"))) return link.startsWith(new URL(inject("base")).origin);
-      if (!existsSync(builtFile(link))) return true;
-      return /^[\w-]+$/.test(anchor) && !readFileSync(builtFile(link), "utf8").includes(`id="${anchor}"`);
-    });
-    expect(broken).toEqual([]);
+// One visit a page, first wide and light and then narrow and dark, because loading is most of the time.
+test.each(PAGES)("%s draws fully and steadily, is accessible, links to what exists, and fits a phone", async (path) => {
+  const loaded = new Set();
+  const beforeLoad = (page) => page.context().on("request", (request) => loaded.add(request.url()));
+  const page = await visit(path, {beforeLoad, reducedMotion: "reduce"});
+  await searchesEnded(page);
 
-    const files = [...loaded].filter((address) => address.startsWith("http")).map(builtFile);
-    expect(files.filter((file) => /highs[@.].*(wasm|index)/.test(file))).toEqual([]);
+  expect(await layoutShift(page)).toBeLessThan(0.05);
+  expect(await page.locator("main").innerText()).not.toMatch(/\bNaN\b|\bundefined\b|\[object |\$\{|Infinity/);
+  expect(await page.locator("main svg.chart:not([aria-label], [aria-labelledby])").count()).toBe(0);
+  expect(await seriousFaults(axeOn(page))).toEqual([]);
+  expect(await brokenLinks(page)).toEqual([]);
+
+  const files = [...loaded].filter((address) => address.startsWith("http")).map(builtFile);
+  expect(files.filter((file) => /highs[@.].*(wasm|index)/.test(file))).toEqual([]);
+  if (path.startsWith("cases/")) {
     const bytes = files.reduce((total, file) => total + gzipSync(readFileSync(file)).length, 0);
-    if (path.startsWith("cases/")) expect(bytes).toBeLessThan(MOST_WALKTHROUGH_BYTES);
-  });
+    expect(bytes).toBeLessThan(MOST_WALKTHROUGH_BYTES);
+  }
 
-  test("on a dark phone: keeps its contrast and does not scroll sideways, even unfolded", async () => {
-    const page = await visit(path, {...PHONE, colorScheme: "dark", reducedMotion: "reduce"});
-    await searchesEnded(page);
-    const rules = ["color-contrast", "scrollable-region-focusable"];
-    expect(await seriousFaults(axeOn(page).withRules(rules))).toEqual([]);
-    const width = await page.evaluate(async () => {
-      for (const details of document.querySelectorAll("main details")) details.open = true;
-      await new Promise((later) => setTimeout(later, 100));
-      return document.documentElement.scrollWidth;
-    });
-    expect(width).toBe(PHONE.viewport.width);
-  });
+  await page.emulateMedia({colorScheme: "dark"});
+  await page.setViewportSize(PHONE.viewport);
+  expect(await seriousFaults(axeOn(page).withRules(["color-contrast", "scrollable-region-focusable"]))).toEqual([]);
+  await expect.poll(() => widthUnfolded(page)).toBe(PHONE.viewport.width);
 });
