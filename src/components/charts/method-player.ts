@@ -95,6 +95,7 @@ function panel(line: Line, result: RuleResult, step?: Step): Node {
     return table(rows, columns, {label: "The two stations"});
   }
 
+  if (step.candidates.length === 0) return html`<p class="hint">Phase 1 is over. Press Next for phase 2.</p>`;
   const winner = step.kind === "assign" ? step.winner : undefined;
   const isWinner = (candidate: Candidate): boolean => candidate.tasks[0] === winner?.tasks[0];
   const {name} = PRIORITY_WORDS[result.method];
