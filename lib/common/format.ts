@@ -36,6 +36,10 @@ export function count(amount: number, singular: string, plural = `${singular}s`)
   return `${short(amount)} ${amount === 1 ? singular : plural}`;
 }
 
+export function capitalised(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}
+
 /** "A, B and C". Past `most` items, the rest are counted. */
 export function listed(items: readonly (string | number)[], most = 12): string {
   const shown = items.length > most ? [...items.slice(0, most - 1), `${short(items.length - most + 1)} more`] : items;

@@ -1,3 +1,4 @@
+import {objectiveOf} from "./assess.js";
 import {checkBalance} from "./check.js";
 import type {IndexedLine} from "./indexed-line.js";
 import {type IndicatorOptions, indicatorConventions, type MeasuredBalance, measureBalance} from "./indicators.js";
@@ -40,7 +41,7 @@ export function judgedResult(
   const bases = indicatorConventions(options);
   const measured = measureBalance(line, balance, {...bases, cycleTime: target.cycleTime});
   const objective = target.cycleTime === undefined ? "cycleTime" : "stations";
-  const reached = objective === "stations" ? balance.length : measured.cycleTime;
+  const reached = objectiveOf(measured, target);
 
   const faults = checkBalance(line, balance, measured.cycleTime).map((violation) => violation.message);
   if (balance.length > (target.stations ?? Infinity)) faults.push(`It has ${balance.length} stations.`);

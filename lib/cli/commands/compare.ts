@@ -1,8 +1,9 @@
 import {attempt, InputError} from "../../common/errors.js";
 import {METHOD_NAMES} from "../../heuristics/explain.js";
-import {checkBalance, type Violation} from "../../line/check.js";
+import {assessBalance} from "../../line/assess.js";
+import type {Violation} from "../../line/check.js";
 import {currentBalance} from "../../line/current-balance.js";
-import {type IndicatorOptions, type MeasuredBalance, measureBalance} from "../../line/indicators.js";
+import type {IndicatorOptions, MeasuredBalance} from "../../line/indicators.js";
 import type {Line, Target} from "../../line/model.js";
 import {alignedLike, INDICATOR_COLUMNS, standing, timed} from "../balance-text.js";
 import type {Command} from "../command.js";
@@ -65,11 +66,11 @@ export const compareCommand: Command = {
   }
 };
 
-// A line that cannot keep the cycle time is measured at the pace it can keep.
-function measureToday(line: Line, {cycleTime}: Target, options: IndicatorOptions): Today | undefined {
+// Today's line is held to a cycle time, but not to a station count: it is what the count is compared with.
+function measureToday(line: Line, target: Target, options: IndicatorOptions): Today | undefined {
   const stations = currentBalance(line);
   if (!stations) return undefined;
-  const violations = checkBalance(line, stations, cycleTime);
-  const isTooSlow = violations.some(({rule}) => rule === "cycle-time");
-  return {...measureBalance(line, stations, {...options, cycleTime: isTooSlow ? undefined : cycleTime}), violations};
+  const heldTo = target.cycleTime === undefined ? {stations: stations.length} : target;
+  const {balance, violations} = assessBalance(line, stations, heldTo, options);
+  return {...balance, violations};
 }

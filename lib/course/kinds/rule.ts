@@ -1,4 +1,4 @@
-import {duration, short} from "../../common/format.js";
+import {capitalised, duration, short} from "../../common/format.js";
 import {denoise, largest, smallest, sum} from "../../common/numbers.js";
 import {METHOD_NAMES, PRIORITY_WORDS} from "../../heuristics/explain.js";
 import {goalBetween} from "../../heuristics/moodie-young.js";
@@ -25,7 +25,7 @@ export function ruleExercise(givens: RuleGivens): Exercise {
   const {line, cycleTime, rule, showsPriorities} = givens;
   const {name, best} = PRIORITY_WORDS[rule];
   const values = new Map(rankTasks(line, {method: rule, columns: "earliest"}).map(({id, priority}) => [id, priority]));
-  const title = name[0].toUpperCase() + name.slice(1);
+  const title = capitalised(name);
   // Marking goes over the earlier stations again with every answer.
   const known = new Map<string, StationStep>();
   const stepAfter = (filled: readonly (readonly string[])[]): StationStep => {

@@ -1,6 +1,6 @@
 // Plays a rule's own steps: the stations so far, who was ready, and why the winner won.
 import {html} from "htl";
-import {fixed, percent, short} from "../../lib/common/format.js";
+import {capitalised, fixed, percent, short} from "../../lib/common/format.js";
 import type {RuleResult} from "../../lib/heuristics/apply-rule.js";
 import {describeStep, METHOD_NAMES, OBSTACLE_WORDS, PRIORITY_WORDS} from "../../lib/heuristics/explain.js";
 import {type Candidate, replaySteps, type Step} from "../../lib/heuristics/steps.js";
@@ -103,9 +103,7 @@ function panel(line: Line, result: RuleResult, step?: Step): Node {
     isWinner(candidate) ? "chosen" : candidate.obstacle ? OBSTACLE_WORDS[candidate.obstacle] : "fits";
   const columns: Column<Candidate>[] = [
     textColumn("Ready", ({tasks}) => taskChips(line, tasks)),
-    ...(name === "time"
-      ? []
-      : [numberColumn<Candidate>(name[0].toUpperCase() + name.slice(1), (c) => short(c.priority))]),
+    ...(name === "time" ? [] : [numberColumn<Candidate>(capitalised(name), (c) => short(c.priority))]),
     numberColumn("Time", ({time}) => fixed(time)),
     textColumn("Outcome", outcome)
   ];

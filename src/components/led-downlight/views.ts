@@ -5,7 +5,7 @@ import type {LedAnalysis} from "../../lib/cases/led-downlight/analysis.js";
 import type {LedData} from "../../lib/cases/led-downlight/data.js";
 import {paperInputs} from "../../lib/cases/led-downlight/inputs.js";
 import type {Plant} from "../../lib/cases/led-downlight/plant.js";
-import {fixed, short} from "../../lib/common/format.js";
+import {capitalised, fixed, short} from "../../lib/common/format.js";
 import {RATING_FACTORS} from "../../lib/study/rating.js";
 import {barChart} from "../charts/bar-chart.js";
 import {stationTable} from "../charts/station-table.js";
@@ -53,7 +53,7 @@ export function ratingAndAllowanceTables(data: LedData, plant: Plant): Node {
   const ratingColumns: Column<LedData["ratings"][number]>[] = [
     textColumn("Operator", ({operator}) => operator),
     ...RATING_FACTORS.map((factor) =>
-      textColumn<LedData["ratings"][number]>(factor[0].toUpperCase() + factor.slice(1), (row) => row[factor])
+      textColumn<LedData["ratings"][number]>(capitalised(factor), (row) => row[factor])
     ),
     numberColumn("Rating", (_, index) => fixed(plant.ratings[index].rating))
   ];

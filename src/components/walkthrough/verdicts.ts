@@ -96,3 +96,12 @@ export function figureCheck(
     html`<div class="check">${table(picks.map(rowOf), columns, {label: "The paper's figures beside ours"})}</div>`;
   return (...picks) => deferred(`check ${JSON.stringify(picks)}`, () => draw(picks));
 }
+
+/** Looks a ledger's figures up by id, for prose that quotes the paper. */
+export function figureFinder(ledger: readonly Figure[]): (id: string) => Figure {
+  return (id) => {
+    const figure = ledger.find((candidate) => candidate.id === id);
+    if (!figure) throw new Error(`The ledger has no figure ${id}.`);
+    return figure;
+  };
+}
