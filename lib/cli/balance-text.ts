@@ -1,7 +1,7 @@
 // A balance in words and tables.
 import {count, duration, fixed, listed, percent, short} from "../common/format.js";
 import {largest} from "../common/numbers.js";
-import type {ModelResult} from "../exact/model/solve.js";
+import type {ModelResult} from "../exact/integer-model/solve.js";
 import type {OptimalResult} from "../exact/optimal-result.js";
 import type {Indicators, LoadedStation} from "../line/indicators.js";
 import type {Line} from "../line/model.js";

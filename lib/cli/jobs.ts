@@ -1,6 +1,6 @@
 // The searches that may take long, as plain data that can go to another thread.
 import {type BalanceOptions, balance, compareMethods} from "../balance.js";
-import {type ModelSolveOptions, solveModel} from "../exact/model/solve.js";
+import {type ModelSolveOptions, solveModel} from "../exact/integer-model/solve.js";
 import {type StaircaseOptions, staircase} from "../exact/staircase.js";
 import type {Floor} from "../layout/floor.js";
 import {type LayoutOptions, placeDepartments} from "../layout/place-departments.js";

@@ -1,8 +1,8 @@
 import {count} from "../common/format.js";
 import {isSimple, type Line, type Target} from "../line/model.js";
+import {solveRestricted} from "./general/solve.js";
 import type {OptimalOptions, OptimalResult} from "./optimal-result.js";
-import {solveRestricted} from "./restricted/solve.js";
-import {solveSimple} from "./solve-simple.js";
+import {solveSimple} from "./simple/solve.js";
 
 export type {OptimalOptions, OptimalResult};
 

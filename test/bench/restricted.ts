@@ -4,8 +4,8 @@ import {caseStudy} from "../../lib/cases/hospital-beds/index.js";
 import {readCaseTables} from "../../lib/cli/case-files.js";
 import {attempt} from "../../lib/common/errors.js";
 import {range} from "../../lib/common/numbers.js";
-import {solveModel} from "../../lib/exact/model/solve.js";
-import {solveRestricted} from "../../lib/exact/restricted/solve.js";
+import {solveRestricted} from "../../lib/exact/general/solve.js";
+import {solveModel} from "../../lib/exact/integer-model/solve.js";
 import {applyRule} from "../../lib/heuristics/apply-rule.js";
 import {generatedLine, pinned} from "../support/generated-lines.js";
 

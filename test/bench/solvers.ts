@@ -31,7 +31,7 @@ export async function taktbook(line, target, timeLimit) {
 /** The binary model alone, without a first balance from our own search. */
 export async function highs(line, target, timeLimit) {
   if (target.stations) return undefined;
-  const {solveModel} = await import("../../lib/exact/model/solve.js");
+  const {solveModel} = await import("../../lib/exact/integer-model/solve.js");
   const giveUp = (error) => (error instanceof InputError ? {problems: error.problems} : Promise.reject(error));
   const result = await timed(() => solveModel(line, target.cycleTime, {timeLimit, warmStart: false}).catch(giveUp));
   return result.problems ? {isProven: false, seconds: result.seconds, faults: []} : outcomeOf(line, target, result);

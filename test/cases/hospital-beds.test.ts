@@ -7,7 +7,7 @@ import {balancedFloor, stationsIn} from "../../lib/cases/hospital-beds/floor.js"
 import {caseStudy} from "../../lib/cases/hospital-beds/index.js";
 import {provenFloor, surveyOptima} from "../../lib/cases/hospital-beds/optima.js";
 import {readCaseTables} from "../../lib/cli/case-files.js";
-import {solveRestricted} from "../../lib/exact/restricted/solve.js";
+import {solveRestricted} from "../../lib/exact/general/solve.js";
 
 const data = caseStudy.read(readCaseTables("hospital-beds"));
 const analyse = (changes = {}) => analyseBeds(data, {...paperInputs(data), ...changes});

@@ -1,6 +1,6 @@
 // The exact searches on the bed line. A page runs them in a worker.
 import {attempt} from "../../common/errors.js";
-import {solveRestricted} from "../../exact/restricted/solve.js";
+import {solveRestricted} from "../../exact/general/solve.js";
 import type {Line} from "../../line/model.js";
 import type {BedData} from "./data.js";
 import {balancedFloor, type Floor, stationsIn} from "./floor.js";

@@ -1,7 +1,7 @@
 // Each element's earliest and latest station: as printed, and by the thesis's formulas from its printed arcs.
 import {largest} from "../../common/numbers.js";
-import type {Constraint} from "../../exact/model/types.js";
-import {stationWindows} from "../../exact/model/windows.js";
+import type {Constraint} from "../../exact/integer-model/types.js";
+import {stationWindows} from "../../exact/integer-model/windows.js";
 import {minimumStations} from "../../line/indicators.js";
 import type {Line} from "../../line/model.js";
 import type {BedData} from "./data.js";

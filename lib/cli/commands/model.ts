@@ -1,6 +1,6 @@
 import {listed} from "../../common/format.js";
-import {buildModel} from "../../exact/model/build.js";
-import {toLp} from "../../exact/model/lp.js";
+import {buildModel} from "../../exact/integer-model/build.js";
+import {toLp} from "../../exact/integer-model/lp.js";
 import {quoted} from "../../io/reading.js";
 import {readTarget} from "../../io/target.js";
 import type {Line} from "../../line/model.js";

@@ -1,6 +1,6 @@
 import {listed} from "../../common/format.js";
 import {denoise, range, sum} from "../../common/numbers.js";
-import {stationWindows} from "../../exact/model/windows.js";
+import {stationWindows} from "../../exact/integer-model/windows.js";
 import {solveOptimal} from "../../exact/optimal.js";
 import {applyRule} from "../../heuristics/apply-rule.js";
 import {METHOD_NAMES} from "../../heuristics/explain.js";

@@ -1,8 +1,8 @@
 // The integer model of a small line, in full.
 import {html} from "htl";
 import {range} from "../../lib/common/numbers.js";
-import {constraintsOfPlace, constraintsOfTask, describeConstraint} from "../../lib/exact/model/describe.js";
-import type {BinaryModel, Constraint, StationWindow} from "../../lib/exact/model/types.js";
+import {constraintsOfPlace, constraintsOfTask, describeConstraint} from "../../lib/exact/integer-model/describe.js";
+import type {BinaryModel, Constraint, StationWindow} from "../../lib/exact/integer-model/types.js";
 import type {Balance, Line} from "../../lib/line/model.js";
 import {taskChip} from "../charts/task-marks.js";
 import {numberColumn, table, textColumn} from "../ui/table.js";

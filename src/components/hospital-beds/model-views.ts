@@ -6,9 +6,9 @@ import {MODELS, placeLabels} from "../../lib/cases/hospital-beds/lines.js";
 import {asInThesis, type ElementWindow, type Span} from "../../lib/cases/hospital-beds/windows.js";
 import {short} from "../../lib/common/format.js";
 import {range} from "../../lib/common/numbers.js";
-import {constraintsOfPlace, constraintsOfTask, termParts} from "../../lib/exact/model/describe.js";
-import {toLp} from "../../lib/exact/model/lp.js";
-import type {BinaryModel, Constraint, Term, Variable} from "../../lib/exact/model/types.js";
+import {constraintsOfPlace, constraintsOfTask, termParts} from "../../lib/exact/integer-model/describe.js";
+import {toLp} from "../../lib/exact/integer-model/lp.js";
+import type {BinaryModel, Constraint, Term, Variable} from "../../lib/exact/integer-model/types.js";
 import type {Balance} from "../../lib/line/model.js";
 import {INK, plot} from "../charts/plot.js";
 

@@ -4,7 +4,7 @@ import type {BedData} from "../../lib/cases/hospital-beds/data.js";
 import {balancedFloor} from "../../lib/cases/hospital-beds/floor.js";
 import type {Survey, surveyOptima} from "../../lib/cases/hospital-beds/optima.js";
 import {count, listed, short} from "../../lib/common/format.js";
-import type {ModelResult} from "../../lib/exact/model/solve.js";
+import type {ModelResult} from "../../lib/exact/integer-model/solve.js";
 import type {OptimalResult} from "../../lib/exact/optimal-result.js";
 import {type BackgroundJob, backgroundJob, type JobState} from "../solver/background-job.js";
 import type {OptimalRequest} from "../solver/jobs.js";

@@ -1,5 +1,5 @@
-import {type ModelResult, solveModel} from "../../lib/exact/model/solve.js";
-import type {CycleTimes} from "../../lib/exact/model/types.js";
+import {type ModelResult, solveModel} from "../../lib/exact/integer-model/solve.js";
+import type {CycleTimes} from "../../lib/exact/integer-model/types.js";
 import type {Line} from "../../lib/line/model.js";
 import {serveJob} from "./serve-job.js";
 

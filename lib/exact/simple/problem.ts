@@ -1,7 +1,7 @@
-import {range, sum} from "../common/numbers.js";
-import {fromTicks, toTicks} from "../line/exact-time.js";
-import type {IndexedLine} from "../line/indexed-line.js";
-import type {Balance} from "../line/model.js";
+import {range, sum} from "../../common/numbers.js";
+import {fromTicks, toTicks} from "../../line/exact-time.js";
+import type {IndexedLine} from "../../line/indexed-line.js";
+import type {Balance} from "../../line/model.js";
 import {type End, endsOf} from "./ends.js";
 import {lowestTask, type TaskSet} from "./task-set.js";
 

@@ -2,11 +2,11 @@ import {expect, test} from "vitest";
 import {attempt} from "../../../lib/common/errors.js";
 import {seededRandom} from "../../../lib/common/random.js";
 import {Budget} from "../../../lib/exact/budget.js";
-import {capacityOf, prepareLine, stationsByRule} from "../../../lib/exact/restricted/prepared-line.js";
-import {SmoothSearch} from "../../../lib/exact/restricted/smoothest.js";
-import {solveRestricted} from "../../../lib/exact/restricted/solve.js";
-import {smoothnessOf} from "../../../lib/exact/restricted/spread.js";
-import {Sweep} from "../../../lib/exact/restricted/sweep.js";
+import {capacityOf, prepareLine, stationsByRule} from "../../../lib/exact/general/prepared-line.js";
+import {SmoothSearch} from "../../../lib/exact/general/smoothest.js";
+import {solveRestricted} from "../../../lib/exact/general/solve.js";
+import {smoothnessOf} from "../../../lib/exact/general/spread.js";
+import {Sweep} from "../../../lib/exact/general/sweep.js";
 import {eachBalance, fewestByBruteForce, restrictedLine} from "./brute-force.js";
 
 // SEED_FACTOR=20 npx vitest run restricted/against-brute-force  tries twenty times as many lines.

@@ -7,12 +7,12 @@ import {type IndicatorOptions, type Indicators, indicatorsOf} from "../../line/i
 import type {Line} from "../../line/model.js";
 import {type BalanceResult, judgedResult} from "../../line/result.js";
 import {Budget, type BudgetOptions, type StopReason} from "../budget.js";
-import {clashError, refuseUndecided} from "../restricted/clash.js";
-import {fewestStations} from "../restricted/fewest-stations.js";
-import {independentParts} from "../restricted/parts.js";
-import {balanceOf, capacityOf, type PreparedLine, prepareLine} from "../restricted/prepared-line.js";
-import {inOrigin, type Problem, pieceOf, type Stations, ticksOf} from "../restricted/problem.js";
-import {isOpen, type Run} from "../restricted/search.js";
+import {clashError, refuseUndecided} from "../general/clash.js";
+import {fewestStations} from "../general/fewest-stations.js";
+import {independentParts} from "../general/parts.js";
+import {balanceOf, capacityOf, type PreparedLine, prepareLine} from "../general/prepared-line.js";
+import {inOrigin, type Problem, pieceOf, type Stations, ticksOf} from "../general/problem.js";
+import {isOpen, type Run} from "../general/search.js";
 import {requireFit} from "./build.js";
 import {type Highs, loadHighs, runHighs} from "./highs.js";
 import {partModel, stationsFrom, valuesOf} from "./part-model.js";

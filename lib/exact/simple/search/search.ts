@@ -1,7 +1,7 @@
-import {type Random, seededRandom} from "../../common/random.js";
+import {type Random, seededRandom} from "../../../common/random.js";
+import type {Budget} from "../../budget.js";
 import type {CycleBounds} from "../bounds/cycle-bounds.js";
 import {Learning} from "../bounds/learning.js";
-import type {Budget} from "../budget.js";
 import type {Problem} from "../problem.js";
 import {beamSearch, mostWidth} from "./beam.js";
 import {COURSES} from "./course.js";

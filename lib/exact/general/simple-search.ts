@@ -1,9 +1,9 @@
 import {indexLine} from "../../line/indexed-line.js";
 import {Budget} from "../budget.js";
-import {FewestStations} from "../fewest-stations.js";
-import {firstFit} from "../first-fit.js";
-import {Problem as SimpleProblem} from "../problem.js";
-import {Search as SimpleEngine} from "../search/search.js";
+import {FewestStations} from "../simple/fewest-stations.js";
+import {firstFit} from "../simple/first-fit.js";
+import {Problem as SimpleProblem} from "../simple/problem.js";
+import {Search as SimpleEngine} from "../simple/search/search.js";
 import {heaviestModel} from "./chains.js";
 import type {Problem, Stations} from "./problem.js";
 import type {Run, Search} from "./search.js";

@@ -2,9 +2,9 @@
 import {largest, sum} from "../../common/numbers.js";
 import {NO_ZONE} from "../../line/bundles.js";
 import type {Line} from "../../line/model.js";
-import {arrange} from "../restricted/arrange.js";
-import {measuresOf} from "../restricted/measures.js";
-import {hasWindows, type Problem, type Stations, ticksOf} from "../restricted/problem.js";
+import {arrange} from "../general/arrange.js";
+import {measuresOf} from "../general/measures.js";
+import {hasWindows, type Problem, type Stations, ticksOf} from "../general/problem.js";
 import {buildModel, placesFor} from "./build.js";
 import type {BinaryModel, Constraint, Term, Variable} from "./types.js";
 import {Variables} from "./variables.js";

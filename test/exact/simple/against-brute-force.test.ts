@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
-import {range} from "../../lib/common/numbers.js";
-import {solveOptimal} from "../../lib/exact/optimal.js";
-import {staircase} from "../../lib/exact/staircase.js";
+import {range} from "../../../lib/common/numbers.js";
+import {solveOptimal} from "../../../lib/exact/optimal.js";
+import {staircase} from "../../../lib/exact/staircase.js";
 import {bruteForce, smallLine} from "./brute-force.js";
 
 const unlimited = {timeLimit: Infinity};

@@ -1,4 +1,4 @@
-import type {Budget} from "../budget.js";
+import type {Budget} from "../../budget.js";
 import type {Problem} from "../problem.js";
 import {fullSet, type TaskSet} from "../task-set.js";
 import type {CycleBounds} from "./cycle-bounds.js";

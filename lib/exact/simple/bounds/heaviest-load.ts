@@ -1,4 +1,4 @@
-import type {Budget} from "../budget.js";
+import type {Budget} from "../../budget.js";
 import type {Problem} from "../problem.js";
 import {has, lowestTask} from "../task-set.js";
 

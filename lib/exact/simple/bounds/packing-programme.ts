@@ -1,5 +1,5 @@
-import {range} from "../../common/numbers.js";
-import type {Budget} from "../budget.js";
+import {range} from "../../../common/numbers.js";
+import type {Budget} from "../../budget.js";
 import type {Problem} from "../problem.js";
 import {has, type TaskSet} from "../task-set.js";
 import type {HeaviestLoad} from "./heaviest-load.js";

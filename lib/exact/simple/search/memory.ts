@@ -1,4 +1,4 @@
-import type {Budget} from "../budget.js";
+import type {Budget} from "../../budget.js";
 import type {TaskSet} from "../task-set.js";
 import {doubled, StateTable} from "./state-table.js";
 

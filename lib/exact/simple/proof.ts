@@ -1,9 +1,9 @@
 // Why a result is optimal, in words.
-import {count, duration} from "../common/format.js";
-import {simpleBound} from "../heuristics/simple-bounds.js";
-import type {BundledLine} from "../line/bundles.js";
-import type {Target} from "../line/model.js";
-import type {Answer} from "../line/result.js";
+import {count, duration} from "../../common/format.js";
+import {simpleBound} from "../../heuristics/simple-bounds.js";
+import type {BundledLine} from "../../line/bundles.js";
+import type {Target} from "../../line/model.js";
+import type {Answer} from "../../line/result.js";
 import type {LineGoal} from "./goal.js";
 import type {Problem} from "./problem.js";
 

@@ -1,5 +1,5 @@
-import {largest} from "../../common/numbers.js";
-import type {Random} from "../../common/random.js";
+import {largest} from "../../../common/numbers.js";
+import type {Random} from "../../../common/random.js";
 import type {CycleBounds} from "../bounds/cycle-bounds.js";
 import type {Problem} from "../problem.js";
 import type {TaskSet} from "../task-set.js";

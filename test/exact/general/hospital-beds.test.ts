@@ -2,8 +2,8 @@ import {expect, test} from "vitest";
 import {analyseBeds} from "../../../lib/cases/hospital-beds/analysis.js";
 import {caseStudy} from "../../../lib/cases/hospital-beds/index.js";
 import {readCaseTables} from "../../../lib/cli/case-files.js";
-import {solveModel} from "../../../lib/exact/model/solve.js";
-import {solveRestricted} from "../../../lib/exact/restricted/solve.js";
+import {solveRestricted} from "../../../lib/exact/general/solve.js";
+import {solveModel} from "../../../lib/exact/integer-model/solve.js";
 
 const {lines} = analyseBeds(caseStudy.read(readCaseTables("hospital-beds")));
 const unlimited = {timeLimit: Infinity};

@@ -1,4 +1,4 @@
-import {type Arcs, reachable, reversed} from "../line/graph.js";
+import {type Arcs, reachable, reversed} from "../../line/graph.js";
 import {emptySet, has} from "./task-set.js";
 
 /** Arcs packed for speed: those of a task are `targets[starts[task]]` up to `targets[starts[task + 1]]`. */

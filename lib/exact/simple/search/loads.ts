@@ -1,6 +1,6 @@
+import type {Budget} from "../../budget.js";
 import type {CycleBounds} from "../bounds/cycle-bounds.js";
 import {Scales} from "../bounds/scales.js";
-import type {Budget} from "../budget.js";
 import type {End} from "../ends.js";
 import type {Problem} from "../problem.js";
 import {emptySet, listTasks, type TaskSet, toggle} from "../task-set.js";

@@ -1,6 +1,6 @@
 import {describe, expect, test} from "vitest";
 import {attempt} from "../../../lib/common/errors.js";
-import {solveRestricted} from "../../../lib/exact/restricted/solve.js";
+import {solveRestricted} from "../../../lib/exact/general/solve.js";
 import {applyRule} from "../../../lib/heuristics/apply-rule.js";
 import {generatedLine, pinned} from "../../support/generated-lines.js";
 import {lineOf, randomLine, stationsOf} from "../../support/lines.js";

@@ -1,13 +1,13 @@
 import {describe, expect, test} from "vitest";
 import {attempt} from "../../../lib/common/errors.js";
-import {buildModel} from "../../../lib/exact/model/build.js";
-import {constraintsOfPlace, constraintsOfTask, describeConstraint} from "../../../lib/exact/model/describe.js";
-import {loadHighs} from "../../../lib/exact/model/highs.js";
-import {toLp} from "../../../lib/exact/model/lp.js";
-import {solveModel} from "../../../lib/exact/model/solve.js";
-import {stationWindows} from "../../../lib/exact/model/windows.js";
+import {buildModel} from "../../../lib/exact/integer-model/build.js";
+import {constraintsOfPlace, constraintsOfTask, describeConstraint} from "../../../lib/exact/integer-model/describe.js";
+import {loadHighs} from "../../../lib/exact/integer-model/highs.js";
+import {toLp} from "../../../lib/exact/integer-model/lp.js";
+import {solveModel} from "../../../lib/exact/integer-model/solve.js";
+import {stationWindows} from "../../../lib/exact/integer-model/windows.js";
 import {lineOf} from "../../support/lines.js";
-import {fewestByBruteForce, restrictedLine} from "../restricted/brute-force.js";
+import {fewestByBruteForce, restrictedLine} from "../general/brute-force.js";
 
 const highs = await loadHighs();
 const optimumOf = (model) => {

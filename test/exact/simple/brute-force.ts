@@ -1,5 +1,5 @@
 // Optima of small simple lines by trying every set of tasks at every station. It shares nothing with the solver.
-import {randomInteger, seededRandom, shuffled} from "../../lib/common/random.js";
+import {randomInteger, seededRandom, shuffled} from "../../../lib/common/random.js";
 
 const SHAPES = ["free", "chain", "sparse", "sparse", "medium", "dense", "tree"];
 

@@ -1,5 +1,5 @@
+import type {Budget} from "../budget.js";
 import type {Reason} from "./bounds/cycle-bounds.js";
-import type {Budget} from "./budget.js";
 import type {Stations} from "./problem.js";
 
 /** Something to minimise, in rounds that each try twice as hard as the one before. */

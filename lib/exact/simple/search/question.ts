@@ -1,5 +1,5 @@
+import type {Budget} from "../../budget.js";
 import type {CycleBounds} from "../bounds/cycle-bounds.js";
-import type {Budget} from "../budget.js";
 import type {Problem, Stations} from "../problem.js";
 import type {Loads} from "./loads.js";
 import type {Memory} from "./memory.js";
