@@ -1,6 +1,6 @@
 import {createReadStream, statSync, writeFileSync} from "node:fs";
 import {refuse} from "../common/errors.js";
-import {requireFileSize} from "../io/source.js";
+import {requireFileSize} from "../io/sheets/source.js";
 import {UsageError} from "./command.js";
 import type {Terminal} from "./terminal.js";
 

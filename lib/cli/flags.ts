@@ -2,7 +2,7 @@ import {parseArgs} from "node:util";
 import {attempt} from "../common/errors.js";
 import {denoise} from "../common/numbers.js";
 import {quoted} from "../io/reading.js";
-import {isSlip} from "../io/words.js";
+import {isSlip} from "../io/tables/words.js";
 import {UsageError} from "./command.js";
 
 export interface FlagSpec {

@@ -1,8 +1,8 @@
 // What the commands that balance a line have in common.
 import type {BalanceOptions} from "../balance.js";
 import {COLUMN_RULES, MISFIT_RULES, TIE_BREAKS, TRADE_RULES} from "../heuristics/options.js";
-import {readTarget} from "../io/target.js";
-import {readTasks, TASK_ROLES, type TaskTable} from "../io/tasks.js";
+import {readTasks, TASK_ROLES, type TaskTable} from "../io/tasks/read-tasks.js";
+import {readTarget} from "../io/tasks/target.js";
 import type {Line, Target} from "../line/model.js";
 import {UsageError} from "./command.js";
 import {type FlagSpec, type Flags, fromFlags} from "./flags.js";

@@ -1,6 +1,6 @@
 // From a path and the reading flags to what a table holds.
 import {accepted, describeColumns, type Reading, type ReadOptions, type Source} from "../io/reading.js";
-import {openSource} from "../io/source.js";
+import {openSource} from "../io/sheets/source.js";
 import {readBytes} from "./files.js";
 import type {FlagSpec, Flags} from "./flags.js";
 import type {Terminal} from "./terminal.js";

@@ -2,13 +2,13 @@
 import type {Floor} from "../layout/floor.js";
 import type {Line} from "../line/model.js";
 import type {Study} from "../study/model.js";
-import {joinFloor} from "./floor.js";
-import {readFlows} from "./flows.js";
-import {readPlaces} from "./places.js";
+import {joinFloor} from "./floors/assemble-floor.js";
+import {readFlows} from "./floors/read-flows.js";
+import {readPlaces} from "./floors/read-places.js";
 import {accepted, type Reading, type ReadOptions, type Source} from "./reading.js";
-import {openSource, type SourceOptions} from "./source.js";
-import {type Clock, readStudy} from "./study.js";
-import {readTasks} from "./tasks.js";
+import {openSource, type SourceOptions} from "./sheets/source.js";
+import {type Clock, readStudy} from "./studies/read-study.js";
+import {readTasks} from "./tasks/read-tasks.js";
 
 /** A file's bytes, or its text. */
 export type TableInput = Uint8Array | string;

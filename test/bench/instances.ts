@@ -3,8 +3,8 @@ import {readdirSync, readFileSync} from "node:fs";
 import {basename, dirname, extname, join, relative, resolve} from "node:path";
 import Papa from "papaparse";
 import {accepted} from "../../lib/io/reading.js";
-import {openSource} from "../../lib/io/source.js";
-import {readTasks} from "../../lib/io/tasks.js";
+import {openSource} from "../../lib/io/sheets/source.js";
+import {readTasks} from "../../lib/io/tasks/read-tasks.js";
 
 const stem = (path) => basename(path, extname(path));
 const numberOrNone = (cell) => (cell ? Number(cell) : undefined);

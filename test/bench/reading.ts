@@ -5,9 +5,9 @@ import {InputError} from "../../lib/common/errors.js";
 import {applyRule} from "../../lib/heuristics/apply-rule.js";
 import {RULES} from "../../lib/heuristics/options.js";
 import {accepted} from "../../lib/io/reading.js";
-import {openSource} from "../../lib/io/source.js";
-import {readTasks} from "../../lib/io/tasks.js";
-import {writeCsv, writeWorkbook} from "../../lib/io/write-table.js";
+import {openSource} from "../../lib/io/sheets/source.js";
+import {readTasks} from "../../lib/io/tasks/read-tasks.js";
+import {writeCsv, writeWorkbook} from "../../lib/io/write/write-table.js";
 import {largeTable} from "./large-table.js";
 
 const read = async (bytes) => accepted(readTasks(await openSource(bytes))).line;

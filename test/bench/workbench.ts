@@ -1,6 +1,6 @@
 // The balancing tool in a browser: a drag at 300 tasks, and the page's pauses while it searches at 1,000.
 // Run after `npm run build` with: npx tsx test/bench/workbench.ts
-import {writeCsv} from "../../lib/io/write-table.js";
+import {writeCsv} from "../../lib/io/write/write-table.js";
 import {launchBrowser, openPage} from "../browser/support/launch.js";
 import {serveFolder} from "../browser/support/static-server.js";
 import {centreOf, paste} from "../browser/support/workbench.js";

@@ -6,7 +6,7 @@ import {join, resolve} from "node:path";
 import {text} from "node:stream/consumers";
 import {build} from "esbuild";
 import {beforeAll, expect, test} from "vitest";
-import {balanceCsv} from "../../lib/io/write-balance.js";
+import {balanceCsv} from "../../lib/io/write/write-balance.js";
 import {measureBalance} from "../../lib/line/indicators.js";
 import {generatedLine} from "../support/generated-lines.js";
 import {scratchFolder} from "./call.js";

@@ -1,8 +1,8 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {accepted, tableSource} from "../../lib/io/reading.js";
-import {openSource} from "../../lib/io/source.js";
-import {readStudy} from "../../lib/io/study.js";
+import {openSource} from "../../lib/io/sheets/source.js";
+import {readStudy} from "../../lib/io/studies/read-study.js";
 import {continuedSheet, newSheet, tableOfStudy, withLaps, withValue} from "../../src/components/time-study/sheet.js";
 import {STUDY_FORMAT} from "../../src/components/time-study/state.js";
 import {readProject} from "../../src/components/tool/project-format.js";

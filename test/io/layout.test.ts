@@ -1,8 +1,8 @@
 import {expect, test} from "vitest";
-import {readFlows} from "../../lib/io/flows.js";
-import {readPlaces} from "../../lib/io/places.js";
+import {readFlows} from "../../lib/io/floors/read-flows.js";
+import {readPlaces} from "../../lib/io/floors/read-places.js";
 import {tableSource} from "../../lib/io/reading.js";
-import {openSource} from "../../lib/io/source.js";
+import {openSource} from "../../lib/io/sheets/source.js";
 import {messagesOf} from "./support.js";
 
 const outline = (reading) =>

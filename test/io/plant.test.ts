@@ -1,8 +1,8 @@
 import {expect, it} from "vitest";
-import {assemblePlant} from "../../lib/io/assemble-plant.js";
-import {readMachines, readManualElements, readStages} from "../../lib/io/plant.js";
+import {assemblePlant} from "../../lib/io/plants/assemble-plant.js";
+import {readMachines, readManualElements, readStages} from "../../lib/io/plants/read-plant.js";
 import {accepted} from "../../lib/io/reading.js";
-import {openSource} from "../../lib/io/source.js";
+import {openSource} from "../../lib/io/sheets/source.js";
 
 const read = async (reader, text, unit = "min") => reader(await openSource(text), {unit});
 const rowsOf = async (reader, text) => (text ? accepted(await read(reader, text)) : []);

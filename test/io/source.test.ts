@@ -1,6 +1,6 @@
 import {zipSync} from "fflate";
 import {expect, test} from "vitest";
-import {openSource} from "../../lib/io/source.js";
+import {openSource} from "../../lib/io/sheets/source.js";
 import {fixture, messagesOf, outline, tasksIn, workbookOf} from "./support.js";
 
 const HEADER = ["id", "time", "predecessors"];

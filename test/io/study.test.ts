@@ -1,8 +1,8 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {tableSource} from "../../lib/io/reading.js";
-import {openSource} from "../../lib/io/source.js";
-import {readStudy} from "../../lib/io/study.js";
+import {openSource} from "../../lib/io/sheets/source.js";
+import {readStudy} from "../../lib/io/studies/read-study.js";
 import {fixture, messagesOf, tasksIn} from "./support.js";
 
 const studyIn = async (input, options) => readStudy(await openSource(input), options);

@@ -1,8 +1,8 @@
 import {readFileSync} from "node:fs";
 import {strToU8, zipSync} from "fflate";
 import {columnLetter} from "../../lib/io/reading.js";
-import {openSource} from "../../lib/io/source.js";
-import {readTasks} from "../../lib/io/tasks.js";
+import {openSource} from "../../lib/io/sheets/source.js";
+import {readTasks} from "../../lib/io/tasks/read-tasks.js";
 
 export const FIXTURES = new URL("../fixtures/inputs/", import.meta.url);
 

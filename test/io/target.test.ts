@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {readTarget} from "../../lib/io/target.js";
+import {readTarget} from "../../lib/io/tasks/target.js";
 
 test.each([
   [{cycle: "55"}, "s", {cycleTime: 55}],

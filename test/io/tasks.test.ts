@@ -1,7 +1,7 @@
 import {readdirSync} from "node:fs";
 import {describe, expect, test} from "vitest";
 import {accepted, describeColumns, tableSource} from "../../lib/io/reading.js";
-import {readTasks} from "../../lib/io/tasks.js";
+import {readTasks} from "../../lib/io/tasks/read-tasks.js";
 import {FIXTURES, fixture, messagesOf, outline, tasksIn} from "./support.js";
 
 // The line that every file in same-line/ was written from, with A = 1, B = 2 and so on.

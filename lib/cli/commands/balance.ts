@@ -1,7 +1,7 @@
 import {balance, METHODS, type Method} from "../../balance.js";
 import type {RuleResult} from "../../heuristics/apply-rule.js";
 import {describeStep, METHOD_NAMES} from "../../heuristics/explain.js";
-import {balanceCsv, balanceWorkbook} from "../../io/write-balance.js";
+import {balanceCsv, balanceWorkbook} from "../../io/write/write-balance.js";
 import {balanceText} from "../balance-text.js";
 import type {Command} from "../command.js";
 import {outputEnding, writeOutput} from "../files.js";

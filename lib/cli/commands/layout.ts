@@ -1,7 +1,7 @@
 import {percent, short} from "../../common/format.js";
-import {joinFloor} from "../../io/floor.js";
-import {FLOW_ROLES, readFlows} from "../../io/flows.js";
-import {PLACE_ROLES, readPlaces} from "../../io/places.js";
+import {joinFloor} from "../../io/floors/assemble-floor.js";
+import {FLOW_ROLES, readFlows} from "../../io/floors/read-flows.js";
+import {PLACE_ROLES, readPlaces} from "../../io/floors/read-places.js";
 import {DISTANCES} from "../../layout/distance.js";
 import {currentPlacement, type Floor} from "../../layout/floor.js";
 import type {LayoutResult} from "../../layout/place-departments.js";

@@ -2,7 +2,7 @@ import {listed} from "../../common/format.js";
 import {buildModel} from "../../exact/integer-model/build.js";
 import {toLp} from "../../exact/integer-model/lp.js";
 import {quoted} from "../../io/reading.js";
-import {readTarget} from "../../io/target.js";
+import {readTarget} from "../../io/tasks/target.js";
 import type {Line} from "../../line/model.js";
 import {balanceText} from "../balance-text.js";
 import {type Command, UsageError} from "../command.js";

@@ -1,6 +1,6 @@
 import {duration, fixed, listed, percent, short} from "../../common/format.js";
 import {largest, roundTo} from "../../common/numbers.js";
-import {readStudy, STUDY_ROLES} from "../../io/study.js";
+import {readStudy, STUDY_ROLES} from "../../io/studies/read-study.js";
 import {analyseStudy, type ElementResult, type StudyOptions, type StudyResult} from "../../study/analyse.js";
 import {formatP} from "../../study/normality.js";
 import {timed} from "../balance-text.js";

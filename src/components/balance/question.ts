@@ -1,7 +1,7 @@
 // What the user is asking: a line, a target and the conventions.
 import type {BalanceOptions} from "../../lib/balance.js";
 import {attempt} from "../../lib/common/errors.js";
-import {readTarget} from "../../lib/io/target.js";
+import {readTarget} from "../../lib/io/tasks/target.js";
 import {bundleTasks} from "../../lib/line/bundles.js";
 import {requireBalanceable} from "../../lib/line/clashes.js";
 import {currentBalance} from "../../lib/line/current-balance.js";

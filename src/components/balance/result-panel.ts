@@ -1,7 +1,7 @@
 // The answer beside the table: which balance, how good, its chart, and the ways to take it away.
 
 import {html} from "htl";
-import {balanceCsv, balanceWorkbook, type ExportedBalance} from "../../lib/io/write-balance.js";
+import {balanceCsv, balanceWorkbook, type ExportedBalance} from "../../lib/io/write/write-balance.js";
 import type {Line} from "../../lib/line/model.js";
 import {jobStatus} from "../solver/job-status.js";
 import {describeOptimum} from "../solver/jobs.js";

@@ -1,7 +1,7 @@
 // What the balancing tool stores.
 import * as v from "valibot";
-import {numberCell} from "../../lib/io/numerals.js";
-import {lineTable} from "../../lib/io/write-balance.js";
+import {numberCell} from "../../lib/io/tables/numerals.js";
+import {lineTable} from "../../lib/io/write/write-balance.js";
 import type {HandedLine} from "../tool/hand-over.js";
 import {settingsSchema, tableSchema} from "../tool/project-format.js";
 

@@ -2,7 +2,7 @@
 
 import {html} from "htl";
 import {duration, fixed, listed, percent, short} from "../../lib/common/format.js";
-import {convertTime, unitNamed} from "../../lib/io/time.js";
+import {convertTime, unitNamed} from "../../lib/io/tables/time.js";
 import {type MeasuredBalance, outputRate} from "../../lib/line/indicators.js";
 import type {Line} from "../../lib/line/model.js";
 import {yamazumi} from "../charts/yamazumi.js";

@@ -1,7 +1,7 @@
 import {attempt} from "../../lib/common/errors.js";
 import type {Table} from "../../lib/io/reading.js";
-import {readTasks, type TASK_ROLES, type TaskTable} from "../../lib/io/tasks.js";
-import {headingUnit} from "../../lib/io/time.js";
+import {headingUnit} from "../../lib/io/tables/time.js";
+import {readTasks, type TASK_ROLES, type TaskTable} from "../../lib/io/tasks/read-tasks.js";
 import {isUsefulCycle} from "../../lib/line/trial-cycle.js";
 import type {Project} from "../tool/project.js";
 import {type TableEditor, tableEditor} from "../tool/table-editor.js";

@@ -2,10 +2,10 @@
 import {type DemandPlan, planDemand} from "../../lib/capacity/demand-plan.js";
 import type {FibreData} from "../../lib/cases/fibre-cable/data.js";
 import {attempt, type Problem} from "../../lib/common/errors.js";
-import {assemblePlant} from "../../lib/io/assemble-plant.js";
-import {type PlantReadOptions, readMachines, readManualElements, readStages} from "../../lib/io/plant.js";
+import {assemblePlant} from "../../lib/io/plants/assemble-plant.js";
+import {type PlantReadOptions, readMachines, readManualElements, readStages} from "../../lib/io/plants/read-plant.js";
 import type {Reading, Source} from "../../lib/io/reading.js";
-import type {TimeUnit} from "../../lib/io/time.js";
+import type {TimeUnit} from "../../lib/io/tables/time.js";
 import type {AllowanceBasis} from "../../lib/study/standard-time.js";
 import {isExampleTable} from "../tool/example-table.js";
 import {Project} from "../tool/project.js";

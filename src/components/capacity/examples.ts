@@ -1,6 +1,6 @@
 import type {FibreData} from "../../lib/cases/fibre-cable/data.js";
 import {mean} from "../../lib/common/numbers.js";
-import {numberCell} from "../../lib/io/numerals.js";
+import {numberCell} from "../../lib/io/tables/numerals.js";
 import {exampleTable} from "../tool/example-table.js";
 import type {CapacityState} from "./state.js";
 

@@ -3,7 +3,7 @@ import {html} from "htl";
 import type {DemandPlan} from "../../lib/capacity/demand-plan.js";
 import type {MachineCapacity} from "../../lib/capacity/plant-capacity.js";
 import {count, fixed, listed, percent, short} from "../../lib/common/format.js";
-import type {OutputRows} from "../../lib/io/write-table.js";
+import type {OutputRows} from "../../lib/io/write/write-table.js";
 import {exportable} from "../tool/chart-export.js";
 import {sheetWriters, takeAway} from "../tool/take-away.js";
 import {fold} from "../ui/figure.js";

@@ -1,7 +1,7 @@
 // The capacity tool's settings. Saved projects rely on their names and initial values, so those never change.
 
 import type {Demand} from "../../lib/capacity/demand-plan.js";
-import {convertTime, type TimeUnit} from "../../lib/io/time.js";
+import {convertTime, type TimeUnit} from "../../lib/io/tables/time.js";
 import {STUDY_FIELDS} from "../study/fields.js";
 import {unitField} from "../tool/fields.js";
 import type {Inputs, Values} from "../ui/inputs.js";

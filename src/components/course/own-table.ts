@@ -42,8 +42,8 @@ export function ownTableForm(desk: ExerciseDesk): HTMLElement {
   async function set(): Promise<void> {
     // Loaded on demand: students never need the readers.
     const [{openSource, requireFileSize}, {readTasks}] = await Promise.all([
-      import("../../lib/io/source.js"),
-      import("../../lib/io/tasks.js")
+      import("../../lib/io/sheets/source.js"),
+      import("../../lib/io/tasks/read-tasks.js")
     ]);
     try {
       if (file) requireFileSize(file.size);

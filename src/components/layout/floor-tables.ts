@@ -1,9 +1,9 @@
 // The layout tool's two tables, read as one floor. Moves on the plan are written back into the places.
 
 import type {Problem} from "../../lib/common/errors.js";
-import {joinFloor} from "../../lib/io/floor.js";
-import {readFlows} from "../../lib/io/flows.js";
-import {readPlaces} from "../../lib/io/places.js";
+import {joinFloor} from "../../lib/io/floors/assemble-floor.js";
+import {readFlows} from "../../lib/io/floors/read-flows.js";
+import {readPlaces} from "../../lib/io/floors/read-places.js";
 import type {Table} from "../../lib/io/reading.js";
 import {departmentsIn, type Floor, type Placement} from "../../lib/layout/floor.js";
 import {validateFloor} from "../../lib/layout/validate.js";

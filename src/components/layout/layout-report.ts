@@ -1,6 +1,6 @@
 // The figures behind the plan, on the page and as a workbook.
 import {html} from "htl";
-import type {OutputRows} from "../../lib/io/write-table.js";
+import type {OutputRows} from "../../lib/io/write/write-table.js";
 import type {Distance} from "../../lib/layout/distance.js";
 import {departmentsOf, type Floor, type Placement} from "../../lib/layout/floor.js";
 import {fromToChart} from "../../lib/layout/from-to.js";

@@ -2,7 +2,7 @@
 import {html, svg} from "htl";
 import {count, listed, short} from "../../lib/common/format.js";
 import {largest} from "../../lib/common/numbers.js";
-import type {OutputRows} from "../../lib/io/write-table.js";
+import type {OutputRows} from "../../lib/io/write/write-table.js";
 import type {Concern, ElementResult, StudyResult} from "../../lib/study/analyse.js";
 import {axisLabel, INK} from "../charts/plot.js";
 import {elementLabel} from "../study/element-picker.js";

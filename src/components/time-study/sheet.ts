@@ -1,9 +1,9 @@
 // The tool's table of readings as code writes to it: the stopwatch's laps, a guide's rating, a whole study.
 import {largest, range} from "../../lib/common/numbers.js";
-import {numberCell} from "../../lib/io/numerals.js";
 import type {Reading, Table} from "../../lib/io/reading.js";
-import type {StudyTable} from "../../lib/io/study.js";
-import {convertTime, type TimeUnit} from "../../lib/io/time.js";
+import type {StudyTable} from "../../lib/io/studies/read-study.js";
+import {numberCell} from "../../lib/io/tables/numerals.js";
+import {convertTime, type TimeUnit} from "../../lib/io/tables/time.js";
 import type {Study, StudyElement} from "../../lib/study/model.js";
 import {type Lap, lapReading, turnOf} from "../../lib/study/stopwatch.js";
 import {withCells, withColumn, withRolesFixed} from "../tool/table-edits.js";

@@ -3,7 +3,7 @@
 import {attempt, type Problem} from "../../lib/common/errors.js";
 import {denoise} from "../../lib/common/numbers.js";
 import type {Reading, ReadOptions, Source, Table} from "../../lib/io/reading.js";
-import {type Clock, readStudy, type StudyTable} from "../../lib/io/study.js";
+import {type Clock, readStudy, type StudyTable} from "../../lib/io/studies/read-study.js";
 import {analyseStudy, type StudyOptions, type StudyResult} from "../../lib/study/analyse.js";
 import type {AllowanceBasis} from "../../lib/study/standard-time.js";
 import {STUDY_FIELDS} from "../study/fields.js";

@@ -1,8 +1,8 @@
 // An editable grid that behaves as a spreadsheet does. One text box moves from cell to cell.
 import {html} from "htl";
 import type {Table} from "../../lib/io/reading.js";
-import {pastedCells} from "../../lib/io/text-sheet.js";
-import {copiedText} from "../../lib/io/write-table.js";
+import {pastedCells} from "../../lib/io/sheets/text-sheet.js";
+import {copiedText} from "../../lib/io/write/write-table.js";
 import {type GridContent, GridView} from "./grid-view.js";
 import {type Area, areaBetween, cellAt, cellsIn, HEADER, type Spot, withCells} from "./table-edits.js";
 

@@ -2,9 +2,9 @@
 
 import {html} from "htl";
 import {count} from "../../lib/common/format.js";
-import {rolesNamed} from "../../lib/io/headings.js";
 import type {CellProblem, Cells, Reading, Table} from "../../lib/io/reading.js";
-import {parseTime} from "../../lib/io/time.js";
+import {rolesNamed} from "../../lib/io/tables/headings.js";
+import {parseTime} from "../../lib/io/tables/time.js";
 import {button} from "../ui/controls.js";
 import {notice} from "../ui/notice.js";
 import {table as plainTable, textColumn} from "../ui/table.js";

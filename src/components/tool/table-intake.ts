@@ -3,7 +3,7 @@ import {html} from "htl";
 import {InputError} from "../../lib/common/errors.js";
 import {count} from "../../lib/common/format.js";
 import {columnLetter, type DecimalMark, type Reading, type ReadOptions, type Source} from "../../lib/io/reading.js";
-import {openSource, requireFileSize} from "../../lib/io/source.js";
+import {openSource, requireFileSize} from "../../lib/io/sheets/source.js";
 import {button} from "../ui/controls.js";
 import {notice, problemNotice} from "../ui/notice.js";
 import {fileButton} from "./files.js";

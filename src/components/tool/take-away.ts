@@ -1,6 +1,6 @@
 // The ways to take a tool's results away, the same in every tool.
 import {html} from "htl";
-import {type OutputRows, writeCsv, writeWorkbook} from "../../lib/io/write-table.js";
+import {type OutputRows, writeCsv, writeWorkbook} from "../../lib/io/write/write-table.js";
 import {button} from "../ui/controls.js";
 import {download} from "./files.js";
 
