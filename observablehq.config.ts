@@ -76,7 +76,7 @@ export default {
     `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(LOGO)}">
 <link rel="stylesheet" href="/styles/fonts.css">
 ${path.startsWith("/tools/") ? "<style>:root {--column: 1160px}</style>" : ""}
-${PRESENTABLE.test(path) ? '<script type="module" src="/components/present/present.js"></script>' : ""}
+${PRESENTABLE.test(path) ? '<script type="module" src="/components/ui/present/present.js"></script>' : ""}
 <script>${PAGE_START}</script>`,
   header: `<a class="brand" href="/">${LOGO}Taktbook</a>`,
   footer: "Taktbook runs in your browser. Nothing you enter leaves it.",

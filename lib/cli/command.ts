@@ -13,9 +13,3 @@ export interface Command {
   readonly examples: readonly string[];
   run(operand: string, flags: Flags, terminal: Terminal): Promise<void>;
 }
-
-/** A wrong call, as against bad input. */
-export class UsageError extends Error {}
-
-/** Ctrl-C came before there was anything to show. */
-export class Interrupted extends Error {}

@@ -1,7 +1,7 @@
 import {createReadStream, statSync, writeFileSync} from "node:fs";
 import {refuse} from "../common/errors.js";
 import {requireFileSize} from "../io/sheets/source.js";
-import {UsageError} from "./command.js";
+import {UsageError} from "./errors.js";
 import type {Terminal} from "./terminal.js";
 
 const CAUSES: Readonly<Record<string, string>> = {

@@ -3,7 +3,7 @@ import {attempt} from "../common/errors.js";
 import {denoise} from "../common/numbers.js";
 import {quoted} from "../io/reading.js";
 import {isSlip} from "../io/tables/words.js";
-import {UsageError} from "./command.js";
+import {UsageError} from "./errors.js";
 
 export interface FlagSpec {
   readonly name: string;

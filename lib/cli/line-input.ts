@@ -4,7 +4,7 @@ import {COLUMN_RULES, MISFIT_RULES, TIE_BREAKS, TRADE_RULES} from "../heuristics
 import {readTasks, TASK_ROLES, type TaskTable} from "../io/tasks/read-tasks.js";
 import {readTarget} from "../io/tasks/target.js";
 import type {Line, Target} from "../line/model.js";
-import {UsageError} from "./command.js";
+import {UsageError} from "./errors.js";
 import {type FlagSpec, type Flags, fromFlags} from "./flags.js";
 import {JSON_FLAG, readTable, TEXT_FLAGS, tableFlags, UNIT_FLAG} from "./read-table.js";
 import type {Terminal} from "./terminal.js";

@@ -1,7 +1,7 @@
 import {readFileSync} from "node:fs";
 import {InputError} from "../common/errors.js";
 import {quoted} from "../io/reading.js";
-import {type Command, Interrupted, UsageError} from "./command.js";
+import type {Command} from "./command.js";
 import {balanceCommand} from "./commands/balance.js";
 import {compareCommand} from "./commands/compare.js";
 import {layoutCommand} from "./commands/layout.js";
@@ -9,6 +9,7 @@ import {modelCommand} from "./commands/model.js";
 import {reproduceCommand} from "./commands/reproduce.js";
 import {staircaseCommand} from "./commands/staircase.js";
 import {studyCommand} from "./commands/study.js";
+import {Interrupted, UsageError} from "./errors.js";
 import {Flags, suggestion} from "./flags.js";
 import {commandHelp, generalHelp} from "./help.js";
 import {type Host, Terminal} from "./terminal.js";

@@ -1,6 +1,6 @@
 import {Worker} from "node:worker_threads";
 import {InputError} from "../common/errors.js";
-import {Interrupted} from "./command.js";
+import {Interrupted} from "./errors.js";
 import type {JobInput, JobName, JobProgress, JobResult} from "./jobs.js";
 import type {WorkerData, WorkerMessage} from "./worker.js";
 

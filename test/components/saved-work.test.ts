@@ -1,12 +1,13 @@
 import {readFileSync} from "node:fs";
 import * as v from "valibot";
 import {expect, test} from "vitest";
-import {BALANCE_FORMAT, stateOfLine} from "../../src/components/balance/state.js";
-import {CAPACITY_FORMAT} from "../../src/components/capacity/state.js";
-import {LAYOUT_FORMAT} from "../../src/components/layout/state.js";
-import {STUDY_FORMAT} from "../../src/components/time-study/state.js";
-import {fromFragment, toFragment} from "../../src/components/tool/link.js";
-import {readProject, writeProject} from "../../src/components/tool/project-format.js";
+import {BALANCE_FORMAT} from "../../src/components/tools/balance/state.js";
+import {CAPACITY_FORMAT} from "../../src/components/tools/capacity/state.js";
+import {LAYOUT_FORMAT} from "../../src/components/tools/layout/state.js";
+import {STUDY_FORMAT} from "../../src/components/tools/time-study/state.js";
+import {stateOfLine} from "../../src/components/ui/links/handed-line.js";
+import {fromFragment, toFragment} from "../../src/components/ui/links/link.js";
+import {readProject, writeProject} from "../../src/components/ui/links/project-format.js";
 import {lineOf} from "../support/lines.js";
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/projects/${name}`, import.meta.url), "utf8").trim();

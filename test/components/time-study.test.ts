@@ -3,9 +3,15 @@ import {expect, test} from "vitest";
 import {accepted, tableSource} from "../../lib/io/reading.js";
 import {openSource} from "../../lib/io/sheets/source.js";
 import {readStudy} from "../../lib/io/studies/read-study.js";
-import {continuedSheet, newSheet, tableOfStudy, withLaps, withValue} from "../../src/components/time-study/sheet.js";
-import {STUDY_FORMAT} from "../../src/components/time-study/state.js";
-import {readProject} from "../../src/components/tool/project-format.js";
+import {
+  continuedSheet,
+  newSheet,
+  tableOfStudy,
+  withLaps,
+  withValue
+} from "../../src/components/tools/time-study/sheet.js";
+import {STUDY_FORMAT} from "../../src/components/tools/time-study/state.js";
+import {readProject} from "../../src/components/ui/links/project-format.js";
 
 const read = (table) => readStudy(tableSource(table), {clock: "snapback"});
 const readingsOf = (table) => accepted(read(table)).study.elements.map(({readings}) => readings);

@@ -5,7 +5,8 @@ import {quoted} from "../../io/reading.js";
 import {readTarget} from "../../io/tasks/target.js";
 import type {Line} from "../../line/model.js";
 import {balanceText} from "../balance-text.js";
-import {type Command, UsageError} from "../command.js";
+import type {Command} from "../command.js";
+import {UsageError} from "../errors.js";
 import {outputEnding, writeOutput} from "../files.js";
 import {type Flags, fromFlags} from "../flags.js";
 import {

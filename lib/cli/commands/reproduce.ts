@@ -2,7 +2,8 @@ import {countVerdicts, type Figure, VERDICTS} from "../../cases/ledger.js";
 import {count, fixed, short} from "../../common/format.js";
 import {quoted} from "../../io/reading.js";
 import {caseIds, importCase, readCaseTables} from "../case-files.js";
-import {type Command, UsageError} from "../command.js";
+import type {Command} from "../command.js";
+import {UsageError} from "../errors.js";
 import {JSON_FLAG} from "../read-table.js";
 import {type Column, pairs, paragraph, table} from "../text-layout.js";
 

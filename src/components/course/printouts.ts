@@ -6,8 +6,8 @@ import {linkTo} from "../../lib/course/link.js";
 import type {Exercise, Step} from "../../lib/course/model.js";
 import type {SetProblem, Worksheet} from "../../lib/course/worksheets.js";
 import {precedenceDiagram} from "../charts/precedence-diagram.js";
-import {download} from "../tool/files.js";
 import {button} from "../ui/controls.js";
+import {download} from "../ui/files.js";
 import {problemNotice} from "../ui/notice.js";
 import {problemTitle, statement} from "./statement.js";
 

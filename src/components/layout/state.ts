@@ -1,8 +1,0 @@
-import * as v from "valibot";
-import {type ProjectFormat, settingsSchema, tableSchema} from "../tool/project-format.js";
-
-const schema = v.object({title: v.string(), flows: tableSchema, places: tableSchema, settings: settingsSchema});
-
-export type LayoutState = v.InferOutput<typeof schema>;
-
-export const LAYOUT_FORMAT: ProjectFormat<LayoutState> = {tool: "layout", version: 1, schema};

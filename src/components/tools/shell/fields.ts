@@ -1,0 +1,17 @@
+// The settings that several tools have, so that all word them alike.
+import type {ChoiceField, NumberField} from "../../ui/inputs.js";
+
+const UNIT_NAMES = {"": "no stated unit", s: "seconds", min: "minutes", cmin: "centiminutes", h: "hours"};
+
+/** The unit of the times that name none. The first of `units` is the default. */
+export function unitField(...units: (keyof typeof UNIT_NAMES)[]): ChoiceField {
+  const offered = Object.entries(UNIT_NAMES).filter(([unit]) => units.some((other) => other === unit));
+  return {label: "Times are in", initial: units[0], options: Object.fromEntries(offered)};
+}
+
+export function searchFields(seconds: number): Record<"timeLimit" | "seed", NumberField> {
+  return {
+    timeLimit: {label: "Search for at most", initial: seconds, min: 0.1, max: 3600, step: 1, unit: "s"},
+    seed: {label: "Random seed", initial: 1, min: 0, max: 1_000_000_000, step: 1, isWhole: true}
+  };
+}

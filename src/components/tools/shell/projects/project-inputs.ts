@@ -1,0 +1,35 @@
+import {type Inputs, objectionTo, type Values} from "../../../ui/inputs.js";
+import type {Titled} from "../../../ui/links/project-format.js";
+import type {Project} from "./project.js";
+
+/**
+ * A project's `settings` as inputs for the site's controls: `entry(inputs, "cycle")`, `choice`, `select`, `slider`.
+ * A setting that the state lacks has its field's initial value, so adding a field needs no new version.
+ */
+export function projectInputs<State extends Titled & {readonly settings: Values}>(
+  project: Project<State>,
+  fields: Inputs["fields"]
+): Inputs {
+  const values = (): Values =>
+    Object.fromEntries(
+      Object.entries(fields).map(([name, field]) => {
+        const value = project.state.settings[name];
+        const isSound = typeof value === typeof field.initial && !objectionTo(field, value);
+        return [name, isSound ? value : field.initial];
+      })
+    );
+  const write = (settings: Values, kind?: string): void => project.update({settings} as Partial<State>, kind);
+  return {
+    fields,
+    refused: [],
+    get values() {
+      return values();
+    },
+    get changed() {
+      return Object.entries(values()).flatMap(([name, value]) => (value === fields[name].initial ? [] : name));
+    },
+    set: (changes) => write({...project.state.settings, ...changes}, Object.keys(changes).join()),
+    restore: () => write({}),
+    subscribe: (listener) => project.subscribe(() => listener(values()))
+  };
+}
