@@ -5,12 +5,13 @@ import {RULES, type Rule, type RuleOptions} from "./heuristics/options.js";
 import {bundleTasks} from "./line/bundles.js";
 import {requireBalanceable} from "./line/clashes.js";
 import {indexLine} from "./line/indexed-line.js";
-import type {Line, Target} from "./line/model.js";
+import {withLineOptions} from "./line/line-options.js";
+import type {Line, LineOptions, Target} from "./line/model.js";
 
 export type Method = Rule | "optimal";
 export const METHODS: readonly Method[] = ["optimal", ...RULES];
 
-export interface BalanceOptions extends Omit<RuleOptions, "method">, OptimalOptions {
+export interface BalanceOptions extends Omit<RuleOptions, "method">, OptimalOptions, LineOptions {
   /** Default: `optimal`. */
   readonly method?: Method;
 }
@@ -29,7 +30,8 @@ export function balance(line: Line, target: Target, options: BalanceOptions & {m
 export function balance(line: Line, target: Target, options?: BalanceOptions): OptimalResult | RuleResult;
 export function balance(line: Line, target: Target, options: BalanceOptions = {}): OptimalResult | RuleResult {
   const {method = "optimal"} = options;
-  return method === "optimal" ? solveOptimal(line, target, options) : applyRule(line, target, {...options, method});
+  const asked = withLineOptions(line, options, target);
+  return method === "optimal" ? solveOptimal(asked, target, options) : applyRule(asked, target, {...options, method});
 }
 
 /** Every method on one line. A fault of the line itself is thrown; one method's failure is part of the answer. */
@@ -38,7 +40,7 @@ export function compareMethods(
   target: Target,
   options: Omit<BalanceOptions, "method"> & {readonly methods?: readonly Method[]} = {}
 ): MethodOutcome[] {
-  const indexed = indexLine(line);
+  const indexed = indexLine(withLineOptions(line, options, target));
   requireBalanceable(indexed, bundleTasks(indexed), target);
   return (options.methods ?? METHODS).map((method) => ({
     method,

@@ -7,6 +7,8 @@ export interface Problem {
   readonly row?: number;
   /** The ids of the tasks involved. */
   readonly tasks?: readonly string[];
+  /** For work that is longer than the cycle: the operators a station that would hold it. */
+  readonly operators?: number;
 }
 
 /** Bad or infeasible input, with every problem found. Any other error is a fault of ours. */

@@ -4,6 +4,10 @@ export const LIMITS = {
   unpackedBytes: 100 * 1024 * 1024,
   tasks: 5000,
   models: 50,
+  stationOperators: 20,
   readings: 1000,
   departments: 100
 } as const;
+
+/** The seconds that a search has unless it is told otherwise. */
+export const DEFAULT_TIME_LIMIT = 10;

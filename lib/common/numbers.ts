@@ -4,6 +4,18 @@ export function sum(values: Iterable<number>): number {
   return total;
 }
 
+/** A sum whose error does not grow with the number of terms (Neumaier's compensation). */
+export function preciseSum(values: Iterable<number>): number {
+  let total = 0;
+  let lost = 0;
+  for (const value of values) {
+    const next = total + value;
+    lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
+    total = next;
+  }
+  return total + lost;
+}
+
 export function mean(values: readonly number[]): number {
   return sum(values) / values.length;
 }
@@ -29,6 +41,21 @@ export function range(length: number): number[] {
 /** Drops binary floating-point noise: 38.270000000000003 becomes 38.27. */
 export function denoise(value: number): number {
   return Number(value.toPrecision(13));
+}
+
+/** Like `denoise`, but a number that really has many digits, such as 100 ÷ 3, keeps them all. */
+export function withoutNoise(value: number): number {
+  const rounded = denoise(value);
+  return Math.abs(rounded - value) <= Math.abs(value) * 2e-14 ? rounded : value;
+}
+
+/** Whether one positive number is greater than another by more than floating-point noise. */
+export function exceeds(value: number, limit: number): boolean {
+  return value > limit * (1 + 1e-12);
+}
+
+export function greatestCommonDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestCommonDivisor(b, a % b);
 }
 
 /** Rounds half away from zero, as people and spreadsheets do: 1.005 becomes 1.01. */

@@ -1,4 +1,5 @@
 import {refuse} from "../common/errors.js";
+import {DEFAULT_TIME_LIMIT} from "../common/limits.js";
 
 export interface BudgetOptions {
   /** Seconds. Default: 10. `Infinity` lifts the limit. */
@@ -26,7 +27,7 @@ export class Budget {
   private readonly deadline: number;
   private readonly shouldStop: BudgetOptions["shouldStop"];
 
-  constructor({timeLimit = 10, memoryLimit = 512, shouldStop}: BudgetOptions = {}) {
+  constructor({timeLimit = DEFAULT_TIME_LIMIT, memoryLimit = 512, shouldStop}: BudgetOptions = {}) {
     if (!(timeLimit >= 0)) refuse("bad-limit", `The time limit is ${timeLimit}. Give a number of seconds from 0.`);
     if (!(memoryLimit > 0)) refuse("bad-limit", `The memory limit is ${memoryLimit}. Give megabytes, more than 0.`);
     this.deadline = performance.now() + timeLimit * 1000;

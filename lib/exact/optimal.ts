@@ -1,3 +1,4 @@
+import {refuse} from "../common/errors.js";
 import {count} from "../common/format.js";
 import {isSimple, type Line, type Target} from "../line/model.js";
 import {solveRestricted} from "./general/solve.js";
@@ -16,6 +17,7 @@ export type {OptimalOptions, OptimalResult};
  * const {stations, status, proof} = solveOptimal(line, {cycleTime: 32.88}, {smooth: true});
  */
 export function solveOptimal(line: Line, target: Target, options: OptimalOptions = {}): OptimalResult {
+  if (line.shape === "u") refuse("unsupported", "The exact solver does not cover U-lines.");
   const result = (isSimple(line) ? solveSimple : solveRestricted)(line, target, options);
   const used = result.stations.length;
   const spare = (target.stations ?? used) - used;

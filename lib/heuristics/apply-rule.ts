@@ -1,12 +1,13 @@
 import {InputError, refuse} from "../common/errors.js";
-import {count} from "../common/format.js";
+import {count, listed} from "../common/format.js";
 import {largest} from "../common/numbers.js";
 import {seededRandom} from "../common/random.js";
+import {onTimesAsGiven} from "../line/as-given.js";
 import {type BundledLine, bundleTasks} from "../line/bundles.js";
 import {requireBalanceable} from "../line/clashes.js";
 import {fromTicks, toTicks} from "../line/exact-time.js";
-import {type IndexedLine, indexLine} from "../line/indexed-line.js";
-import {hasPlaces, type Line, type Target} from "../line/model.js";
+import type {IndexedLine} from "../line/indexed-line.js";
+import {allowsSeveralOperators, hasPlaces, type Line, type Target} from "../line/model.js";
 import {type BalanceResult, judgedResult} from "../line/result.js";
 import {taskProblem} from "../line/validate.js";
 import {bestTrialSeed, trialCount} from "./comsoal.js";
@@ -42,11 +43,17 @@ const WARNINGS = {
  * @example applyRule(line, {cycleTime: 32.88}, {method: "rpw", onMisfit: "close", explain: true})
  */
 export function applyRule(line: Line, target: Target, options: RuleOptions): RuleResult {
+  return onTimesAsGiven(line, target, {}, (indexed) => applyRuleInTicks(indexed, target, options));
+}
+
+/** `applyRule` on times that are already ticks, for a search that wants a first balance. */
+export function applyRuleInTicks(indexed: IndexedLine, target: Target, options: RuleOptions): RuleResult {
+  const {line} = indexed;
   const {method} = options;
   const conventions = ruleConventions(options);
-  const indexed = indexLine(line);
   const bundled = bundleTasks(indexed);
   requireBalanceable(indexed, bundled, target);
+  requireTaught(line);
 
   const {order, priorities} = rankBundles(indexed, bundled, method, conventions);
   const trials = method === "comsoal" ? trialCount(line.tasks.length) : 1;
@@ -74,6 +81,17 @@ export function applyRule(line: Line, target: Target, options: RuleOptions): Rul
     warnings
   };
   return {...judgedResult(indexed, target, answer, options), method, ...(recorder && {steps: recorder.steps})};
+}
+
+/** The rules were published for a straight line with one operator a station. */
+function requireTaught(line: Line): void {
+  const untaught = [
+    allowsSeveralOperators(line) && "several operators a station",
+    line.maxMachines !== undefined && "a limit on machines",
+    line.shape === "u" && "a U-line"
+  ].filter((ability) => ability !== false);
+  if (untaught.length > 0)
+    refuse("unsupported", `The taught rules do not cover ${listed(untaught)}. Use the optimal method.`);
 }
 
 function runRule(
@@ -105,14 +123,15 @@ function capacityFor(
   trials: number
 ): number {
   if (target.cycleTime !== undefined) return toTicks(target.cycleTime, indexed.scale);
+  const stations = target.stations ?? target.operators;
   const size = bundled.bundles.length;
   const effortPerFill = trials * size * (size + 100);
-  const span = {least: leastCapacity(indexed, bundled, target.stations), most: workTicks(indexed), effortPerFill};
+  const span = {least: leastCapacity(indexed, bundled, stations), most: workTicks(indexed), effortPerFill};
   return (
-    findCapacity(runAt, target.stations, span) ??
+    findCapacity(runAt, stations, span) ??
     refuse(
       "rule-cannot-honour",
-      `This rule cannot keep the line's restrictions with ${count(target.stations, "station")} at any cycle time. ` +
+      `This rule cannot keep the line's restrictions with ${count(stations, "station")} at any cycle time. ` +
         "Allow more stations, or use the optimal method, which finds a balance if there is one."
     )
   );

@@ -31,10 +31,11 @@ export function simpleBound(
       boundReason: `${time(work)} of work needs at least ${count(lowerBound, "station")} of ${cycle}.`
     };
   }
-  const capacity = leastCapacity(indexed, bundled, target.stations);
+  const stations = target.stations ?? target.operators;
+  const capacity = leastCapacity(indexed, bundled, stations);
   const boundReason =
-    capacity === Math.ceil(work / target.stations)
-      ? `${time(work)} of work over ${count(target.stations, "station")} leaves one with at least ${time(capacity)}.`
+    capacity === Math.ceil(work / stations)
+      ? `${time(work)} of work over ${count(stations, "station")} leaves one with at least ${time(capacity)}.`
       : `No cycle can be shorter than the longest piece of work, ${time(capacity)}.`;
   return {lowerBound: fromTicks(capacity, indexed.scale), boundReason};
 }

@@ -18,8 +18,7 @@ export function assessBalance(
 ): Assessment {
   const atOwnPace = measureBalance(line, stations, options);
   const {cycleTime = 0} = target;
-  const balance =
-    cycleTime > atOwnPace.busiestLoad ? measureBalance(line, stations, {...options, cycleTime}) : atOwnPace;
+  const balance = cycleTime > atOwnPace.cycleTime ? measureBalance(line, stations, {...options, cycleTime}) : atOwnPace;
   const violations = checkBalance(line, stations, target.cycleTime);
   if (stations.length > (target.stations ?? Infinity))
     violations.push({
@@ -27,15 +26,21 @@ export function assessBalance(
       tasks: [],
       message: `There are ${stations.length} stations, more than the target of ${target.stations}.`
     });
+  if (balance.operators > (target.operators ?? Infinity))
+    violations.push({
+      rule: "operators",
+      tasks: [],
+      message: `There are ${balance.operators} operators, more than the target of ${target.operators}.`
+    });
   return {balance, violations};
 }
 
-/** What the target asks to keep small: the stations for a cycle time, or the cycle time for some stations. */
-export function objectiveOf({stations, cycleTime}: MeasuredBalance, target: Target): number {
-  return target.cycleTime === undefined ? cycleTime : stations.length;
+/** What the target asks to keep small: the cycle time, or the operators, who on the textbook line are the stations. */
+export function objectiveOf({operators, cycleTime}: MeasuredBalance, target: Target): number {
+  return target.cycleTime === undefined ? cycleTime : operators;
 }
 
-/** By how much a balance is worse than another, in stations or in time. */
+/** By how much a balance is worse than another, in operators or in time. */
 export function gapBetween(balance: MeasuredBalance, other: MeasuredBalance, target: Target): number {
   return denoise(objectiveOf(balance, target) - objectiveOf(other, target));
 }

@@ -1,6 +1,7 @@
 import {largest, smallest, sum} from "../common/numbers.js";
 import {type Arcs, reversed, strongComponents, topologicalOrder} from "./graph.js";
 import type {IndexedLine} from "./indexed-line.js";
+import {machineKind} from "./machines.js";
 import {zonesOf} from "./model.js";
 
 export const NO_ZONE = -1;
@@ -12,10 +13,12 @@ export const NO_ZONE = -1;
 export interface Bundle {
   /** Task indices, in an order that respects precedence. */
   readonly tasks: readonly number[];
-  /** Ticks for each model. */
+  /** Ticks for each row of `ExactTimes`. */
   readonly ticks: readonly number[];
   /** An index into `zonesOf(line)`, or `NO_ZONE`. */
   readonly zone: number;
+  /** The kinds of machine that its tasks need, numbered from 0 in table order. */
+  readonly machines: readonly number[];
   /** The bundles that must be at another station. */
   readonly apart: readonly number[];
   /** The first place allowed, by its own tasks and by everything before them. */
@@ -54,10 +57,13 @@ export function bundleTasks(indexed: IndexedLine): BundledLine {
     for (const next of followers[bundle]) latest[bundle] = Math.min(latest[bundle], latest[next]);
 
   const zoneIndex = new Map<string | undefined, number>(zonesOf(indexed.line).map((zone, index) => [zone, index]));
+  const kinds = tasks.map(machineKind);
+  const kindIndex = new Map([...new Set(kinds.filter(Boolean))].map((kind, index) => [kind, index]));
   const bundles = members.map((group, bundle) => ({
     tasks: group,
     ticks: indexed.ticks.map((ticks) => sum(group.map((task) => ticks[task]))),
     zone: largest(group.map((task) => zoneIndex.get(tasks[task].zone) ?? NO_ZONE)),
+    machines: [...new Set(group.flatMap((task) => kindIndex.get(kinds[task]) ?? []))],
     apart: apart[bundle],
     earliest: earliest[bundle],
     latest: latest[bundle]

@@ -1,25 +1,24 @@
 // The one judge. It works from the line as the user gave it and shares no code with any method.
-import {duration, listed} from "../common/format.js";
-import {sum} from "../common/numbers.js";
-import {exactTimes, fromTicks, toTicks} from "./exact-time.js";
+import {listed} from "../common/format.js";
+import {loadViolations, operatorViolations} from "./check-loads.js";
+import {machinesOf} from "./machines.js";
 import type {Balance, Line, Task} from "./model.js";
+import type {Violation} from "./violation.js";
 
-export interface Violation {
-  readonly rule: "assignment" | "precedence" | "cycle-time" | "zone" | "together" | "apart" | "place";
-  readonly message: string;
-  readonly tasks: readonly string[];
-  /** The station concerned, from 1. */
-  readonly station?: number;
-}
+export type {Violation};
 
 interface Position {
   readonly station: number;
+  readonly isBack: boolean;
+  /** When a unit gets here. On a U it passes each station twice, going out and coming back. */
+  readonly stop: number;
   readonly turn: number;
 }
 
 /**
  * Lists in words every rule that a balance breaks. An empty list means it is feasible.
  * `cycleTime` may be one for each model. Without it, loads are not checked.
+ * A line that does not state `maxOperators` or `shape` puts no limit on either.
  */
 export function checkBalance(line: Line, balance: Balance, cycleTime?: number | readonly number[]): Violation[] {
   const taskById = new Map(line.tasks.map((task) => [task.id, task]));
@@ -29,52 +28,80 @@ export function checkBalance(line: Line, balance: Balance, cycleTime?: number | 
   const misassigned = (id: string, text: string, station?: number): number =>
     violations.push({rule: "assignment", message: `Task ${id} ${text}.`, tasks: [id], station});
 
-  balance.forEach(({tasks}, index) => {
+  balance.forEach(({tasks, back = []}, index) => {
     const station = index + 1;
+    const onReturn = new Set(back);
+    for (const id of back)
+      if (!tasks.includes(id))
+        misassigned(id, `is on station ${station}'s return leg, but not among its tasks`, station);
     tasks.forEach((id, turn) => {
+      const isBack = onReturn.has(id);
       const earlier = positions.get(id);
       if (!taskById.has(id)) misassigned(id, `at station ${station} is not a task of this line`, station);
       else if (earlier) misassigned(id, `is at station ${earlier.station} and again at station ${station}`, station);
-      else positions.set(id, {station, turn});
+      else positions.set(id, {station, isBack, stop: isBack ? 2 * balance.length - index : station, turn});
     });
   });
   for (const {id} of line.tasks) if (!positions.has(id)) misassigned(id, "has no station");
 
   return violations.concat(
     line.tasks.flatMap((task) => precedenceViolations(task, positions)),
-    cycleTime === undefined ? [] : overloads(line, balance, cycleTime),
+    line.keepOrder ? orderViolations(line, positions) : [],
+    cycleTime === undefined ? [] : loadViolations(line, balance, stations, cycleTime),
+    operatorViolations(line, balance, stations, cycleTime),
+    stations.flatMap((tasks, index) => tooManyMachines(tasks, index, line.maxMachines)),
+    line.shape === "straight" ? returnLegs(balance) : [],
     stations.flatMap(mixedZones),
     pairViolations(line, positions),
     placeViolations(balance, stations)
   );
 }
 
+function isAfter(own: Position, other: Position): boolean {
+  return (own.stop - other.stop || own.turn - other.turn) > 0;
+}
+
+function where({station, isBack}: Position): string {
+  return `station ${station}${isBack ? " on the return leg" : ""}`;
+}
+
 function precedenceViolations(task: Task, positions: ReadonlyMap<string, Position>): Violation[] {
   const own = positions.get(task.id);
   return [...new Set(task.predecessors)].flatMap((id) => {
     const other = positions.get(id);
-    if (!own || !other || (other.station - own.station || other.turn - own.turn) < 0) return [];
+    if (!own || !other || isAfter(own, other)) return [];
     const message =
-      other.station === own.station
-        ? `Task ${task.id} comes before its predecessor ${id} within station ${own.station}.`
-        : `Task ${task.id} is at station ${own.station}, before its predecessor ${id} at station ${other.station}.`;
+      other.stop === own.stop
+        ? `Task ${task.id} comes before its predecessor ${id} within ${where(own)}.`
+        : `Task ${task.id} is at ${where(own)}, before its predecessor ${id} at ${where(other)}.`;
     return [{rule: "precedence", message, tasks: [task.id, id], station: own.station}];
   });
 }
 
-function overloads(line: Line, balance: Balance, cycleTime: number | readonly number[]): Violation[] {
-  const {scale, ticks} = exactTimes(line);
-  const indexOf = new Map(line.tasks.map((task, index) => [task.id, index]));
-  return balance.flatMap(({tasks}, index) =>
-    ticks.flatMap((modelTicks, model): Violation[] => {
-      const cycle = typeof cycleTime === "number" ? cycleTime : cycleTime[model];
-      const load = sum(tasks.map((id) => modelTicks[indexOf.get(id) ?? -1] ?? 0));
-      if (load <= toTicks(cycle, scale)) return [];
-      const on = line.models?.length ? ` on ${line.models[model]}` : "";
-      const message = `Station ${index + 1} takes ${duration(fromTicks(load, scale), line.unit)}${on}, more than the cycle time of ${duration(cycle, line.unit)}.`;
-      return [{rule: "cycle-time", message, tasks, station: index + 1}];
-    })
-  );
+function orderViolations({tasks}: Line, positions: ReadonlyMap<string, Position>): Violation[] {
+  return tasks.slice(1).flatMap(({id, predecessors}, index): Violation[] => {
+    const above = tasks[index].id;
+    const [own, other] = [positions.get(id), positions.get(above)];
+    if (!own || !other || isAfter(own, other) || predecessors.includes(above)) return [];
+    const message = `Task ${id} at ${where(own)} comes before ${above}, the row above it, at ${where(other)}.`;
+    return [{rule: "precedence", message, tasks: [id, above], station: own.station}];
+  });
+}
+
+function tooManyMachines(tasks: readonly Task[], index: number, most: number | undefined): Violation[] {
+  if (most === undefined) return [];
+  const machines = machinesOf(tasks);
+  if (machines.length <= most) return [];
+  const message = `Station ${index + 1} needs ${machines.length} kinds of machine, ${listed(machines)}, and may have ${most}.`;
+  const ids = tasks.flatMap((task) => (machinesOf([task]).length > 0 ? task.id : []));
+  return [{rule: "machines", message, tasks: ids, station: index + 1}];
+}
+
+function returnLegs(balance: Balance): Violation[] {
+  return balance.flatMap(({back = []}, index): Violation[] => {
+    const message = `Station ${index + 1} does ${listed(back)} on a return leg, which a straight line does not have.`;
+    return back.length > 0 ? [{rule: "shape", message, tasks: back, station: index + 1}] : [];
+  });
 }
 
 function mixedZones(tasks: readonly Task[], index: number): Violation[] {

@@ -8,7 +8,7 @@ import {validateLine} from "./validate.js";
 export interface IndexedLine extends ExactTimes {
   readonly line: Line;
   readonly indexOf: ReadonlyMap<string, number>;
-  /** Immediate predecessors, each once. */
+  /** Immediate predecessors, each once. With `keepOrder`, the row above is one of them. */
   readonly predecessors: Arcs;
   readonly followers: Arcs;
   /** All tasks in an order that respects precedence. */
@@ -19,7 +19,10 @@ export interface IndexedLine extends ExactTimes {
 export function indexLine(line: Line): IndexedLine {
   refuseAll(validateLine(line));
   const indexOf = new Map(line.tasks.map((task, index) => [task.id, index]));
-  const predecessors = line.tasks.map((task) => [...new Set(task.predecessors.flatMap((id) => indexOf.get(id) ?? []))]);
+  const predecessors = line.tasks.map((task, index) => {
+    const named = task.predecessors.flatMap((id) => indexOf.get(id) ?? []);
+    return [...new Set(line.keepOrder && index > 0 ? [...named, index - 1] : named)];
+  });
   const followers = reversed(predecessors);
   return {line, indexOf, predecessors, followers, order: topologicalOrder(followers), ...exactTimes(line)};
 }

@@ -1,6 +1,7 @@
-import {denoise, largest, mean, range, roundUp, sum} from "../common/numbers.js";
-import {exactTimes, fromTicks} from "./exact-time.js";
-import {type Balance, type Line, modelCount, type Station, timeOf} from "./model.js";
+import {denoise, largest, mean, preciseSum, range, roundUp, sum, withoutNoise} from "../common/numbers.js";
+import {machinesOf} from "./machines.js";
+import {sharesOf, timeNeeded, weighted} from "./mix.js";
+import {type Balance, type Line, modelCount, operatorCount, type Station, timeOf} from "./model.js";
 
 /** What a station's load is compared with. */
 export type Basis = "cycle" | "busiest";
@@ -15,28 +16,38 @@ export interface IndicatorOptions {
 export interface Indicators {
   /** The sum of the loads. */
   readonly workContent: number;
+  /** The greatest load ÷ operators of any station. */
   readonly busiestLoad: number;
-  /** Work content ÷ (stations × basis), from 0 to 1. */
+  /** Work content ÷ (operators × basis), from 0 to 1. */
   readonly efficiency: number;
   /** 1 − efficiency. */
   readonly balanceDelay: number;
-  /** Stations × basis − work content. */
+  /** Operators × basis − work content. */
   readonly idleTime: number;
-  /** √Σ(basis − load)², not divided by the number of stations. 0 is perfectly even. */
+  /** √Σ(basis − load)² over the operators, not divided by their number. 0 is perfectly even. */
   readonly smoothnessIndex: number;
 }
 
 export interface LoadedStation extends Station {
-  /** The load of the model that takes longest here. */
+  /** The load weighted by the mix, or without one, that of the model that takes longest here. */
   readonly load: number;
   /** The load of each model. */
   readonly loads: readonly number[];
+  readonly operators: number;
+  /** The kinds of machine that its tasks need. */
+  readonly machines: readonly string[];
+  readonly back: readonly string[];
 }
 
-/** A balance with its loads and indicators. With several models, the indicators are the means over the models. */
+/**
+ * A balance with its loads and indicators. With a mix, the indicators are those of the weighted loads. With several
+ * models and no mix, they are the means over the models.
+ */
 export interface MeasuredBalance extends Indicators {
   readonly cycleTime: number;
   readonly stations: readonly LoadedStation[];
+  /** The operators at all the stations together. */
+  readonly operators: number;
   /** Each model's own indicators, when the line names its models. */
   readonly models?: readonly (Indicators & {readonly name: string})[];
 }
@@ -45,12 +56,18 @@ export function indicatorConventions(options: IndicatorOptions): Required<Indica
   return {efficiencyBasis: options.efficiencyBasis ?? "cycle", smoothnessBasis: options.smoothnessBasis ?? "busiest"};
 }
 
-/** The indicators of a row of station loads. */
-export function indicatorsOf(loads: readonly number[], cycleTime: number, options: IndicatorOptions = {}): Indicators {
+/** The indicators of a row of station loads. A station's load is shared among its `operators`, by default one. */
+export function indicatorsOf(
+  loads: readonly number[],
+  cycleTime: number,
+  options: IndicatorOptions = {},
+  operators: readonly number[] = loads.map(() => 1)
+): Indicators {
   const {efficiencyBasis, smoothnessBasis} = indicatorConventions(options);
   const workContent = denoise(sum(loads));
-  const basis = {cycle: cycleTime, busiest: largest(loads)};
-  const paidTime = denoise(loads.length * basis[efficiencyBasis]);
+  const each = loads.map((load, station) => withoutNoise(load / operators[station]));
+  const basis = {cycle: cycleTime, busiest: largest(each)};
+  const paidTime = denoise(sum(operators) * basis[efficiencyBasis]);
   const efficiency = paidTime > 0 ? workContent / paidTime : 0;
   return {
     workContent,
@@ -58,29 +75,34 @@ export function indicatorsOf(loads: readonly number[], cycleTime: number, option
     efficiency,
     balanceDelay: 1 - efficiency,
     idleTime: denoise(paidTime - workContent),
-    smoothnessIndex: Math.sqrt(sum(loads.map((load) => (basis[smoothnessBasis] - load) ** 2)))
+    smoothnessIndex: Math.sqrt(
+      sum(each.map((load, station) => operators[station] * (basis[smoothnessBasis] - load) ** 2))
+    )
   };
 }
 
-/** Measures any balance, feasible or not. Without a cycle time, the busiest station sets it. */
+/** Measures any balance, feasible or not. Without a cycle time, it runs at the shortest that its stations allow. */
 export function measureBalance(
   line: Line,
   balance: Balance,
   options: IndicatorOptions & {readonly cycleTime?: number} = {}
 ): MeasuredBalance {
-  const stations = loadStations(line, balance);
-  const busiestLoad = largest(stations.map((station) => station.load));
-  const cycleTime = options.cycleTime ?? busiestLoad;
-  const perModel = range(modelCount(line)).map((model) => {
-    const loads = stations.map((station) => station.loads[model]);
-    return indicatorsOf(loads, cycleTime, options);
-  });
-  const average = (key: keyof Indicators): number => mean(perModel.map((indicators) => indicators[key]));
+  const shares = sharesOf(line);
+  const stations = loadStations(line, balance, shares);
+  const crews = stations.map((station) => station.operators);
+  const paceOf = ({loads, operators}: LoadedStation): number => timeNeeded(loads, shares, line.maxOverload) / operators;
+  const cycleTime = options.cycleTime ?? withoutNoise(largest(stations.map(paceOf)));
+  const measure = (loadOf: (station: LoadedStation) => number): Indicators =>
+    indicatorsOf(stations.map(loadOf), cycleTime, options, crews);
+  const perModel = range(modelCount(line)).map((model) => measure(({loads}) => loads[model]));
+  const counted = shares ? [measure(({load}) => load)] : perModel;
+  const average = (key: keyof Indicators): number => mean(counted.map((indicators) => indicators[key]));
   return {
     cycleTime,
     stations,
+    operators: operatorCount(balance),
     workContent: average("workContent"),
-    busiestLoad,
+    busiestLoad: largest(counted.map(({busiestLoad}) => busiestLoad)),
     efficiency: average("efficiency"),
     balanceDelay: average("balanceDelay"),
     idleTime: average("idleTime"),
@@ -89,13 +111,23 @@ export function measureBalance(
   };
 }
 
-function loadStations(line: Line, balance: Balance): LoadedStation[] {
-  const {scale, ticks} = exactTimes(line);
-  const indexOf = new Map(line.tasks.map((task, index) => [task.id, index]));
-  return balance.map(({tasks, place}) => {
-    const indices = tasks.flatMap((id) => indexOf.get(id) ?? []);
-    const loads = ticks.map((modelTicks) => fromTicks(sum(indices.map((index) => modelTicks[index])), scale));
-    return {tasks, ...(place === undefined ? {} : {place}), load: largest(loads), loads};
+function loadStations(line: Line, balance: Balance, shares: readonly number[] | undefined): LoadedStation[] {
+  const taskById = new Map(line.tasks.map((task) => [task.id, task]));
+  const models = range(modelCount(line));
+  return balance.map(({name, tasks, place, operators = 1, back = []}) => {
+    const known = tasks.flatMap((id) => taskById.get(id) ?? []);
+    const loads = models.map((model) => withoutNoise(preciseSum(known.map((task) => timeOf(task, model)))));
+    const load = shares ? withoutNoise(weighted(loads, shares)) : largest(loads);
+    return {
+      ...(name !== undefined && {name}),
+      tasks,
+      ...(place !== undefined && {place}),
+      load,
+      loads,
+      operators,
+      machines: machinesOf(known),
+      back
+    };
   });
 }
 

@@ -1,3 +1,5 @@
+import {denoise, sum} from "../common/numbers.js";
+
 /** One work element. */
 export interface Task {
   readonly id: string;
@@ -16,13 +18,41 @@ export interface Task {
   readonly earliest?: number;
   /** The last numbered place on the floor that may hold the task. */
   readonly latest?: number;
-  /** The label of the station that does the task today. Methods ignore it. */
+  /** The kind of machine. Blank, or a word for hand work such as "manual", needs none. */
+  readonly machine?: string;
+  /** The label of the station that does the task today. Balancing afresh ignores it. */
   readonly station?: string;
+  /** Today's operators at the task's station. The tasks of one station repeat the count. */
+  readonly operators?: number;
+  /** The standard deviation of the time: one for all models, or one for each. Only a simulation uses it. */
+  readonly sd?: number | readonly number[];
+  /** What the task does for the customer, as a lean yamazumi colours it. No method uses it. */
+  readonly value?: "value-adding" | "necessary" | "waste";
   /** The row of the source table, for messages. */
   readonly row?: number;
 }
 
-export interface Line {
+/** How a line may be staffed and shaped. With none of these it is the textbook line. */
+export interface LineOptions {
+  /**
+   * The most operators a station may have. Each does all its tasks on every k-th unit, so k operators hold a load of
+   * k × cycle. With `needed`, a station has just as many as its longest task calls for. Default: 1, or 3 when the
+   * target is a number of operators.
+   */
+  readonly maxOperators?: number | "needed";
+  /** The most kinds of machine a station may have. */
+  readonly maxMachines?: number;
+  /** Each task follows the one before it in `tasks`, as in a sewing bulletin. */
+  readonly keepOrder?: boolean;
+  /** The demand for each model, in any unit. A station's load, weighted by it, must fit. Without it, every model's must. */
+  readonly mix?: Readonly<Record<string, number>>;
+  /** With a mix: the ratio by which one model's load may exceed the station's time, such as 0.2. Default: no cap. */
+  readonly maxOverload?: number;
+  /** On a `u`, a task may be placed once all its predecessors, or all its successors, are placed. Default: `straight`. */
+  readonly shape?: "straight" | "u";
+}
+
+export interface Line extends LineOptions {
   readonly tasks: readonly Task[];
   /** The names of the product models, when the line makes several. */
   readonly models?: readonly string[];
@@ -35,15 +65,25 @@ export interface Station {
   readonly tasks: readonly string[];
   /** The numbered place on the floor, on lines with `earliest` or `latest`. Unused places are no stations. */
   readonly place?: number;
+  /** Default: 1. */
+  readonly operators?: number;
+  /** The ids, among `tasks`, that are done on a U's return leg. */
+  readonly back?: readonly string[];
+  /** The station's own label, on a line that is already running. */
+  readonly name?: string;
 }
 
 /** The stations of a line, first to last. */
 export type Balance = readonly Station[];
 
-/** What is given: a cycle time, to find the fewest stations, or a station count, to find the shortest cycle. */
+/**
+ * What is given: a cycle time, to find the fewest stations or operators, or the most stations or operators that
+ * there may be, to find the shortest cycle.
+ */
 export type Target =
-  | {readonly cycleTime: number; readonly stations?: undefined}
-  | {readonly stations: number; readonly cycleTime?: undefined};
+  | {readonly cycleTime: number; readonly stations?: undefined; readonly operators?: undefined}
+  | {readonly stations: number; readonly cycleTime?: undefined; readonly operators?: undefined}
+  | {readonly operators: number; readonly cycleTime?: undefined; readonly stations?: undefined};
 
 export function modelCount(line: Line): number {
   return line.models?.length || 1;
@@ -62,13 +102,24 @@ export function hasPlaces(line: Line): boolean {
   return line.tasks.some((task) => task.earliest !== undefined || task.latest !== undefined);
 }
 
-function hasRestrictions(line: Line): boolean {
+export function hasRestrictions(line: Line): boolean {
   return hasPlaces(line) || line.tasks.some((task) => task.zone || task.together?.length || task.apart?.length);
 }
 
-/** One model and no restrictions: the classic problem. */
+/** Whether a station may have more than one operator. */
+export function allowsSeveralOperators(line: LineOptions): boolean {
+  return (line.maxOperators ?? 1) !== 1;
+}
+
+/** One model, one operator a station and no restrictions: the simple assembly line balancing problem, SALBP. */
 export function isSimple(line: Line): boolean {
-  return modelCount(line) === 1 && !hasRestrictions(line);
+  return (
+    modelCount(line) === 1 && !hasRestrictions(line) && !allowsSeveralOperators(line) && line.maxMachines === undefined
+  );
+}
+
+export function operatorCount(balance: Balance): number {
+  return denoise(sum(balance.map(({operators = 1}) => operators)));
 }
 
 /** The zones in table order, which is their order along the line wherever precedence leaves it free. */

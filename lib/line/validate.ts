@@ -2,7 +2,9 @@ import type {Problem} from "../common/errors.js";
 import {count, listed, short} from "../common/format.js";
 import {LIMITS} from "../common/limits.js";
 import {findLoops, reversed} from "./graph.js";
-import {type Line, locate, longestTime, modelCount, type Task} from "./model.js";
+import {lineOptionProblems} from "./line-options.js";
+import {countedTime, sharesOf} from "./mix.js";
+import {type Line, locate, modelCount, type Task} from "./model.js";
 
 /** Everything that makes a line unreadable as a line, whatever the cycle time. Empty when it is sound. */
 export function validateLine(line: Line): Problem[] {
@@ -18,9 +20,9 @@ export function validateLine(line: Line): Problem[] {
   });
   for (const task of line.tasks)
     problems.push(...timeProblems(task, line), ...referenceProblems(task, indexOf), ...placeProblems(task));
-  problems.push(...loopProblems(line, indexOf));
-  if (problems.length === 0 && line.tasks.every((task) => longestTime(task) === 0))
-    problems.push({code: "no-work", message: "Every task takes no time. Give at least one a time greater than 0."});
+  problems.push(...loopProblems(line, indexOf), ...lineOptionProblems(line));
+  if (problems.length === 0 && line.keepOrder) problems.push(...orderProblems(line, indexOf));
+  if (problems.length === 0) problems.push(...workProblems(line));
   return problems.sort((a, b) => (a.row ?? 0) - (b.row ?? 0));
 }
 
@@ -39,6 +41,23 @@ function sizeProblem(line: Line): Problem | undefined {
   if (modelCount(line) > LIMITS.models) return tooMany(modelCount(line), "model", LIMITS.models);
 }
 
+// Squares of sums of times must stay within what a number holds.
+const TIME_RANGE = {least: 1e-100, most: 1e100};
+
+function workProblems(line: Line): Problem[] {
+  const shares = sharesOf(line);
+  if (line.tasks.some((task) => countedTime(task, shares) >= TIME_RANGE.least)) return [];
+  return [{code: "no-work", message: "Every task takes no time. Give at least one a time greater than 0."}];
+}
+
+function orderProblems(line: Line, indexOf: ReadonlyMap<string, number>): Problem[] {
+  return line.tasks.flatMap((task, index) => {
+    const below = task.predecessors.filter((id) => Number(indexOf.get(id)) > index);
+    const text = `must follow ${listed(below)}, lower in the table, so the rows cannot keep their order. Reorder the rows, or let the order go.`;
+    return below.length > 0 ? taskProblem(task, "order-clash", text, below) : [];
+  });
+}
+
 function duplicateProblem(task: Task, first: Task): Problem {
   const where = first.row === undefined ? "an earlier task" : `row ${first.row}`;
   return taskProblem(task, "duplicate-id", `has the same id as ${where}. Give each task its own id.`);
@@ -52,6 +71,8 @@ function timeProblems(task: Task, line: Line): Problem[] {
   }
   if (!times.every(Number.isFinite))
     return [taskProblem(task, "missing-time", "has no time. Enter how long it takes, as a number.")];
+  if (times.some((time) => time > TIME_RANGE.most))
+    return [taskProblem(task, "too-large", "has a time too large to calculate with. Correct it.")];
   const negative = times.find((time) => time < 0);
   return negative === undefined
     ? []

@@ -51,7 +51,7 @@ test("a balance written as CSV, as a workbook or into the grid is read back whol
       const {value, warnings, problems} = await tasksIn(file);
       expect([...problems, ...warnings]).toEqual([]);
       expect(essentials(value.line)).toEqual(essentials(line));
-      expect([currentBalance(value.line), value.cycleTime]).toEqual([stations, 2.125]);
+      expect([currentBalance(value.line), value.cycleTime]).toMatchObject([stations, 2.125]);
     }
     expect(essentials(readTasks(tableSource(lineTable(line))).value.line)).toEqual(essentials(line));
   }

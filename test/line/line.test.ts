@@ -14,13 +14,13 @@ import {balanceOf, lineOf, stationsOf} from "../support/lines.js";
 
 describe("exactTimes", () => {
   test("follows the data's decimals and drops spreadsheet noise", () => {
-    const {scale, ticks, warnings} = exactTimes(lineOf("A 8.79 | B 38.270000000000003 | C 32.88"));
-    expect([scale, [...ticks[0]], warnings]).toEqual([100, [879, 3827, 3288], []]);
+    const {scale, ticks, isRounded} = exactTimes(lineOf("A 8.79 | B 38.270000000000003 | C 32.88"));
+    expect([scale, [...ticks[0]], isRounded]).toEqual([100, [879, 3827, 3288], false]);
   });
 
-  test("reports rounding that could matter", () => {
+  test("holds fractions exactly", () => {
     const line = lineOf(`A ${1 / 3} | B ${2 / 3}`);
-    expect(exactTimes(line).warnings[0]).toMatch(/rounded down/);
+    expect(exactTimes(line)).toEqual({scale: 3, ticks: [Int32Array.of(1, 2)], isRounded: false});
     expect(checkBalance(line, balanceOf("A B"), 1)).toEqual([]);
   });
 

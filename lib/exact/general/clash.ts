@@ -40,7 +40,7 @@ export function clashError(line: Line, target: Target, run: Run): InputError {
 
   const setting =
     target.cycleTime === undefined
-      ? `with ${count(target.stations, "station")}`
+      ? `with ${count(target.stations ?? target.operators, "station")}`
       : `at a cycle time of ${duration(target.cycleTime, line.unit)}`;
   const easier = target.cycleTime === undefined ? "allow more stations" : "try a longer cycle time";
   const what = clash.length === 1 ? "this restriction cannot be kept" : "these restrictions cannot all be kept";

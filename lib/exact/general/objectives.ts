@@ -22,7 +22,7 @@ export interface Objective {
 }
 
 export function objectiveOf(prepared: PreparedLine, target: Target, run: Run): Objective {
-  if (target.cycleTime === undefined) return shortestCycle(prepared, target.stations, run);
+  if (target.cycleTime === undefined) return shortestCycle(prepared, target.stations ?? target.operators, run);
   const search = fewestStations(prepared.problem, run)(capacityOf(prepared, target.cycleTime));
   return {
     bounds: () => [search.lower, upperOf(search)],

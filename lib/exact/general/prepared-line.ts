@@ -1,7 +1,7 @@
 // The way from a line to a problem, and from stations back to a balance.
 import {attempt} from "../../common/errors.js";
 import {largest} from "../../common/numbers.js";
-import {applyRule} from "../../heuristics/apply-rule.js";
+import {applyRuleInTicks} from "../../heuristics/apply-rule.js";
 import {bundleTasks} from "../../line/bundles.js";
 import {requireBalanceable} from "../../line/clashes.js";
 import {toTicks} from "../../line/exact-time.js";
@@ -17,7 +17,10 @@ export interface PreparedLine {
 
 /** Throws an `InputError` for a faulty line and for the clashes that show without a search. */
 export function prepareLine(line: Line, target: Target): PreparedLine {
-  const indexed = indexLine(line);
+  return prepareIndexedLine(indexLine(line), target);
+}
+
+export function prepareIndexedLine(indexed: IndexedLine, target: Target): PreparedLine {
   const bundled = bundleTasks(indexed);
   requireBalanceable(indexed, bundled, target);
   return {indexed, problem: problemOf(bundled)};
@@ -31,7 +34,7 @@ export function capacityOf({indexed, problem}: PreparedLine, cycleTime: number):
 /** The ranked positional weight rule's stations, so that there is a balance at once; it may find none. */
 export function stationsByRule({indexed, problem}: PreparedLine, target: Target): Stations | undefined {
   const nodeOf = new Map(problem.nodes.map(({tasks}, node) => [indexed.line.tasks[tasks[0]].id, node]));
-  const {value} = attempt(() => applyRule(indexed.line, target, {method: "rpw"}));
+  const {value} = attempt(() => applyRuleInTicks(indexed, target, {method: "rpw"}));
   return value?.stations.map(({tasks}) => tasks.flatMap((id) => nodeOf.get(id) ?? []));
 }
 

@@ -1,7 +1,10 @@
+import {refuse} from "../../common/errors.js";
 import {count} from "../../common/format.js";
 import {seededRandom} from "../../common/random.js";
+import {onTimesAsGiven} from "../../line/as-given.js";
+import type {IndexedLine} from "../../line/indexed-line.js";
 import {indicatorConventions} from "../../line/indicators.js";
-import type {Line, Target} from "../../line/model.js";
+import {allowsSeveralOperators, type Line, type Target} from "../../line/model.js";
 import {judgedResult} from "../../line/result.js";
 import {Budget, type StopReason} from "../budget.js";
 import type {OptimalOptions, OptimalResult} from "../optimal-result.js";
@@ -9,7 +12,14 @@ import {clashError, refuseUndecided} from "./clash.js";
 import {evenOut} from "./even-out.js";
 import {fewestStations} from "./fewest-stations.js";
 import {type Objective, objectiveOf} from "./objectives.js";
-import {arranged, balanceOf, capacityOf, type PreparedLine, prepareLine, stationsByRule} from "./prepared-line.js";
+import {
+  arranged,
+  balanceOf,
+  capacityOf,
+  type PreparedLine,
+  prepareIndexedLine,
+  stationsByRule
+} from "./prepared-line.js";
 import {busiestTicks, type Stations} from "./problem.js";
 import {isOpen, type Run} from "./search.js";
 import {SmoothSearch} from "./smoothest.js";
@@ -28,9 +38,17 @@ const STEPS_TO_SHED_STATIONS = 300_000;
  * the search had to stop before it found one.
  */
 export function solveRestricted(line: Line, target: Target, options: OptimalOptions = {}): OptimalResult {
+  return onTimesAsGiven(line, target, options, (indexed, limits) =>
+    solveInTicks(indexed, target, {...options, ...limits})
+  );
+}
+
+function solveInTicks(indexed: IndexedLine, target: Target, options: OptimalOptions): OptimalResult {
+  if (allowsSeveralOperators(indexed.line) || indexed.line.maxMachines !== undefined || indexed.line.mix)
+    refuse("unsupported", "The exact solver does not cover several operators, machines or a mix.");
   const whole = new Budget(options);
   const began = performance.now();
-  const prepared = prepareLine(line, target);
+  const prepared = prepareIndexedLine(indexed, target);
   // Evening out, judging and measuring the last balance take about this long, and belong within the limit.
   const windUp = Math.min(whole.secondsLeft / 4, (WIND_UP_PER_PREPARATION * (performance.now() - began)) / 1000);
   const budget = new Budget({...options, timeLimit: whole.secondsLeft - windUp});
@@ -42,7 +60,7 @@ export function solveRestricted(line: Line, target: Target, options: OptimalOpti
 
   search(objective, run, (stations) => options.onProgress?.(report(stations, "running")));
   const [lower, upper] = objective.bounds();
-  if (lower === Infinity) throw clashError(line, target, run);
+  if (lower === Infinity) throw clashError(indexed.line, target, run);
   const stopped = lower === upper ? "finished" : (run.budget.stopped ?? "memory-limit");
   let stations = objective.best() ?? refuseUndecided(stopped);
 

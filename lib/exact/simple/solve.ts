@@ -1,6 +1,7 @@
+import {onTimesAsGiven} from "../../line/as-given.js";
 import {bundleTasks} from "../../line/bundles.js";
 import {requireBalanceable} from "../../line/clashes.js";
-import {indexLine} from "../../line/indexed-line.js";
+import type {IndexedLine} from "../../line/indexed-line.js";
 import {indicatorConventions} from "../../line/indicators.js";
 import type {Line, Target} from "../../line/model.js";
 import {judgedResult} from "../../line/result.js";
@@ -22,8 +23,13 @@ const stepsToSmooth = (tasks: number): number => Math.min(1_500_000, Math.max(80
 
 /** `solveOptimal` for one model and no restrictions. */
 export function solveSimple(line: Line, target: Target, options: OptimalOptions): OptimalResult {
+  return onTimesAsGiven(line, target, options, (indexed, limits) =>
+    solveInTicks(indexed, target, {...options, ...limits})
+  );
+}
+
+function solveInTicks(indexed: IndexedLine, target: Target, options: OptimalOptions): OptimalResult {
   const budget = new Budget(options);
-  const indexed = indexLine(line);
   const bundled = bundleTasks(indexed);
   requireBalanceable(indexed, bundled, target);
   const problem = new Problem(indexed);
@@ -43,7 +49,7 @@ export function solveSimple(line: Line, target: Target, options: OptimalOptions)
   const report = (): void => options.onProgress?.(resultOf((smoothest ?? goal).best, "running"));
 
   const given = target.cycleTime === undefined ? undefined : problem.cycleOf(target.cycleTime);
-  const most = target.stations ?? 0;
+  const most = target.stations ?? target.operators ?? 0;
   const goal: LineGoal =
     given === undefined
       ? new ShortestCycle(search, most, openingWithin(search, most), report)

@@ -2,8 +2,12 @@ import {execSync} from "node:child_process";
 import {launchBrowser} from "./launch.js";
 import {serveFolder} from "./static-server.js";
 
-/** Builds the site once for all browser tests. With REUSE_BUILD set, they run on dist/ as it stands. */
+/**
+ * Builds the site once for all browser tests. With REUSE_BUILD set, they run on dist/ as it stands, and with PREVIEW
+ * set to a port, on the running `npm start`.
+ */
 export default async function setup(project) {
+  if (process.env.PREVIEW) return project.provide("base", `http://127.0.0.1:${process.env.PREVIEW}/`);
   if (!process.env.REUSE_BUILD) execSync("npm run build", {stdio: "pipe", maxBuffer: 2 ** 26});
   // The first launch unpacks the browser, which test files running side by side must not do at once.
   await (await launchBrowser()).close();

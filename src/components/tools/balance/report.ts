@@ -24,7 +24,7 @@ export function report(title: string, scene: Scene, candidates: readonly Candida
   const name = BALANCE_NAMES[shown.key];
   const goal =
     target.cycleTime === undefined
-      ? `the shortest cycle with ${count(target.stations, "station")}`
+      ? `the shortest cycle with ${count(target.stations ?? target.operators, "station")}`
       : `the fewest stations for a cycle time of ${cycleText(target.cycleTime, line.unit)}`;
   const conventions = Object.entries(CONVENTION_CHOICES).map(([key, {label, options: words}]) => {
     const value = options[key as keyof typeof CONVENTION_CHOICES] ?? "";
