@@ -1,6 +1,16 @@
 // Controls bound to a page's inputs. Each is made once and follows its value; one input may have several.
 import {html} from "htl";
-import {type ChoiceField, type Inputs, type NumberField, objectionTo, type Value} from "./inputs.js";
+import {
+  type ChoiceField,
+  type Fields,
+  type Inputs,
+  type NameOf,
+  type NumberField,
+  objectionTo,
+  type Value
+} from "./inputs.js";
+
+type SliderRange = Partial<Pick<NumberField, "min" | "max">>;
 
 let lastId = 0;
 
@@ -21,6 +31,7 @@ function bind(inputs: Inputs, name: string, control: HTMLElement, show: (value: 
 }
 
 /** A box for a number or a text, without a visible label: for table cells, and inside `entry` and `slider`. */
+export function bareEntry<F extends Fields>(inputs: Inputs<F>, name: NameOf<F>, id?: string): HTMLElement;
 export function bareEntry(inputs: Inputs, name: string, id = uniqueId()): HTMLElement {
   const field = inputs.fields[name];
   const isNumber = "min" in field;
@@ -48,13 +59,19 @@ export function bareEntry(inputs: Inputs, name: string, id = uniqueId()): HTMLEl
   return html`<span class="entry">${box}${unit}${error}</span>`;
 }
 
+export function entry<F extends Fields>(inputs: Inputs<F>, name: NameOf<F>): HTMLElement;
 export function entry(inputs: Inputs, name: string): HTMLElement {
   const id = uniqueId();
   return html`<div class="control"><label for=${id}>${inputs.fields[name].label}</label>${bareEntry(inputs, name, id)}</div>`;
 }
 
 /** A slider with a box beside it. `range` narrows the slider to the useful part of what may be typed. */
-export function slider(inputs: Inputs, name: string, range: {min?: number; max?: number} = {}): HTMLElement {
+export function slider<F extends Fields>(
+  inputs: Inputs<F>,
+  name: NameOf<F, NumberField>,
+  range?: SliderRange
+): HTMLElement;
+export function slider(inputs: Inputs, name: string, range: SliderRange = {}): HTMLElement {
   const {label, min, max, step} = {...(inputs.fields[name] as NumberField), ...range};
   const id = uniqueId();
   const track = html<HTMLInputElement>`<input type="range" id=${id} min=${min} max=${max} step=${step}>`;
@@ -66,6 +83,7 @@ export function slider(inputs: Inputs, name: string, range: {min?: number; max?:
 }
 
 /** A row of buttons for a few short options. */
+export function choice<F extends Fields>(inputs: Inputs<F>, name: NameOf<F, ChoiceField>): HTMLElement;
 export function choice(inputs: Inputs, name: string): HTMLElement {
   const {label, options} = inputs.fields[name] as ChoiceField;
   const group = uniqueId();
@@ -84,6 +102,7 @@ export function choice(inputs: Inputs, name: string): HTMLElement {
 }
 
 /** A drop-down list for many or long options. */
+export function select<F extends Fields>(inputs: Inputs<F>, name: NameOf<F, ChoiceField>): HTMLElement;
 export function select(inputs: Inputs, name: string): HTMLElement {
   const {label, options} = inputs.fields[name] as ChoiceField;
   const id = uniqueId();

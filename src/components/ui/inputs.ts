@@ -1,55 +1,33 @@
 // The inputs of a page: their values, whether they have left their starting values, and the address that carries them.
+import {type Fields, objectionTo, type Value, type Values, type ValuesOf} from "./fields.js";
 
-interface Labelled<Value> {
-  readonly label: string;
-  readonly initial: Value;
-}
+export * from "./fields.js";
 
-export interface NumberField extends Labelled<number> {
-  readonly min: number;
-  readonly max: number;
-  /** The slider's step. A typed value may have more decimals, unless `isWhole`. */
-  readonly step: number;
-  readonly unit?: string;
-  readonly isWhole?: boolean;
-  /** Passes on a blank (as NaN) or a value out of range, for the library to refuse in its own words. */
-  readonly isUnchecked?: boolean;
-}
-
-export interface ChoiceField extends Labelled<string> {
-  /** Labels by value. */
-  readonly options: Readonly<Record<string, string>>;
-}
-
-export type TextField = Labelled<string>;
-export type Field = NumberField | ChoiceField | TextField;
-export type Value = number | string;
-export type Values = Readonly<Record<string, Value>>;
-
-export interface Inputs {
-  readonly fields: Readonly<Record<string, Field>>;
-  readonly values: Values;
+export interface Inputs<F extends Fields = Fields> {
+  readonly fields: F;
+  readonly values: ValuesOf<F>;
   /** The names of the inputs that are not at their initial value. */
   readonly changed: readonly string[];
   /** What the address asked for and could not have, in words. */
   readonly refused: readonly string[];
-  set(changes: Values): void;
+  set<Name extends keyof F>(changes: Pick<ValuesOf<F>, Name> | ValuesOf<F>): void;
   restore(): void;
   /** Calls back now and on every change; returns a function that stops it. Fits `Generators.observe`. */
-  subscribe(listener: (values: Values) => void): () => void;
+  subscribe(listener: (values: ValuesOf<F>) => void): () => void;
 }
 
-export interface InputsOptions {
+export interface InputsOptions<F extends Fields = Fields> {
   /** Keep changed values in the address's query. Default: true. */
   readonly inAddress?: boolean;
   /** Values that follow from a change, as the cycle time follows the demand. */
-  readonly follow?: (changes: Values, values: Values) => Values;
+  readonly follow?: (changes: Values, values: ValuesOf<F>) => Values;
 }
 
 // Browsers limit how often the address may change.
 const ADDRESS_DELAY = 150;
 
-export function pageInputs(fields: Inputs["fields"], {inAddress = true, follow}: InputsOptions = {}): Inputs {
+export function pageInputs<F extends Fields>(fields: F, options?: InputsOptions<NoInfer<F>>): Inputs<F>;
+export function pageInputs(fields: Fields, {inAddress = true, follow}: InputsOptions = {}): Inputs {
   const initial: Values = Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, field.initial]));
   const listeners = new Set<(values: Values) => void>();
   const fromAddress = readAddress(inAddress ? fields : {});
@@ -97,18 +75,7 @@ export function pageInputs(fields: Inputs["fields"], {inAddress = true, follow}:
   };
 }
 
-/** Why a field cannot take a value, or `undefined` if it can. */
-export function objectionTo(field: Field, value: Value): string | undefined {
-  if ("options" in field)
-    return Object.hasOwn(field.options, value) ? undefined : `Choose one of ${Object.keys(field.options).join(", ")}.`;
-  if (!("min" in field) || field.isUnchecked) return undefined;
-  const number = Number(value);
-  if (number >= field.min && number <= field.max && (!field.isWhole || Number.isInteger(number))) return undefined;
-  const [min, max] = [field.min, field.max].map((limit) => limit.toLocaleString("en-US"));
-  return `Enter a ${field.isWhole ? "whole " : ""}number from ${min} to ${max}.`;
-}
-
-function readAddress(fields: Inputs["fields"]): {values: Values; refused: string[]} {
+function readAddress(fields: Fields): {values: Values; refused: string[]} {
   const values: Record<string, Value> = {};
   const refused: string[] = [];
   for (const [name, text] of new URLSearchParams(location.search)) {
