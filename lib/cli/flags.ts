@@ -53,6 +53,11 @@ export class Flags {
     return this.values.get(name)?.at(-1);
   }
 
+  /** Every value of a flag that may be repeated. */
+  all(name: string): readonly string[] {
+    return this.values.get(name) ?? [];
+  }
+
   choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {
     const text = this.text(name);
     const choice = choices.find((other) => other === text?.toLowerCase());
@@ -76,7 +81,7 @@ export class Flags {
 
   /** Every `KEY=VALUE` of a flag that may be repeated. */
   pairs(name: string): Record<string, string> {
-    const entries = (this.values.get(name) ?? []).map((text) => {
+    const entries = this.all(name).map((text) => {
       const [, key, value] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
       if (!key) throw new UsageError(`--${name} is ${quoted(text)}. Write two things with = between them.`);
       return [key, value];

@@ -9,6 +9,8 @@ export interface Problem {
   readonly tasks?: readonly string[];
   /** For work that is longer than the cycle: the operators a station that would hold it. */
   readonly operators?: number;
+  /** For a search that ended without a balance and without a proof: why it ended. */
+  readonly stopped?: "time-limit" | "memory-limit" | "cancelled";
 }
 
 /** Bad or infeasible input, with every problem found. Any other error is a fault of ours. */

@@ -50,8 +50,8 @@ export function withoutNoise(value: number): number {
 }
 
 /** Whether one positive number is greater than another by more than floating-point noise. */
-export function exceeds(value: number, limit: number): boolean {
-  return value > limit * (1 + 1e-12);
+export function exceeds(value: number, limit: number, noise = 1e-12): boolean {
+  return value > limit * (1 + noise);
 }
 
 export function greatestCommonDivisor(a: number, b: number): number {

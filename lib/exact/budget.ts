@@ -15,6 +15,14 @@ export type StopReason = "running" | "finished" | "time-limit" | "memory-limit" 
 
 const STEPS_BETWEEN_CHECKS = 4096;
 
+export function requireLimits({timeLimit = 0, memoryLimit = 1}: BudgetOptions): void {
+  const shown = (value: unknown): string => (typeof value === "number" ? String(value) : `not a number`);
+  if (!(typeof timeLimit === "number" && timeLimit >= 0))
+    refuse("bad-limit", `The time limit (timeLimit) is ${shown(timeLimit)}. Give a number of seconds from 0.`);
+  if (!(typeof memoryLimit === "number" && memoryLimit > 0))
+    refuse("bad-limit", `The memory limit (memoryLimit) is ${shown(memoryLimit)}. Give megabytes, more than 0.`);
+}
+
 /** The limits of one run. The clock starts when it is made. */
 export class Budget {
   readonly memoryBytes: number;
@@ -28,8 +36,7 @@ export class Budget {
   private readonly shouldStop: BudgetOptions["shouldStop"];
 
   constructor({timeLimit = DEFAULT_TIME_LIMIT, memoryLimit = 512, shouldStop}: BudgetOptions = {}) {
-    if (!(timeLimit >= 0)) refuse("bad-limit", `The time limit is ${timeLimit}. Give a number of seconds from 0.`);
-    if (!(memoryLimit > 0)) refuse("bad-limit", `The memory limit is ${memoryLimit}. Give megabytes, more than 0.`);
+    requireLimits({timeLimit, memoryLimit});
     this.deadline = performance.now() + timeLimit * 1000;
     this.memoryBytes = memoryLimit * 2 ** 20;
     this.shouldStop = shouldStop;

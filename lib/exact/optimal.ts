@@ -19,9 +19,9 @@ export type {OptimalOptions, OptimalResult};
 export function solveOptimal(line: Line, target: Target, options: OptimalOptions = {}): OptimalResult {
   if (line.shape === "u") refuse("unsupported", "The exact solver does not cover U-lines.");
   const result = (isSimple(line) ? solveSimple : solveRestricted)(line, target, options);
-  const used = result.stations.length;
-  const spare = (target.stations ?? used) - used;
+  const spare = (target.stations ?? target.operators ?? result.operators) - result.operators;
   if (spare === 0 || result.status !== "optimal") return result;
-  const warning = `The shortest cycle takes only ${count(used, "station")}: ${count(spare, "more station")} would not shorten it.`;
+  const noun = target.operators === undefined ? "station" : "operator";
+  const warning = `The shortest cycle takes only ${count(result.operators, noun)}: ${count(spare, `more ${noun}`)} would not shorten it.`;
   return {...result, warnings: [...result.warnings, warning]};
 }

@@ -1,16 +1,18 @@
-import {range} from "../common/numbers.js";
+import {exceeds, range} from "../common/numbers.js";
 import type {Balance} from "../line/model.js";
 import type {StopReason} from "./budget.js";
 import type {OptimalResult} from "./optimal-result.js";
 
-/** A cycle time worth having: from it up to the previous step's, these stations are the fewest found. */
+/** A cycle time worth having: from it up to the previous step's, these operators are the fewest found. */
 export interface StaircaseStep {
   readonly stations: number;
-  /** The shortest cycle found for these stations. */
+  /** What the staircase counts. With one operator a station, it equals `stations`. */
+  readonly operators: number;
+  /** The shortest cycle found for these operators. */
   readonly cycleTime: number;
-  /** No balance with these stations has a shorter cycle. */
+  /** No balance with these operators has a shorter cycle. */
   readonly lowerBound: number;
-  /** `optimal` when no shorter cycle is possible with these stations, and this one is not possible with fewer. */
+  /** `optimal` when no shorter cycle is possible with these operators, and this one is not possible with fewer. */
   readonly status: "optimal" | "feasible";
   /** At `cycleTime`, where it peaks. It falls from there to the previous step. */
   readonly efficiency: number;
@@ -18,17 +20,17 @@ export interface StaircaseStep {
 }
 
 export interface Staircase {
-  /** By rising stations and falling cycle time. A station count that gains nothing has no step. */
+  /** By rising operators and falling cycle time. A count that gains nothing has no step. */
   readonly steps: readonly StaircaseStep[];
   /** `optimal` when every step is proven and none is missing. */
   readonly status: "optimal" | "feasible";
   readonly stopped: StopReason;
 }
 
-/** What is known of each station count. A balance also serves more stations, and a bound also holds for fewer. */
+/** What is known of each number of operators. A balance also serves more of them, and a bound also holds for fewer. */
 export class StepRecord {
   isShortOfMemory = false;
-  /** By the stations asked for. The best balance found may have fewer. */
+  /** By the operators asked for. The best balance found may have fewer. */
   private readonly results = new Map<number, OptimalResult>();
   private readonly bounds = new Map<number, number>([[0, Infinity]]);
   private readonly closed = new Set<number>();
@@ -37,62 +39,72 @@ export class StepRecord {
     return this.results.size === 0;
   }
 
-  /** The stations of the shortest cycle so far. */
+  /** The operators of the shortest cycle so far. */
   get topStep(): number {
-    return this.stepResults().at(-1)?.stations.length ?? 0;
+    return this.stepResults().at(-1)?.operators ?? 0;
   }
 
-  add(stations: number, result: OptimalResult): void {
-    if (result.cycleTime <= (this.results.get(stations)?.cycleTime ?? Infinity)) this.results.set(stations, result);
-    this.bounds.set(stations, Math.max(result.lowerBound, this.bounds.get(stations) ?? 0));
-    if (result.stopped === "memory-limit") this.isShortOfMemory = true;
-    if (result.stopped === "memory-limit" || result.stopped === "finished") this.closed.add(stations);
+  add(operators: number, result: OptimalResult): void {
+    if (!exceeds(result.cycleTime, this.results.get(operators)?.cycleTime ?? Infinity))
+      this.results.set(operators, result);
+    this.bounds.set(operators, Math.max(result.lowerBound, this.bounds.get(operators) ?? 0));
+    if (result.stopped === "memory-limit") this.addOutOfMemory(operators);
+    if (result.stopped === "finished") this.closed.add(operators);
   }
 
-  addImpossible(stations: number): void {
-    this.bounds.set(stations, Infinity);
+  /** More time would not help this count, but nothing is proven of it. */
+  addOutOfMemory(operators: number): void {
+    this.isShortOfMemory = true;
+    this.closed.add(operators);
   }
 
-  /** Whether more time could still tell more about a station count. */
-  isOpen(stations: number): boolean {
-    return !this.closed.has(stations) && this.lowerBound(stations) < this.shortest(stations - 1);
+  /** Only for a proof that no balance has so few operators. */
+  addImpossible(operators: number): void {
+    this.bounds.set(operators, Infinity);
+  }
+
+  /** Whether more time could still tell more about a count. */
+  isOpen(operators: number): boolean {
+    return !this.closed.has(operators) && exceeds(this.shortest(operators - 1), this.lowerBound(operators));
   }
 
   staircase(most: number, stopped: StopReason): Staircase {
-    const steps = this.stepResults().map(({stations, cycleTime, efficiency}): StaircaseStep => {
-      const lowerBound = this.lowerBound(stations.length);
-      const isProven = lowerBound === cycleTime && this.lowerBound(stations.length - 1) > cycleTime;
+    const steps = this.stepResults().map(({stations, operators, cycleTime, efficiency}): StaircaseStep => {
+      const bound = this.lowerBound(operators);
+      const lowerBound = exceeds(cycleTime, bound) ? bound : cycleTime;
+      const isProven = lowerBound === cycleTime && exceeds(this.lowerBound(operators - 1), cycleTime);
       const status = isProven ? "optimal" : "feasible";
-      return {stations: stations.length, cycleTime, lowerBound, status, efficiency, balance: stations};
+      return {stations: stations.length, operators, cycleTime, lowerBound, status, efficiency, balance: stations};
     });
     // No step is missing if each one's cycle is still the shortest just before the next.
     const isWhole = range(steps.length + 1).every(
-      (next) => this.lowerBound((steps[next]?.stations ?? most + 1) - 1) >= (steps[next - 1]?.cycleTime ?? Infinity)
+      (next) =>
+        !exceeds(steps[next - 1]?.cycleTime ?? Infinity, this.lowerBound((steps[next]?.operators ?? most + 1) - 1))
     );
     return {steps, status: isWhole ? "optimal" : "feasible", stopped};
   }
 
-  // Of equal results, the one asked for with the fewest stations is taken, whichever came first.
+  // Of equal results, the one asked for with the fewest operators is taken, whichever came first.
   private stepResults(): OptimalResult[] {
     const ranked = [...this.results].sort(
-      ([askedA, a], [askedB, b]) =>
-        a.stations.length - b.stations.length || a.cycleTime - b.cycleTime || askedA - askedB
+      ([askedA, a], [askedB, b]) => a.operators - b.operators || a.cycleTime - b.cycleTime || askedA - askedB
     );
     const steps: OptimalResult[] = [];
-    for (const [, result] of ranked) if (result.cycleTime < (steps.at(-1)?.cycleTime ?? Infinity)) steps.push(result);
+    for (const [, result] of ranked)
+      if (exceeds(steps.at(-1)?.cycleTime ?? Infinity, result.cycleTime)) steps.push(result);
     return steps;
   }
 
-  private lowerBound(stations: number): number {
+  private lowerBound(operators: number): number {
     let highest = 0;
-    for (const [asked, bound] of this.bounds) if (asked >= stations && bound > highest) highest = bound;
+    for (const [asked, bound] of this.bounds) if (asked >= operators && bound > highest) highest = bound;
     return highest;
   }
 
-  private shortest(stations: number): number {
+  private shortest(operators: number): number {
     let least = Infinity;
     for (const result of this.results.values())
-      if (result.stations.length <= stations && result.cycleTime < least) least = result.cycleTime;
+      if (result.operators <= operators && result.cycleTime < least) least = result.cycleTime;
     return least;
   }
 }

@@ -1,14 +1,15 @@
-import {attempt, refuseAll} from "../common/errors.js";
+import {attempt, InputError} from "../common/errors.js";
 import {range} from "../common/numbers.js";
 import type {IndicatorOptions} from "../line/indicators.js";
-import type {Line} from "../line/model.js";
+import {withLineOptions} from "../line/line-options.js";
+import {allowsSeveralOperators, type Line, type LineOptions} from "../line/model.js";
 import {Budget, type BudgetOptions} from "./budget.js";
 import {solveOptimal} from "./optimal.js";
 import {type Staircase, type StaircaseStep, StepRecord} from "./staircase-steps.js";
 
 export type {Staircase, StaircaseStep};
 
-export interface StaircaseOptions extends BudgetOptions, IndicatorOptions {
+export interface StaircaseOptions extends BudgetOptions, IndicatorOptions, LineOptions {
   readonly seed?: number;
   /** Called as steps are added and improved. */
   readonly onProgress?: (result: Staircase) => void;
@@ -20,41 +21,45 @@ const GROWTH = 6;
 const TASKS_REPORTED_A_MILLISECOND = 500;
 
 /**
- * The fewest stations for every cycle time, from the shortest cycle for every station count.
+ * The fewest operators for every cycle time, from the shortest cycle for every number of operators. On the textbook
+ * line, these are the stations.
  *
- * The time limit is for the whole staircase. Station counts are tried in passes that give each more time, and from
- * coarse to fine, so that one hard step holds up no other and a staircase cut short still spans the whole range.
+ * The time limit is for the whole staircase. Counts are tried in passes that give each more time, and from coarse to
+ * fine, so that one hard step holds up no other and a staircase cut short still spans the whole range.
  */
-export function staircase(line: Line, options: StaircaseOptions = {}): Staircase {
+export function staircase(given: Line, options: StaircaseOptions = {}): Staircase {
   const budget = new Budget(options);
+  const line = withLineOptions(given, options);
   const record = new StepRecord();
-  // More stations than tasks cannot help, so this count has the shortest cycle of all.
-  const most = Math.max(1, line.tasks.length);
+  // Once every task has a full station to itself, more operators cannot help.
+  const most = Math.max(1, line.tasks.length * (Math.ceil(Number(line.maxOperators)) || 1));
   let nextReport = 0;
 
-  const solve = (stations: number, timeLimit: number): void => {
-    const {value, problems} = attempt(() =>
-      solveOptimal(line, {stations}, {...options, timeLimit, onProgress: undefined})
-    );
-    if (value) record.add(stations, value);
-    else if (problems.some(({code}) => code === "no-balance-found")) {
-      if (record.isEmpty && budget.isSpent()) refuseAll(problems);
-    } else if (record.isEmpty) refuseAll(problems);
-    else record.addImpossible(stations);
+  const solve = (count: number, timeLimit: number, isLastChance = false): void => {
+    const target = allowsSeveralOperators(line) ? {operators: count} : {stations: count};
+    const {value, problems} = attempt(() => solveOptimal(line, target, {...options, timeLimit, onProgress: undefined}));
+    if (value) record.add(count, value);
+    else {
+      const [{code, stopped}] = problems;
+      if (code === "restrictions-clash" && !record.isEmpty) record.addImpossible(count);
+      else if (code !== "no-balance-found" || isLastChance) throw new InputError(problems);
+      else if (stopped === "memory-limit") record.addOutOfMemory(count);
+    }
     if (!options.onProgress || record.isEmpty || performance.now() < nextReport) return;
     const progress = record.staircase(most, "running");
     options.onProgress(progress);
-    nextReport = performance.now() + Math.floor((progress.steps.length * most) / TASKS_REPORTED_A_MILLISECOND);
+    const tasks = progress.steps.length * line.tasks.length;
+    nextReport = performance.now() + Math.floor(tasks / TASKS_REPORTED_A_MILLISECOND);
   };
 
   solve(most, budget.secondsLeft / 8);
-  while (record.isEmpty) solve(most, budget.secondsLeft);
+  if (record.isEmpty) solve(most, budget.secondsLeft, true);
   for (let seconds = FIRST_SECONDS; ; seconds *= GROWTH) {
-    const open = [...coarseToFine(record.topStep), most].filter((stations) => record.isOpen(stations));
+    const open = [...coarseToFine(record.topStep), most].filter((count) => record.isOpen(count));
     if (open.length === 0) return record.staircase(most, record.isShortOfMemory ? "memory-limit" : "finished");
-    for (const [turn, stations] of open.entries()) {
+    for (const [turn, count] of open.entries()) {
       if (budget.isSpent()) return record.staircase(most, budget.stopped ?? "time-limit");
-      if (record.isOpen(stations)) solve(stations, Math.min(seconds, budget.secondsLeft / (open.length - turn)));
+      if (record.isOpen(count)) solve(count, Math.min(seconds, budget.secondsLeft / (open.length - turn)));
     }
   }
 }

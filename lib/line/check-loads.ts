@@ -52,7 +52,7 @@ export function operatorViolations(
     if (maxOperators !== "needed") return operators > maxOperators ? `may have ${maxOperators}` : undefined;
     if (typeof cycleTime !== "number" || operators === 1) return undefined;
     const times = tasks.map((task) => (line.mix ? overMix(line, (model) => timeOf(task, model)) : longestTime(task)));
-    return exceeds(largest(times), (operators - 1) * cycleTime) ? undefined : "none of its tasks needs so many";
+    return exceeds(largest(times), (operators - 1) * cycleTime, 1e-14) ? undefined : "none of its tasks needs so many";
   };
   return balance.flatMap(({tasks, operators = 1}, index): Violation[] => {
     const text = objection(operators, stations[index]);

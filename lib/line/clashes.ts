@@ -2,7 +2,7 @@
 import {type Problem, refuse, refuseAll, requirePositive} from "../common/errors.js";
 import {count, duration, listed} from "../common/format.js";
 import {LIMITS} from "../common/limits.js";
-import {exceeds, largest, preciseSum, range, roundUp} from "../common/numbers.js";
+import {largest, preciseSum, range, roundUp} from "../common/numbers.js";
 import type {BundledLine} from "./bundles.js";
 import {type Arcs, membersOf, reachable} from "./graph.js";
 import type {IndexedLine} from "./indexed-line.js";
@@ -72,12 +72,12 @@ function requirePlainU(line: Line): void {
 function tooLong(line: Line, shares: number[] | undefined, tasks: readonly Task[], cycleTime: number): Problem[] {
   const loads = range(modelCount(line)).map((model) => preciseSum(tasks.map((task) => timeOf(task, model))));
   const needed = timeNeeded(loads, shares, line.maxOverload);
-  if (!exceeds(needed, cycleTime)) return [];
+  const enough = operatorsFor(needed, cycleTime);
+  if (enough === 1) return [];
   const {maxOperators = 1} = line;
   const longest = largest(tasks.map((task) => countedTime(task, shares)));
   const operators =
     maxOperators === "needed" ? Math.min(operatorsFor(longest, cycleTime), LIMITS.stationOperators) : maxOperators;
-  const enough = operatorsFor(needed, cycleTime);
   if (enough <= operators) return [];
   // Beside a longer task, these may get the operators that they do not call for themselves. The search decides.
   const callsForEnough = (task: Task): boolean => operatorsFor(countedTime(task, shares), cycleTime) >= enough;

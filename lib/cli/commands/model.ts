@@ -9,6 +9,7 @@ import type {Command} from "../command.js";
 import {UsageError} from "../errors.js";
 import {outputEnding, writeOutput} from "../files.js";
 import {type Flags, fromFlags} from "../flags.js";
+import {LINE_FLAGS} from "../line-flags.js";
 import {
   BASIS_FLAGS,
   balanceOptions,
@@ -28,7 +29,8 @@ export const modelCommand: Command = {
   usage: "FILE (--cycle C | --demand N --available T)",
   operand: TASK_TABLE,
   flags: [
-    ...TARGET_FLAGS.filter(({name}) => name !== "stations"),
+    ...TARGET_FLAGS.filter(({name}) => name !== "stations" && name !== "operators"),
+    ...LINE_FLAGS.filter(({name}) => name === "keep-order"),
     {name: "model-cycle", value: "MODEL=C", help: "Another cycle time for one product model. May be repeated."},
     {name: "places", value: "K", help: "The places in the LP file. Default: enough to hold an optimum."},
     {name: "out", value: "FILE", help: "Write the model to an .lp file instead of printing it."},

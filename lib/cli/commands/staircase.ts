@@ -1,7 +1,9 @@
 import {count, percent} from "../../common/format.js";
 import type {StaircaseStep} from "../../exact/staircase.js";
+import {allowsSeveralOperators} from "../../line/model.js";
 import {alignedLike, timed} from "../balance-text.js";
 import type {Command} from "../command.js";
+import {LINE_FLAGS} from "../line-flags.js";
 import {balanceOptions, readLine, SEARCH_FLAGS, TASK_READING_FLAGS, TASK_TABLE} from "../line-input.js";
 import {JSON_FLAG} from "../read-table.js";
 import {searchWarnings} from "../search-text.js";
@@ -9,10 +11,10 @@ import {type Column, table} from "../text-layout.js";
 
 export const staircaseCommand: Command = {
   name: "staircase",
-  summary: "List the cycle times worth having: the shortest for each number of stations.",
+  summary: "List the cycle times worth having: the shortest for each number of stations or operators.",
   usage: "FILE",
   operand: TASK_TABLE,
-  flags: [JSON_FLAG, ...SEARCH_FLAGS, ...TASK_READING_FLAGS],
+  flags: [...LINE_FLAGS, JSON_FLAG, ...SEARCH_FLAGS, ...TASK_READING_FLAGS],
   examples: ["examples/kettle.csv"],
 
   async run(path, flags, terminal) {
@@ -25,7 +27,8 @@ export const staircaseCommand: Command = {
     if (flags.has("json")) return terminal.printJson({...result, unit: line.unit});
 
     const time = alignedLike(result.steps.map((step) => step.cycleTime));
-    const columns: Column<StaircaseStep>[] = [
+    const columns: (Column<StaircaseStep> | false)[] = [
+      allowsSeveralOperators(line) && ["Operators", ({operators}) => operators],
       ["Stations", ({stations}) => stations],
       [timed("Shortest cycle", line), ({cycleTime}) => time(cycleTime)],
       ["Lower bound", ({status, lowerBound}) => (status === "optimal" ? "" : time(lowerBound))],
