@@ -1,4 +1,6 @@
 import type {Line} from "../line/model.js";
+import type {Cause} from "./causes.js";
+import type {InferredInput} from "./inferred.js";
 import type {Figure} from "./ledger.js";
 
 /** The CSV files of one folder in `data/`, by file name without its ending. Every cell is text. */
@@ -21,6 +23,10 @@ export interface CaseStudy<Data = unknown> {
   read(tables: CaseTables): Data;
   /** Every printed figure beside its recomputation. */
   ledger(data: Data): Figure[];
+  /** Why figures differ. A case in which none differs needs no causes. */
+  causes?(data: Data): Cause[];
+  /** The inputs that we worked out ourselves, if there are any. */
+  inferred?(data: Data): readonly InferredInput[];
   /** What the paper claims and what we find, a sentence or two each, with computed numbers. */
   summary(data: Data): {readonly claimed: string; readonly found: string};
   /** The paper's lines, if it has any that can be balanced. */

@@ -2,6 +2,7 @@
 import * as v from "valibot";
 import {refuseAll} from "../common/errors.js";
 import type {CaseTables} from "./case-study.js";
+import type {InferredInput} from "./inferred.js";
 import type {PrintedFigure} from "./ledger.js";
 
 const numeral = v.pipe(v.string(), v.regex(/^-?\d+(\.\d+)?$/, "Write a plain number, such as 12.5"));
@@ -44,9 +45,29 @@ export function readRows<Columns extends v.ObjectEntries>(
   return parsed.success ? parsed.output : [];
 }
 
-/** `figures.csv`: each number that the paper prints as a result. */
+/** `figures.csv`: each number that the paper prints as a result. The columns name, tally and repeats are optional. */
 export function readPrintedFigures(tables: CaseTables): PrintedFigure[] {
-  return readRows(tables, "figures", {id: cell.text, where: cell.text, description: cell.text, printed: cell.numeral});
+  const rows = readRows(tables, "figures", {
+    id: cell.text,
+    name: v.optional(cell.text),
+    where: cell.text,
+    description: cell.text,
+    printed: cell.numeral,
+    tally: v.optional(v.picklist(["", "1"], "Write 1 or leave it blank")),
+    repeats: v.optional(cell.text)
+  });
+  return rows.map(({name, tally, repeats, ...figure}) => ({
+    ...figure,
+    ...(name && {name}),
+    ...(tally && {tally: true}),
+    ...(repeats && {repeats})
+  }));
+}
+
+/** `inferred.csv`: each input that we worked out, with the figures that it came from and those that use it. */
+export function readInferredInputs(tables: CaseTables): InferredInput[] {
+  const rows = readRows(tables, "inferred", {input: cell.text, how: cell.text, from: cell.list, used_by: cell.list});
+  return rows.map(({used_by: usedBy, ...row}) => ({...row, usedBy}));
 }
 
 /** `parameters.csv`: single numbers by name, each with its place in the paper and whether we inferred it. */

@@ -25,8 +25,8 @@ describe("the fibre-cable ledger", () => {
     });
   });
 
-  it("matches Table 5's 72 values and marks Table 9's 16 fitted ones", () => {
-    expect(idsOf("matches", "t5_")).toHaveLength(72);
+  it("marks Table 5's 72 values and 16 of Table 9's as fitted", () => {
+    expect(idsOf("fitted", "t5_")).toHaveLength(72);
     expect(idsOf("fitted", "t9_")).toHaveLength(16);
     expect(idsOf("fitted", "t9_").every((id) => /[2-5]_after$/.test(id))).toBe(true);
     expect([...idsOf("matches", "t9_"), ...idsOf("rounding", "t9_")]).toHaveLength(24);

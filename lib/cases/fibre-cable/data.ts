@@ -1,7 +1,8 @@
 import * as v from "valibot";
 import type {CaseTables} from "../case-study.js";
+import type {InferredInput} from "../inferred.js";
 import type {PrintedFigure} from "../ledger.js";
-import {cell, readParameters, readPrintedFigures, readRows} from "../tables.js";
+import {cell, readInferredInputs, readParameters, readPrintedFigures, readRows} from "../tables.js";
 
 const STAGES = {
   id: cell.text,
@@ -51,6 +52,7 @@ export interface FibreData {
   readonly readings: readonly Row<typeof READINGS>[];
   readonly machines: readonly MachineRow[];
   readonly parameters: Record<(typeof PARAMETERS)[number], number>;
+  readonly inferred: readonly InferredInput[];
   readonly figures: readonly PrintedFigure[];
 }
 
@@ -61,6 +63,7 @@ export function readFibreData(tables: CaseTables): FibreData {
     readings: readRows(tables, "readings", READINGS),
     machines: readRows(tables, "machines", MACHINES),
     parameters: readParameters(tables, PARAMETERS),
+    inferred: readInferredInputs(tables),
     figures: readPrintedFigures(tables)
   };
 }

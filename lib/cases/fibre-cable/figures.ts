@@ -13,7 +13,7 @@ type Entry = readonly [id: string, ours: number | Recomputation];
 /** Each of `terms` numbers was rounded to three decimals before the paper used it. */
 const carried = (value: number, terms: number): Recomputation => ({
   value,
-  tolerance: {within: 0.0005 * (terms + 1), reason: "the paper works on from times rounded to three decimals"}
+  tolerance: {within: 0.0005 * terms, reason: "the paper works on from times rounded to three decimals"}
 });
 
 export function fibreFigures(data: FibreData, analysis: FibreAnalysis): Recomputations {
@@ -23,11 +23,8 @@ export function fibreFigures(data: FibreData, analysis: FibreAnalysis): Recomput
     ...readingFigures(analysis),
     ...runFigures(data),
     ...machineFigures(analysis),
-    ...before.sections.flatMap((section) => sectionFigures(section, "before", false)),
-    ...after.sections.flatMap((section) => {
-      const isFitted = data.machines.some((row) => row.number === section.number && row.proposal_basis === "fitted");
-      return sectionFigures(section, "after", isFitted);
-    }),
+    ...before.sections.flatMap((section) => sectionFigures(section, "before")),
+    ...after.sections.flatMap((section) => sectionFigures(section, "after")),
     ...exampleFigures(before.sections[0], after.sections[0]),
     ["element_count", data.elements.length],
     ["station_count", sum(after.capacity.stages.map(({machines}) => machines.length))],
@@ -81,9 +78,9 @@ function machineFigures({before, weights}: FibreAnalysis): Entry[] {
       stage.machines.flatMap(({id, observed, normal, standard}): Entry[] => {
         const key = machineKey(stage.id, id);
         return [
-          [`t5_cycle_${key}`, {value: observed, note: "The elements' frequencies are inferred."}],
-          [`t5_normal_${key}`, {value: normal, note: "The rating is inferred."}],
-          [`t5_standard_${key}`, {value: standard, note: "The stage's allowance is inferred."}]
+          [`t5_cycle_${key}`, observed],
+          [`t5_normal_${key}`, normal],
+          [`t5_standard_${key}`, standard]
         ];
       })
     ),
@@ -97,19 +94,16 @@ function machineFigures({before, weights}: FibreAnalysis): Entry[] {
   ];
 }
 
-function sectionFigures({number, observed, standard}: Section, phase: "before" | "after", isFitted: boolean): Entry[] {
-  const basis = isFitted
-    ? {fitted: true, note: "This section's new run minutes were fitted to its printed figures."}
-    : {};
+function sectionFigures({number, observed, standard}: Section, phase: "before" | "after"): Entry[] {
   const totals: Entry[] = [
-    [`total_cycle_${number}`, {value: observed.workContent, ...basis}],
-    [`total_standard_${number}`, {value: standard.workContent, ...basis}]
+    [`total_cycle_${number}`, {value: observed.workContent}],
+    [`total_standard_${number}`, {value: standard.workContent}]
   ];
   return [
-    [`t9_le_${number}_${phase}`, {value: 100 * observed.efficiency, ...basis}],
-    [`t9_bd_${number}_${phase}`, {value: 100 * observed.balanceDelay, ...basis}],
-    [`t9_idle_${number}_${phase}`, {value: standard.idleTime, ...basis}],
-    [`t9_si_${number}_${phase}`, {...carried(standard.smoothnessIndex, 2), ...basis}],
+    [`t9_le_${number}_${phase}`, {value: 100 * observed.efficiency}],
+    [`t9_bd_${number}_${phase}`, {value: 100 * observed.balanceDelay}],
+    [`t9_idle_${number}_${phase}`, {value: standard.idleTime}],
+    [`t9_si_${number}_${phase}`, {...carried(standard.smoothnessIndex, 2)}],
     ...(phase === "after" ? totals : [])
   ];
 }
@@ -128,7 +122,7 @@ function exampleFigures(before: Section, after: Section): Entry[] {
     ["ex_colouring_std", colouring.standard],
     ["ex_buffering_std", buffering.standard],
     ["ex_jacketing_std", carried(jacketing.standard, 1)],
-    ["ex_filler_after", {value: filler.observed, fitted: true, note: source}],
+    ["ex_filler_after", {value: filler.observed, note: source}],
     ["ex_filler_after_std", filler.standard],
     ["ex_sum_after", carried(after.observed.workContent, length)],
     ["ex_capacity_after", carried(length * after.standard.busiestLoad, length)],

@@ -11,7 +11,8 @@ export const caseStudy: CaseStudy<FibreData> = {
   citation:
     "Siagian, W. H. R., Sulistyo, A. B. and Juniarti, A. D. Line Balancing Pada Produksi Kabel Serat Optik Dengan Metode Ranked Positional Weight. SST 9(2). doi:10.36722/sst.v9i2.2319.",
   read: readFibreData,
-  ledger: (data) => buildLedger(data.figures, fibreFigures(data, analyseFibre(data))),
+  ledger: (data) => buildLedger(data.figures, fibreFigures(data, analyseFibre(data)), data.inferred),
+  inferred: (data) => data.inferred,
   summary(data) {
     const {before, after, speedsOnly} = analyseFibre(data);
     const printed = (id: string): string => `${data.figures.find((figure) => figure.id === id)?.printed}\u00a0%`;

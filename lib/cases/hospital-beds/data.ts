@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type {CaseTables} from "../case-study.js";
-import {cell, readParameters, readPrintedFigures, readRows} from "../tables.js";
+import {cell, readInferredInputs, readParameters, readPrintedFigures, readRows} from "../tables.js";
 
 const PARAMETERS = ["beds", "production_days", "workers", "sigma", "k", "accuracy", "cycle_time"] as const;
 const {text, number, numeral, list, flag} = cell;
@@ -56,6 +56,7 @@ export function readBedData(tables: CaseTables) {
       sum_x_squared: numeral,
       n_required: numeral
     }),
+    inferred: readInferredInputs(tables),
     figures: readPrintedFigures(tables)
   };
 }

@@ -141,7 +141,6 @@ function modelFigures(data: BedData, {bounds, windows, today, printed, times}: B
       "F056",
       {
         value: sum(finalWelds),
-        fitted: true,
         tolerance: {
           within: 0.005 * finalWelds.length,
           reason: `it adds ${finalWelds.length} times that are printed rounded`

@@ -18,8 +18,9 @@ export const caseStudy: CaseStudy<BedData> = {
   ledger(data) {
     const analysis = analyseBeds(data);
     const optimum = provenFloor(data, analysis.lines.windows, analysis.printed.cycleTime);
-    return buildLedger([...data.figures, ...appendixFigures(data)], bedFigures(data, analysis, optimum));
+    return buildLedger([...data.figures, ...appendixFigures(data)], bedFigures(data, analysis, optimum), data.inferred);
   },
+  inferred: (data) => data.inferred,
 
   summary(data) {
     const {today, printed, lines, study} = analyseBeds(data);

@@ -92,7 +92,7 @@ function appendixRow(element: ElementResult, sigma: number): Record<Column, Reco
   const unrounded = (value: number | null, sensitivity: number): Recomputation => ({
     value,
     tolerance: {
-      within: HALF_DIGIT * (sensitivity + 1),
+      within: HALF_DIGIT * sensitivity,
       reason: "the thesis worked from readings with more decimals than it prints"
     }
   });

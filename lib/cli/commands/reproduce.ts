@@ -1,5 +1,7 @@
-import {countVerdicts, type Figure, VERDICTS} from "../../cases/ledger.js";
-import {count, fixed, short} from "../../common/format.js";
+import {type CountedCause, describeCauses} from "../../cases/causes.js";
+import {countVerdicts, type Figure, remarksOn, VERDICTS} from "../../cases/ledger.js";
+import {type Reproduction, reproduceCase} from "../../cases/reproduction.js";
+import {capitalised, count, fixed, short} from "../../common/format.js";
 import {quoted} from "../../io/reading.js";
 import {caseIds, importCase, readCaseTables} from "../case-files.js";
 import type {Command} from "../command.js";
@@ -7,14 +9,13 @@ import {UsageError} from "../errors.js";
 import {JSON_FLAG} from "../read-table.js";
 import {type Column, pairs, paragraph, table} from "../text-layout.js";
 
-interface Reproduction {
+interface CaseReport extends Reproduction {
   readonly id: string;
   readonly order: number;
   readonly title: string;
   readonly citation: string;
   readonly claimed: string;
   readonly found: string;
-  readonly figures: readonly Figure[];
 }
 
 export const reproduceCommand: Command = {
@@ -33,36 +34,56 @@ export const reproduceCommand: Command = {
     if (flags.has("json")) return terminal.printJson({cases: cases.map(({order, ...rest}) => rest)});
     terminal.print(
       ...cases.map((one) => overview(one, terminal.width)),
-      id ? ledger(cases[0].figures, terminal.width) : `For every figure, name a case: taktbook reproduce ${cases[0].id}`
+      ...(id
+        ? details(cases[0], terminal.width)
+        : [`For every cause and figure, name a case: taktbook reproduce ${cases[0].id}`])
     );
   }
 };
 
-async function reproduce(id: string): Promise<Reproduction> {
+async function reproduce(id: string): Promise<CaseReport> {
   const study = await importCase(id);
   const data = study.read(readCaseTables(id));
   const {order, title, citation} = study;
-  return {id, order, title, citation, ...study.summary(data), figures: study.ledger(data)};
+  return {id, order, title, citation, ...study.summary(data), ...reproduceCase(study, data)};
 }
 
-function overview({id, title, citation, claimed, found, figures}: Reproduction, width: number): string {
+function overview({id, title, citation, claimed, found, figures, causes}: CaseReport, width: number): string {
   const counts = countVerdicts(figures);
   const verdicts = VERDICTS.flatMap((verdict) => (counts[verdict] > 0 ? `${verdict} ${short(counts[verdict])}` : []));
+  const counted = figures.filter((figure) => figure.counted).length;
+  const rest =
+    counted < figures.length ? ` (tallies and repeats, not counted: ${short(figures.length - counted)})` : "";
   const rows = [
     ["Source", citation],
     ["Claimed", claimed],
     ["Found", found],
-    ["Verdicts", `${count(figures.length, "figure")}: ${verdicts.join(", ")}`]
+    ["Differences", describeCauses(causes)],
+    ["Verdicts", `${count(counted, "figure")}: ${verdicts.join(", ")}${rest}`]
   ] as const;
   return `${paragraph(`${title} (${id})`, width)}\n${pairs(rows, width)}`;
 }
 
-function ledger(figures: readonly Figure[], width: number): string {
-  const columns: Column<Figure>[] = [
+function details({causes, inferred, figures}: CaseReport, width: number): string[] {
+  const causeColumns: Column<CountedCause>[] = [
+    ["Figures", (cause) => short(cause.figures)],
+    ["Conclusion", ({changesConclusion}) => (changesConclusion ? "changes" : "stands"), "text"],
+    ["Cause", ({cause, slip, what}) => `${cause}${slip ? " (a slip of the pen)" : ""}. ${what}`, "text"]
+  ];
+  const inferredColumns: Column<CaseReport["inferred"][number]>[] = [
+    ["Fitted", ({from}) => short(from.length)],
+    ["Used by", ({usedBy}) => short(usedBy.length)],
+    ["Input that we inferred", ({input, how}) => `${capitalised(input)}. ${how}`, "text"]
+  ];
+  const figureColumns: Column<Figure>[] = [
     ["Printed", ({printed, decimals}) => fixed(printed, decimals)],
     ["Recomputed", ({recomputed, decimals}) => (recomputed === null ? "–" : short(recomputed, decimals + 2))],
     ["Verdict", ({verdict}) => verdict, "text"],
-    ["Figure", ({where, description, note}) => `${description} (${where})${note ? `. ${note}` : ""}`, "text"]
+    ["Figure", (figure) => `${figure.description} (${figure.where}). ${remarksOn(figure)}`.trim(), "text"]
   ];
-  return table(figures, columns, width);
+  return [
+    ...(causes.length > 0 ? [table(causes, causeColumns, width)] : []),
+    ...(inferred.length > 0 ? [table(inferred, inferredColumns, width)] : []),
+    table(figures, figureColumns, width)
+  ];
 }

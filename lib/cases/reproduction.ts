@@ -1,0 +1,24 @@
+import type {CaseStudy} from "./case-study.js";
+import {type CountedCause, countCauses} from "./causes.js";
+import {type InferredInput, isNamedBy} from "./inferred.js";
+import type {Figure} from "./ledger.js";
+
+/** All that checking one paper gives. */
+export interface Reproduction {
+  readonly causes: readonly CountedCause[];
+  /** Here `from` and `usedBy` list figure ids, one by one. */
+  readonly inferred: readonly InferredInput[];
+  readonly figures: readonly Figure[];
+}
+
+export function reproduceCase<Data>(study: CaseStudy<Data>, data: Data): Reproduction {
+  const figures = study.ledger(data);
+  const idsWith = (field: "fittedInputs" | "inferredInputs", input: string): string[] =>
+    figures.filter((figure) => figure[field]?.includes(input)).map(({id}) => id);
+  const inferred = (study.inferred?.(data) ?? []).map(({input, how, from, usedBy}) => {
+    const stray = [...from, ...usedBy].find((pattern) => !figures.some(({name}) => isNamedBy(name, pattern)));
+    if (stray) throw new Error(`The inferred input "${input}" lists ${stray}, which names no figure.`);
+    return {input, how, from: idsWith("fittedInputs", input), usedBy: idsWith("inferredInputs", input)};
+  });
+  return {causes: study.causes ? countCauses(figures, study.causes(data)) : [], inferred, figures};
+}
