@@ -1,6 +1,5 @@
 // The readers in one call each, for programs that want a value or an error.
 import type {Floor} from "../layout/floor.js";
-import type {Line} from "../line/model.js";
 import type {Study} from "../study/model.js";
 import {joinFloor} from "./floors/assemble-floor.js";
 import {readFlows} from "./floors/read-flows.js";
@@ -8,7 +7,7 @@ import {readPlaces} from "./floors/read-places.js";
 import {accepted, type Reading, type ReadOptions, type Source} from "./reading.js";
 import {openSource, type SourceOptions} from "./sheets/source.js";
 import {type Clock, readStudy} from "./studies/read-study.js";
-import {readTasks} from "./tasks/read-tasks.js";
+import {readTasks, type TaskTable} from "./tasks/read-tasks.js";
 
 /** A file's bytes, or its text. */
 export type TableInput = Uint8Array | string;
@@ -29,10 +28,7 @@ async function parse<Value>(
 }
 
 /** A task table, with the cycle time that it states, if any. */
-export function parseLine(
-  input: TableInput,
-  options: TableOptions = {}
-): Promise<Warned & {readonly line: Line; readonly cycleTime?: number}> {
+export function parseLine(input: TableInput, options: TableOptions = {}): Promise<Warned & TaskTable> {
   return parse(readTasks, input, options);
 }
 

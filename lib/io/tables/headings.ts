@@ -14,7 +14,13 @@ const TIME = `time, times, duration*, st, sam, smv, waktu, durasi, wb, ws, wn, s
   duracao, temps, duree*, zeit, dauer, 시간, 时间, 工时`;
 const DERIVED = `total*, sum, cumul*, kumul*, idle, slack, load, weight, rank*, bobot, jumlah, toplam, efficiency,
   station time, start time, end time, finish time, note*, remark*, comment*, keterangan, date, tanggal`;
-const BESIDE_TIME = `deviation, dev, stdev, sd, variance, deviasi, simpangan, waiting time, wait time, available, tersedia, lead time,
+const DEVIATION =
+  "deviation, dev, stdev, stddev, sd, sigma, deviasi, simpangan, desviacion, desvio, ecart type, sapma*";
+const CREW = `operators, workers, manpower, man power, manning, headcount, crew, people, persons, staff, mp, tenaga kerja,
+  operarios, operadores, operateurs, 人数, 인원`;
+const MACHINE = "machine*, m c, mc, mesin, makine*, makina*, maquina*, maschine*, equipment, 设备, 설비";
+const RATE = "per hour, an hour, per hr, hourly, per jam, per day, per shift, pcs, pieces, output, capacity, kapasitas";
+const BESIDE_TIME = `variance, waiting time, wait time, available, tersedia, lead time,
   setup time, set up time, changeover`;
 
 export const CODE_HEADING = anyOf(CODE);
@@ -37,7 +43,13 @@ const IDENTITY: Vocabulary = [
 
 export const TASK_HEADINGS: Vocabulary = [
   ["id", /^(number|no) of (task|element|activity|operation)$/],
-  ["ignore", anyOf("number of, no of, count")],
+  ["ignore", /^(previous|former|old) (station|operators)$|^moved$/],
+  [
+    "operators",
+    /^(number of|no of|#|# of|jumlah|jml) (operator|worker|people|pekerja|orang|tenaga)|^(operator|worker) (count|qty)$/
+  ],
+  ["ignore", anyOf("number of, no of, count, qty, quantity, helpers, machines")],
+  ["ignore", anyOf(RATE)],
   ["ignore", /^(#|jumlah|total|time of|sum of) .*(follow|success|pengikut|pred|pendahulu)/],
   ["ignore", /^(machine|operator|worker) (no|id|number|code)$|^(no|nomor|kode) (mesin|operator)$/],
   ["time", /^(\w+ )?(time|duration|waktu( \w+)?) (before|after|sebelum)\b/],
@@ -56,10 +68,15 @@ export const TASK_HEADINGS: Vocabulary = [
   ["earliest", /^earliest( (place|station))?$/],
   ["latest", /^latest( (place|station))?$/],
   ["ignore", anyOf("total time, station time, cumul*, kumul*, idle")],
+  ["sd", anyOf(DEVIATION)],
   ["ignore", anyOf(BESIDE_TIME)],
   ["cycleTime", CYCLE_HEADING],
   ["ignore", anyOf(`${DERIVED}, earliest, latest`)],
   ["time", anyOf(TIME)],
+  ["operators", anyOf(CREW)],
+  ["machine", anyOf(MACHINE)],
+  ["value", /^(value( (type|class|category|add\w*))?|(n?n?va ?)+)$/],
+  ["leg", /^leg$/],
   ["together", anyOf("together, same station, bersama")],
   ["apart", anyOf("apart, incompatible, terpisah")],
   ["zone", anyOf("zone*, zona, bolge")],
@@ -124,7 +141,7 @@ export const PLACE_HEADINGS: Vocabulary = [
 
 /** The role that a heading names, if any. `time:<model>` is a time whatever the model is called. */
 export function roleOf(heading: string, vocabulary: Vocabulary): string | undefined {
-  const words = plainWords(/^time\s*:/i.test(heading) ? "time" : heading);
+  const words = plainWords(/^(time|sd)\s*:/i.exec(heading)?.[1] ?? heading);
   return words ? vocabulary.find(([, pattern]) => pattern.test(words))?.[0] : undefined;
 }
 

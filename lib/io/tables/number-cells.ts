@@ -19,11 +19,15 @@ export function numberReader(draft: Draft, columns: readonly number[]): CellRead
 }
 
 /** Reads times into one unit: the headings' if they agree with the cells, and otherwise the finest that occurs. */
-export function timeReader(draft: Draft, columns: readonly number[]): {read: CellReader; unit?: TimeUnit} {
+export function timeReader(
+  draft: Draft,
+  columns: readonly number[],
+  usual?: TimeUnit
+): {read: CellReader; unit?: TimeUnit} {
   const settle = doubtSettler(draft, columns);
   const [unitColumn] = columnsWith(draft, "unit");
-  const fallback = unitNamed(draft.options.unit ?? "");
-  if (draft.options.unit && !fallback)
+  const fallback = usual ?? unitNamed(draft.options.unit ?? "");
+  if (draft.options.unit && !fallback && !draft.problems.some(({code}) => code === "unknown-unit"))
     draft.problems.push({
       code: "unknown-unit",
       message: `${quoted(draft.options.unit)} is not a unit of time. Use s, min or h.`

@@ -36,7 +36,7 @@ export function headingUnit(heading: string): TimeUnit | undefined {
   if (/(1\/100|0[.,]01) ?min/i.test(heading)) return "cmin";
   const bracketed = [...heading.slice(0, 200).matchAll(/(?<!\p{L}(?=\(s\)\p{L}))[([]([^()[\]]*)[)\]]/gu)];
   const inBrackets = bracketed.flatMap(([, text]) => plainWords(text).split(" ").flatMap(longUnit(true)))[0];
-  if (inBrackets || /^time\s*:/i.test(heading)) return inBrackets;
+  if (inBrackets || /^(time|sd)\s*:/i.test(heading)) return inBrackets;
   const words = plainWords(heading).split(" ");
   // "Min time" is a minimum, and "Time S" a model.
   const stated = words

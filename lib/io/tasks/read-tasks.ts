@@ -25,6 +25,11 @@ export const TASK_ROLES = [
   "predecessors",
   "followers",
   "station",
+  "operators",
+  "leg",
+  "machine",
+  "sd",
+  "value",
   "zone",
   "together",
   "apart",
@@ -39,6 +44,13 @@ export interface TaskTable {
   readonly line: Line;
   /** The cycle time that the file states, as .alb files and our own exports do. */
   readonly cycleTime?: number;
+  /** Whether any task has a predecessor. If none has, the order of the rows may be the order of the work. */
+  readonly hasPrecedence: boolean;
+}
+
+export interface TaskOptions extends ReadOptions {
+  /** The caller asks or warns about a table without precedence in its own words, so the reading need not. */
+  readonly asksAboutOrder?: boolean;
 }
 
 /** The column that each of `validateLine`'s problems is about. */
@@ -54,7 +66,7 @@ const ROLE_AT_FAULT: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Reads a task table. It never throws for bad input: the reading lists every problem. */
-export function readTasks(source: Source, options: ReadOptions = {}): Reading<TaskTable> {
+export function readTasks(source: Source, options: TaskOptions = {}): Reading<TaskTable> {
   const table = stacked(chooseTable(source, TASK_HEADINGS, options));
   const draft = startDraft(source, table, TASK_HEADINGS, TASK_ROLES, options);
   if (draft.rows.length > 2 * LIMITS.tasks)
@@ -92,7 +104,7 @@ export function readTasks(source: Source, options: ReadOptions = {}): Reading<Ta
       )
   );
   if (listColumns(draft).length === 0) joinArcSheet(draft, source, idsOf(draft));
-  if (listColumns(draft).length === 0 && draft.rows.length > 1)
+  if (listColumns(draft).length === 0 && draft.rows.length > 1 && !options.asksAboutOrder)
     warn(draft, "precedence", "No column gives the precedence, so the tasks may be done in any order.");
 
   const models = modelNames(draft);
@@ -101,10 +113,11 @@ export function readTasks(source: Source, options: ReadOptions = {}): Reading<Ta
       code: "duplicate-model",
       message: `Two time columns name the same model (${listed(models)}). Rename one.`
     });
-  const line = {tasks: tasksOf(draft, read, models !== undefined), ...(models && {models}), ...(unit && {unit})};
+  const line = {tasks: tasksOf(draft, read, unit, models), ...(models && {models}), ...(unit && {unit})};
   addLineProblems(draft, line);
   const cycleTime = statedCycleTime(draft, unit);
-  const reading = finish(draft, {line, ...(cycleTime && {cycleTime})});
+  const hasPrecedence = line.tasks.some(({predecessors}) => predecessors.length > 0);
+  const reading = finish(draft, {line, ...(cycleTime && {cycleTime}), hasPrecedence});
   return columnsWith(draft, "id").length > 0 ? reading : {...reading, table: withRowNumbers(reading.table)};
 }
 

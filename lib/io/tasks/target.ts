@@ -1,16 +1,19 @@
 import {taktTime} from "../../capacity/takt.js";
 import {refuse, requirePositive} from "../../common/errors.js";
 import {duration} from "../../common/format.js";
+import {denoise} from "../../common/numbers.js";
 import type {Target} from "../../line/model.js";
 import {quoted} from "../reading.js";
+import {parseNumeral} from "../tables/numerals.js";
 import {convertTime, parseTime, unitNamed, type WrittenTime} from "../tables/time.js";
 import {tidyCell} from "../tables/words.js";
 
-/** A target as it was typed. Give `cycle`, or `stations`, or `demand` with `available`. */
+/** A target as it was typed. Give `cycle`, `stations`, `operators`, or `demand` with `available`. */
 export interface TargetText {
   /** Such as "55", "0.9 min" or "1:30". */
   readonly cycle?: string;
   readonly stations?: string;
+  readonly operators?: string;
   /** Units wanted in the working time. */
   readonly demand?: string;
   /** The working time, such as "7.5 h". With a colon it is hours and minutes. */
@@ -54,12 +57,23 @@ export function readTarget(text: TargetText, unit?: string): {target: Target; wa
   if (text.cycle !== undefined) return {target: {cycleTime: time(text.cycle, "The cycle time", false)}, warnings};
   if (text.stations !== undefined)
     return {target: {stations: whole(text.stations, "The number of stations")}, warnings};
+  if (text.operators !== undefined)
+    return {target: {operators: whole(text.operators, "The number of operators")}, warnings};
   if (text.demand === undefined || text.available === undefined)
     refuse("bad-target", "Give a cycle time, a number of stations, or both a demand and a working time.");
   const available = time(text.available, "The working time", true);
   if (lineUnit && !parseTime(tidyCell(text.available))?.unit)
     warnings.push(`The working time has no unit and was read as ${duration(available, unit)}.`);
   return {target: {cycleTime: taktTime(available, whole(text.demand, "The demand"))}, warnings};
+}
+
+/** A share as it was typed: "20%", "20 %" or "0.2". Throws an `InputError`. */
+export function readShare(typed: string, what: string): number {
+  const text = tidyCell(typed);
+  const numeral = parseNumeral(text.replace(/ ?%$/, ""));
+  if (!numeral || numeral.value < 0)
+    refuse("bad-share", `${what} is ${text ? quoted(text) : "blank"}. Give a share such as 20% or 0.2.`);
+  return text.endsWith("%") ? denoise(numeral.value / 100) : numeral.value;
 }
 
 function parse(typed: string, what: string, wanted: string): WrittenTime {

@@ -5,15 +5,21 @@ import {quoted} from "../reading.js";
 import {columnsWith, type Draft, fault, nameOf, speller, warn} from "../tables/draft.js";
 import {listReader} from "../tables/id-lists.js";
 import {type CellReader, numberReader} from "../tables/number-cells.js";
+import type {TimeUnit} from "../tables/time.js";
 import {DITTO, isErrorCell} from "../tables/words.js";
+import {deviationsOf, operatorsOf, valuesOf} from "./task-details.js";
 import {idsOf} from "./task-ids.js";
 
-export function tasksOf(draft: Draft, readTime: CellReader, hasModels: boolean): Task[] {
+export function tasksOf(draft: Draft, readTime: CellReader, unit?: TimeUnit, models?: readonly string[]): Task[] {
   const ids = idsOf(draft);
   const timeColumns = columnsWith(draft, "time");
   const [idColumn] = columnsWith(draft, "id");
   const lists = listsOf(draft, ids);
-  const [names, zones, stations] = ["name", "zone", "station"].map((role) => labelsOf(draft, role));
+  const [names, zones, stations, machines] = ["name", "zone", "station", "machine"].map((role) =>
+    labelsOf(draft, role)
+  );
+  const values = valuesOf(draft, labelsOf(draft, "value"));
+  const [operators, deviations] = [operatorsOf(draft), deviationsOf(draft, unit, models)];
   const [earliest, latest] = ["earliest", "latest"].map((role) => {
     const columns = columnsWith(draft, role);
     const read = numberReader(draft, columns);
@@ -45,14 +51,18 @@ export function tasksOf(draft: Draft, readTime: CellReader, hasModels: boolean):
       apart: lists.apart[index],
       earliest: earliest[index],
       latest: latest[index],
-      station: stations[index]
+      machine: machines[index],
+      station: stations[index],
+      operators: operators[index],
+      sd: deviations[index],
+      value: values[index]
     };
     const given = Object.entries(optional).filter(([, value]) =>
       typeof value === "number" ? !Number.isNaN(value) : value?.length
     );
     return {
       id: ids[index],
-      time: hasModels ? times.map((time) => time ?? (isTimed ? 0 : Number.NaN)) : (times[0] ?? Number.NaN),
+      time: models ? times.map((time) => time ?? (isTimed ? 0 : Number.NaN)) : (times[0] ?? Number.NaN),
       predecessors: lists.predecessors[index],
       ...Object.fromEntries(given),
       row: row.number
@@ -62,7 +72,7 @@ export function tasksOf(draft: Draft, readTime: CellReader, hasModels: boolean):
 
 function labelsOf(draft: Draft, role: string): string[] {
   const [column] = columnsWith(draft, role);
-  const spelt = role === "name" ? (name: string): string => name : speller(draft, role);
+  const spelt = ["name", "value"].includes(role) ? (name: string): string => name : speller(draft, role);
   let previous = "";
   return draft.rows.map((row) => {
     const cell = column === undefined ? "" : row.cells[column];

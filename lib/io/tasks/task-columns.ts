@@ -14,11 +14,13 @@ import {
 import {listReader} from "../tables/id-lists.js";
 import {parseTime} from "../tables/time.js";
 import {isNone} from "../tables/words.js";
+import {settleDetails} from "./task-details.js";
 import {idsOf, isRising, listColumns, settleId} from "./task-ids.js";
 import {adoptTimeHeadings, settleTimes} from "./task-times.js";
 
 export function settleTaskColumns(draft: Draft): void {
   adoptTimeHeadings(draft);
+  settleDetails(draft);
   settleId(draft);
   const isTidy = draft.table.sheet.roles !== undefined;
   if (listColumns(draft).length === 0) guessPrecedence(draft);

@@ -51,7 +51,7 @@ export function settleTimes(draft: Draft): void {
     const models = numeric.filter((column) => MODEL_HEADING.test(wordsOf(column)));
     const withUnit = numeric.filter((column) => headingUnit(`(${draft.columns[column].heading})`));
     for (const column of models.length > 1 ? models : [...withUnit, ...numeric].slice(0, 1))
-      setRole(draft, column, "time", "cells");
+      setRole(draft, column, "time", withUnit.includes(column) ? "heading" : "cells");
     return;
   }
   const standard = all.filter((column) => STANDARD_TIME_HEADING.test(wordsOf(column)));

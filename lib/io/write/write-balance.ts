@@ -1,8 +1,10 @@
 import {denoise, roundTo} from "../../common/numbers.js";
-import type {MeasuredBalance} from "../../line/indicators.js";
-import {type Line, type Task, timeOf} from "../../line/model.js";
+import type {LoadedStation, MeasuredBalance} from "../../line/indicators.js";
+import type {Line} from "../../line/model.js";
 import type {Table} from "../reading.js";
 import {numberCell} from "../tables/numerals.js";
+import {previousColumns, stationColumns, stationFinder, stationLabels} from "./station-columns.js";
+import {type Column, ifUsed, rowsOf, TODAY_ROLES, taskColumns, withUnit} from "./task-columns.js";
 import {type OutputRows, writeCsv, writeWorkbook} from "./write-table.js";
 
 /** Any measured balance. A method's result also says how it was found and what is proven. */
@@ -10,9 +12,12 @@ export type ExportedBalance = MeasuredBalance & {
   readonly method?: string;
   readonly status?: string;
   readonly proof?: string;
+  readonly goal?: string;
+  /** For a rebalance: the tasks that change station. */
+  readonly moves?: readonly {readonly task: string; readonly from: string; readonly to: string}[];
 };
 
-type Column = readonly [heading: string, role: string, cell: (task: Task) => string | number];
+type Cell = readonly [heading: string, value: string | number];
 
 /** A line as the table that a tool keeps. */
 export function lineTable(line: Line): Table {
@@ -31,16 +36,18 @@ export function balanceCsv(line: Line, balance: ExportedBalance): string {
   return writeCsv(taskRows(line, balance));
 }
 
-/** The same table as `balanceCsv`, then a sheet of stations and a summary. */
+/** The same table as `balanceCsv`, then a sheet of stations, one of any moves, and a summary. */
 export function balanceWorkbook(line: Line, balance: ExportedBalance): Promise<Uint8Array<ArrayBuffer>> {
-  const {stations, cycleTime, method, status, proof} = balance;
+  const {stations, cycleTime, method, status, goal, proof, moves} = balance;
   const timed = (heading: string): string => withUnit(heading, line);
-  const hasPlaces = stations.some(({place}) => place !== undefined);
   const summary: [string, string | number | undefined][] = [
     ["Method", method],
     ["Status", status],
+    ["Goal", goal],
     ["Proof", proof],
     ["Stations", stations.length],
+    ["Operators", balance.operators],
+    ["Moves", moves?.length],
     [timed("Cycle time"), cycleTime],
     [timed("Work content"), balance.workContent],
     [timed("Idle time"), balance.idleTime],
@@ -50,24 +57,8 @@ export function balanceWorkbook(line: Line, balance: ExportedBalance): Promise<U
   ];
   return writeWorkbook({
     Tasks: taskRows(line, balance),
-    Stations: [
-      [
-        "station",
-        ...(hasPlaces ? ["place"] : []),
-        "tasks",
-        timed("load"),
-        timed("idle"),
-        ...(line.models ?? []).map((model) => timed(`load:${model}`))
-      ],
-      ...stations.map(({tasks, place = "", load, loads}, index) => [
-        index + 1,
-        ...(hasPlaces ? [place] : []),
-        tasks.join(", "),
-        load,
-        roundTo(denoise(cycleTime - load), 8),
-        ...(line.models?.length ? loads : [])
-      ])
-    ],
+    Stations: stationRows(line, balance),
+    ...(moves && {Moves: [["task", "from", "to"], ...moves.map(({task, from, to}) => [task, from, to])]}),
     Summary: [
       ["Figure", "Value"],
       ...summary.flatMap(([label, value]) => (value === undefined ? [] : [[label, value]]))
@@ -76,36 +67,37 @@ export function balanceWorkbook(line: Line, balance: ExportedBalance): Promise<U
 }
 
 // Tasks stay in table order, because ties and the order of zones depend on it.
-function taskRows(line: Line, {stations, cycleTime}: ExportedBalance): OutputRows {
-  const stationOf = new Map(stations.flatMap(({tasks}, index) => tasks.map((id) => [id, index])));
+function taskRows(line: Line, {stations, cycleTime, moves}: ExportedBalance): OutputRows {
+  const indexOf = stationFinder(stations);
+  const moved = new Set(moves?.map(({task}) => task));
   const columns: Column[] = [
-    ...taskColumns(line).filter(([, role]) => role !== "station"),
-    ["station", "station", ({id}) => Number(stationOf.get(id)) + 1],
-    [withUnit("station load", line), "ignore", ({id}) => stations[Number(stationOf.get(id))].load],
-    [withUnit("cycle time", line), "cycleTime", () => cycleTime]
+    ...taskColumns(line).filter(([, role]) => !TODAY_ROLES.includes(role)),
+    ...stationColumns(line, stations),
+    [withUnit("station load", line), "ignore", (task) => stations[indexOf(task)].load],
+    [withUnit("cycle time", line), "cycleTime", () => cycleTime],
+    ...previousColumns(line),
+    ...ifUsed(line, ["moved", "ignore", ({id}) => (moved.has(id) ? "yes" : "")])
   ];
-  return [columns.map(([heading]) => heading), ...line.tasks.map((task) => columns.map(([, , cell]) => cell(task)))];
+  return rowsOf(columns, line.tasks);
 }
 
-function taskColumns(line: Line): Column[] {
-  const list = (ids: readonly string[] = []): string => ids.join(", ");
-  const used = (role: string, cell: Column[2]): Column[] =>
-    line.tasks.some((task) => cell(task) !== "") ? [[role, role, cell]] : [];
-  const times = line.models?.length ? line.models.map((model) => `time:${model}`) : ["time"];
-  return [
-    ["id", "id", (task) => task.id],
-    ...used("name", (task) => task.name ?? ""),
-    ...times.map((heading, model): Column => [withUnit(heading, line), "time", (task) => timeOf(task, model)]),
-    ["predecessors", "predecessors", (task) => list(task.predecessors)],
-    ...used("zone", (task) => task.zone ?? ""),
-    ...used("together", (task) => list(task.together)),
-    ...used("apart", (task) => list(task.apart)),
-    ...used("earliest", (task) => task.earliest ?? ""),
-    ...used("latest", (task) => task.latest ?? ""),
-    ...used("station", (task) => task.station ?? "")
+function stationRows(line: Line, {stations, cycleTime}: ExportedBalance): OutputRows {
+  const labels = stationLabels(stations, line.tasks);
+  const always = ["station", "tasks", withUnit("load", line), withUnit("idle", line)];
+  const hasCrews = stations.some(({operators}) => operators !== 1);
+  const cellsOf = ({tasks, place, operators, machines, back, load, loads}: LoadedStation, index: number): Cell[] => [
+    ["station", labels[index]],
+    ["place", place ?? ""],
+    ["tasks", tasks.join(", ")],
+    ["return leg", back.join(", ")],
+    ["operators", hasCrews ? operators : ""],
+    ["machines", machines.join(", ")],
+    [withUnit("load", line), load],
+    [withUnit("idle", line), roundTo(denoise(cycleTime * operators - load), 8)],
+    ...(line.models ?? []).map((model, at): Cell => [withUnit(`load:${model}`, line), loads[at]])
   ];
-}
-
-function withUnit(heading: string, {unit}: Line): string {
-  return unit ? `${heading} (${unit})` : heading;
+  const rows = stations.map(cellsOf);
+  const isUsed = rows[0].map(([heading], at) => always.includes(heading) || rows.some((row) => row[at][1] !== ""));
+  const used = rows.map((row) => row.filter((_, at) => isUsed[at]));
+  return [used[0].map(([heading]) => heading), ...used.map((row) => row.map(([, value]) => value))];
 }
