@@ -6,7 +6,8 @@ export class LinearAssignment {
   /** After `solve`, cost − row price − column price is the least that using that cell adds to the optimum. */
   readonly rowPrices: Float64Array;
   readonly columnPrices: Float64Array;
-  private readonly rowAt: Int32Array;
+  /** After `solve`, the row that each column went to, or −1. */
+  readonly rowAt: Int32Array;
   private readonly cameFrom: Int32Array;
   private readonly slack: Float64Array;
   private readonly isReached: Uint8Array;

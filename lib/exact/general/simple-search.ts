@@ -1,9 +1,6 @@
 import {indexLine} from "../../line/indexed-line.js";
 import {Budget} from "../budget.js";
-import {FewestStations} from "../simple/fewest-stations.js";
-import {firstFit} from "../simple/first-fit.js";
-import {Problem as SimpleProblem} from "../simple/problem.js";
-import {Search as SimpleEngine} from "../simple/search/search.js";
+import {type Salbp1, SalbpInstance, startSalbp1} from "../simple/index.js";
 import {heaviestModel} from "./chains.js";
 import type {Problem, Stations} from "./problem.js";
 import type {Run, Search} from "./search.js";
@@ -13,7 +10,7 @@ const SHARE_OF_MEMORY = 1 / 16;
 /** The simple search counts smaller steps than a sweep does. */
 const STEPS_PER_OWN_STEP = 16;
 
-const simplified = new WeakMap<Problem, SimpleProblem>();
+const simplified = new WeakMap<Problem, SalbpInstance>();
 
 /**
  * The search for simple lines, on the heaviest model alone and without restrictions. That is a relaxation, and for a
@@ -21,8 +18,8 @@ const simplified = new WeakMap<Problem, SimpleProblem>();
  */
 export class SimpleSearch implements Search {
   readonly ground = "search";
-  private readonly simple: SimpleProblem;
-  private readonly goal: FewestStations;
+  private readonly simple: SalbpInstance;
+  private readonly goal: Salbp1;
   /** Its own, because running out of its share of memory must not end the whole run. */
   private readonly budget: Budget;
 
@@ -35,9 +32,7 @@ export class SimpleSearch implements Search {
     simplified.set(problem, this.simple);
     const memoryLimit = (run.budget.memoryBytes * SHARE_OF_MEMORY) / 2 ** 20;
     this.budget = new Budget({timeLimit: Infinity, memoryLimit, shouldStop: () => run.budget.isSpent()});
-    const cycle = this.simple.cycleOf(capacity);
-    const engine = new SimpleEngine(this.simple, this.budget, Math.floor(run.random() * 2 ** 31));
-    this.goal = new FewestStations(engine, cycle, firstFit(this.simple)(cycle), () => {});
+    this.goal = startSalbp1(this.simple, capacity, this.budget, Math.floor(run.random() * 2 ** 31));
   }
 
   get lower(): number {
@@ -59,12 +54,12 @@ export class SimpleSearch implements Search {
   }
 }
 
-function simplify(problem: Problem): SimpleProblem {
+function simplify(problem: Problem): SalbpInstance {
   const model = heaviestModel(problem);
   const tasks = problem.nodes.map(({ticks}, node) => ({
     id: String(node),
     time: ticks[model],
     predecessors: problem.predecessors[node].map(String)
   }));
-  return new SimpleProblem(indexLine({tasks}));
+  return new SalbpInstance(indexLine({tasks}));
 }

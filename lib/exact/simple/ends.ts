@@ -35,7 +35,7 @@ export function endsOf(arcs: Arcs, order: readonly number[], times: Int32Array):
   ];
 }
 
-// An arc that a longer path implies only slows the search.
+// The transitive reduction: an arc that a longer path implies only slows the search.
 function withoutShortcuts(arcs: Arcs, allAfter: readonly Uint32Array[]): Arcs {
   const implied = emptySet(arcs.length);
   return arcs.map((targets) => {

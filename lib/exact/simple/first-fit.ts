@@ -1,12 +1,13 @@
+// First fit by the ranked positional weights of Helgeson and Birnie (1961).
 import type {End} from "./ends.js";
-import type {Problem, Stations} from "./problem.js";
+import type {SalbpInstance, StationTasks} from "./instance.js";
 
 /**
- * Opening balances in next to no time, from whichever end needs fewer stations. Each task, by falling positional
+ * A quick first balance, from whichever end needs fewer stations. Each task, by falling positional
  * weight, joins the first station that it may and that has room.
  */
-export function firstFit(problem: Problem): (cycle: number) => Stations {
-  const {times, ends} = problem;
+export function firstFit(instance: SalbpInstance): (cycle: number) => StationTasks {
+  const {times, ends} = instance;
   // The sort is stable, so ties too respect precedence.
   const rankings = ends.map(({order, workAfter}) =>
     [...order].sort((a, b) => times[b] + workAfter[b] - (times[a] + workAfter[a]))
@@ -17,9 +18,9 @@ export function firstFit(problem: Problem): (cycle: number) => Stations {
   };
 }
 
-function fill(times: Int32Array, {before}: End, ranking: readonly number[], cycle: number): Stations {
+function fill(times: Int32Array, {before}: End, ranking: readonly number[], cycle: number): StationTasks {
   const stationOf = new Int32Array(times.length);
-  const stations: Stations = [];
+  const stations: StationTasks = [];
   const rooms: number[] = [];
   for (const task of ranking) {
     let station = 0;

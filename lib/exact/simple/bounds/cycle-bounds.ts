@@ -1,10 +1,10 @@
-import type {Problem} from "../problem.js";
-import {Scales} from "./scales.js";
+import type {SalbpInstance} from "../instance.js";
+import {dualFeasibleWeightings, type Weighting} from "./dual-feasible-functions.js";
+import {PackingBounds} from "./packing-bounds.js";
 import {tailStations} from "./tails.js";
-import {classicWeightings, type Weighting} from "./weightings.js";
 
 /** What shows that fewer stations cannot do. */
-export type Reason = "work" | "packing" | "precedence" | "search";
+export type BoundKind = "work" | "packing" | "precedence" | "search";
 
 const KEPT_WEIGHTINGS = 3;
 
@@ -13,17 +13,17 @@ export class CycleBounds {
   readonly cycle: number;
   /** Fewer stations cannot hold the line. */
   stations: number;
-  reason: Reason = "work";
+  reason: BoundKind = "work";
   /** The strongest weightings, which the search applies to what is left after each station. */
-  readonly scales: Scales;
+  readonly packing: PackingBounds;
   /** `tailStations` from the front and from the back. */
   readonly tails: readonly Int32Array[];
 
-  constructor({times, work, ends}: Problem, cycle: number) {
+  constructor({times, work, ends}: SalbpInstance, cycle: number) {
     this.cycle = cycle;
-    this.scales = new Scales(times.length);
+    this.packing = new PackingBounds(times.length);
     this.stations = Math.max(1, Math.ceil(work / cycle));
-    const strongest = classicWeightings(times, cycle).sort((a, b) => b.stations - a.stations);
+    const strongest = dualFeasibleWeightings(times, cycle).sort((a, b) => b.stations - a.stations);
     for (const weighting of strongest.slice(0, KEPT_WEIGHTINGS))
       if (weighting.stations > (0.9 * work) / cycle && weighting.stations !== work / cycle) this.add(weighting);
 
@@ -34,11 +34,11 @@ export class CycleBounds {
   }
 
   add(weighting: Weighting): void {
-    this.scales.add(weighting);
+    this.packing.add(weighting);
     this.raise(Math.ceil(weighting.stations), "packing");
   }
 
-  raise(stations: number, reason: Reason): void {
+  raise(stations: number, reason: BoundKind): void {
     if (stations <= this.stations) return;
     this.stations = stations;
     this.reason = reason;

@@ -1,3 +1,4 @@
+// The heads and tails of the one-machine scheduling bound, after Johnson (1988).
 import type {End} from "../ends.js";
 
 /**

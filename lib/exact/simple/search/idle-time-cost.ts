@@ -1,12 +1,13 @@
 import {largest} from "../../../common/numbers.js";
 import type {Random} from "../../../common/random.js";
 import type {CycleBounds} from "../bounds/cycle-bounds.js";
-import type {Problem} from "../problem.js";
+import type {SalbpInstance} from "../instance.js";
 import type {TaskSet} from "../task-set.js";
-import type {Guide} from "./beam.js";
-import type {Loads, Opening} from "./loads.js";
-import type {Question} from "./question.js";
+import type {BeamCost} from "./beam-search.js";
+import type {MaximalLoads, NextStation} from "./maximal-loads.js";
+import type {SalbpF} from "./salbp-f.js";
 
+// Penalties for a short task, for one with little work after it, for any task, and at random.
 // The first two are multiples of the share of time that the stations may stand idle, the others of the mean task time.
 const FOR_SHORTNESS = 7;
 const FOR_LOW_URGENCY = 3;
@@ -19,9 +20,9 @@ const MOST_RATE = 0.9;
 /**
  * Prefers little idle time, and charges a penalty for each task placed. A load of long tasks costs less, which keeps
  * the short ones to fill later gaps, and so does a load of tasks with much work after them, which keeps the choice wide.
- * The less idle time there is to spare, the less the penalties count. Chance varies them, so each attempt differs.
+ * The less idle time there is to spare, the less the penalties count. They vary at random, so each attempt differs.
  */
-export class IdleGuide implements Guide {
+export class IdleTimeCost implements BeamCost {
   readonly limit = Infinity;
   readonly firstCost = 0;
   private readonly bounds: CycleBounds;
@@ -33,7 +34,7 @@ export class IdleGuide implements Guide {
   /** No candidate's penalty is less for each unit of its time. */
   private leastRate = 0;
 
-  constructor({times, ends, work, size}: Problem, {bounds, stations}: Question, random: Random) {
+  constructor({times, ends, work, size}: SalbpInstance, {bounds, stations}: SalbpF, random: Random) {
     const idleShare = 1 - work / (stations * bounds.cycle);
     const [shortness, lowUrgency, anyTask] = [FOR_SHORTNESS * idleShare, FOR_LOW_URGENCY * idleShare, FOR_ANY_TASK].map(
       (rate) => rate * MOST_VARIATION ** (2 * random() - 1)
@@ -50,9 +51,9 @@ export class IdleGuide implements Guide {
     });
   }
 
-  start(loads: Loads, left: TaskSet, opening: Opening, cost: number): void {
-    loads.start(left, opening, this.bounds);
-    this.side = opening.end.side;
+  start(loads: MaximalLoads, left: TaskSet, station: NextStation, cost: number): void {
+    loads.start(left, station, this.bounds);
+    this.side = station.end.side;
     this.cost = cost;
     this.room = loads.idle;
     const {tasks, times, count} = loads.candidates;
@@ -68,7 +69,7 @@ export class IdleGuide implements Guide {
     return (threshold - this.cost - this.leastRate * this.room) / (1 - this.leastRate);
   }
 
-  costWith({tasks, size, idle}: Loads): number {
+  costWith({tasks, size, idle}: MaximalLoads): number {
     const penalties = this.penalties[this.side];
     let cost = this.cost + idle;
     for (let turn = 0; turn < size; turn++) cost += penalties[tasks[turn]];

@@ -1,14 +1,14 @@
 import {lowestTask, type TaskSet} from "../task-set.js";
 import {StateTable} from "./state-table.js";
 
-/** The cheapest partial balances with the same number of stations, one for each set of tasks left. */
-export class Frontier {
+/** One level of a beam: the cheapest partial balances with the same number of stations, one for each set of tasks left. */
+export class BeamLevel {
   /** Only a partial balance that costs less is still let in. */
   threshold = Infinity;
   /** Whether a partial balance was dropped for lack of width. */
   isCut = false;
   readonly costs: number[] = [];
-  /** For each, its number in the frontier before. */
+  /** For each, its number in the level before. */
   readonly parents: number[] = [];
   private readonly table: StateTable;
   private readonly scratch: TaskSet;
@@ -64,8 +64,8 @@ export class Frontier {
     this.table.read(number, into);
   }
 
-  /** Writes the tasks that one of these placed after its parent in the frontier before, and returns how many. */
-  lastLoad(number: number, before: Frontier, into: Int32Array): number {
+  /** Writes the tasks that one of these placed after its parent in the level before, and returns how many. */
+  lastLoad(number: number, before: BeamLevel, into: Int32Array): number {
     this.read(number, this.scratch);
     before.read(this.parents[number], before.scratch);
     let count = 0;

@@ -1,4 +1,5 @@
-// Bin-packing bounds. Give the tasks weights so that no load that fits the cycle weighs more than some capacity:
+// Bin-packing bounds from the dual feasible functions of Fekete and Schepers (2001).
+// Give the tasks weights so that no load that fits the cycle weighs more than some capacity:
 // then any set of tasks needs at least its weight ÷ capacity stations, whatever their order.
 
 export interface Weighting {
@@ -17,8 +18,8 @@ export function weightingOf(weights: Int32Array, capacity: number): Weighting {
   return {weights, capacity, stations: total / capacity};
 }
 
-/** The dual feasible functions of Fekete and Schepers (2001), applied to times that run from longest to shortest. */
-export function classicWeightings(times: Int32Array, cycle: number): Weighting[] {
+/** One weighting for each function. The times must run from longest to shortest. */
+export function dualFeasibleWeightings(times: Int32Array, cycle: number): Weighting[] {
   const weightings = [withoutShortTasks(times, cycle)];
   for (let parts = 2; parts <= MOST_PARTS; parts++)
     if (times[0] * parts > cycle) weightings.push(inParts(times, cycle, parts));

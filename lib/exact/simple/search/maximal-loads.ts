@@ -1,15 +1,16 @@
+// Station-oriented branching on maximal loads, the rule of Jackson (1956).
 import type {Budget} from "../../budget.js";
 import type {CycleBounds} from "../bounds/cycle-bounds.js";
-import {Scales} from "../bounds/scales.js";
+import {PackingBounds} from "../bounds/packing-bounds.js";
 import type {End} from "../ends.js";
-import type {Problem} from "../problem.js";
+import type {SalbpInstance} from "../instance.js";
 import {emptySet, listTasks, type TaskSet, toggle} from "../task-set.js";
 import {Candidates, isReady} from "./candidates.js";
-import {Dominance} from "./dominance.js";
+import {JacksonDominance} from "./jackson-dominance.js";
 import {SubsetSums} from "./subset-sums.js";
 
 /** The station to fill next. */
-export interface Opening {
+export interface NextStation {
   readonly end: End;
   /** The stations still to fill, this one included. */
   readonly open: number;
@@ -26,7 +27,7 @@ export interface Opening {
  *   never needed, because moving that task forward from a later station keeps any balance feasible.
  * - Once a dominator is passed over, the idle time must be too short to swap it in.
  */
-export class Loads {
+export class MaximalLoads {
   /** The current load is the first `size` of these. */
   readonly tasks: Int32Array;
   size = 0;
@@ -41,16 +42,16 @@ export class Loads {
   isCut = false;
   readonly candidates: Candidates;
 
-  /** The tasks that can wait no longer, which start every load. */
+  /** How many tasks have this as their latest station. They start every load. */
   private forced = 0;
   /** Dominated loads in a row. */
-  private beaten = 0;
+  private dominated = 0;
   private isFresh = false;
-  private isFullOnly = true;
+  private isMaximalOnly = true;
   private end: End;
-  private scales: Scales;
-  private dominance: Dominance;
-  private readonly dominances: Dominance[];
+  private packing: PackingBounds;
+  private dominance: JacksonDominance;
+  private readonly dominances: JacksonDominance[];
   private readonly sums = new SubsetSums();
   /** The step at which the listing has cost enough to be worth the subset sums. */
   private sumsDue = 0;
@@ -61,12 +62,12 @@ export class Loads {
   private readonly times: Int32Array;
   private readonly budget: Budget;
 
-  constructor({times, size, ends}: Problem, budget: Budget) {
+  constructor({times, size, ends}: SalbpInstance, budget: Budget) {
     this.times = times;
     this.budget = budget;
     this.end = ends[0];
-    this.scales = new Scales(size);
-    this.dominances = ends.map((end) => new Dominance(times, end));
+    this.packing = new PackingBounds(size);
+    this.dominances = ends.map((end) => new JacksonDominance(times, end));
     this.dominance = this.dominances[0];
     this.left = emptySet(size);
     this.tasks = new Int32Array(size);
@@ -77,18 +78,18 @@ export class Loads {
   }
 
   /**
-   * Starts on a station. With a `ceiling`, loads that are not full are listed too, up to that load, and idle time is
+   * Starts on a station. With a `ceiling`, loads that are not maximal are listed too, up to that load, and idle time is
    * counted from there.
    */
-  start(left: TaskSet, {end, open, beyond}: Opening, bounds: CycleBounds, ceiling?: number): void {
+  start(left: TaskSet, {end, open, beyond}: NextStation, bounds: CycleBounds, ceiling?: number): void {
     const {listed, tasks, times, budget, candidates} = this;
     const tails = bounds.tails[end.side];
     this.end = end;
     this.dominance = this.dominances[end.side];
-    this.scales = bounds.scales;
-    this.isFullOnly = ceiling === undefined;
+    this.packing = bounds.packing;
+    this.isMaximalOnly = ceiling === undefined;
     this.isCut = false;
-    this.beaten = 0;
+    this.dominated = 0;
     for (let word = 0; word < left.length; word++) this.left[word] = left[word];
 
     const count = listTasks(left, listed);
@@ -107,8 +108,8 @@ export class Loads {
     this.size = this.forced = size;
     this.idle = room;
     this.mostIdle = Math.max(-1, Math.min(room, (open - 1) * bounds.cycle + (ceiling ?? bounds.cycle) - work)) | 0;
-    this.isFresh = this.mostIdle >= 0 && bounds.scales.weigh(left, open);
-    budget.spend(20 + count + 2 * bounds.scales.count);
+    this.isFresh = this.mostIdle >= 0 && bounds.packing.weigh(left, open);
+    budget.spend(20 + count + 2 * bounds.packing.count);
     if (!this.isFresh) return;
     candidates.collect(end, this.left, listed, free, room);
     budget.spend(4 * candidates.count);
@@ -117,11 +118,11 @@ export class Loads {
 
   /**
    * Moves to the next load. False when there is none, or when the budget's steps pass `lastStep`.
-   * After `mostBeaten` dominated loads in a row, such loads are listed too: a caller in a hurry could otherwise get none.
+   * After `mostBeaten` dominated loads in a row, such loads are listed too: a narrow beam could otherwise get none.
    */
-  next(lastStep: number, mostBeaten = Infinity): boolean {
+  next(lastStep: number, mostDominated = Infinity): boolean {
     const {tasks: candidates, times, skips, isJoin, workFrom, rootPositions, count} = this.candidates;
-    const {left, tasks, positions, limits, budget, sums, dominance, forced, mostIdle, isFullOnly} = this;
+    const {left, tasks, positions, limits, budget, sums, dominance, forced, mostIdle, isMaximalOnly} = this;
     const {before} = this.end;
     let {size, idle} = this;
     let position = 0;
@@ -139,11 +140,13 @@ export class Loads {
         }
         steps += 3;
         if (position === count) {
-          if (idle > limit || size === 0 || !this.scales.admits(tasks, size)) break;
+          if (idle > limit || size === 0 || !this.packing.admits(tasks, size)) break;
           steps += size;
-          if (this.beaten < mostBeaten) {
-            this.beaten = dominance.beats(tasks, forced, size, left, isFullOnly ? idle : 0) ? this.beaten + 1 : 0;
-            if (this.beaten > 0) break;
+          if (this.dominated < mostDominated) {
+            this.dominated = dominance.dominatesLoad(tasks, forced, size, left, isMaximalOnly ? idle : 0)
+              ? this.dominated + 1
+              : 0;
+            if (this.dominated > 0) break;
           }
           this.size = size;
           this.idle = idle;
@@ -157,7 +160,7 @@ export class Loads {
         tasks[size++] = task;
         toggle(left, task);
         idle -= times[position++];
-        const gap = dominance.gapToPassed(task, rootPositions, position, left, isFullOnly ? limit : 0);
+        const gap = dominance.gapToPassed(task, rootPositions, position, left, isMaximalOnly ? limit : 0);
         if (gap >= 0) limit = gap - 1;
       }
       if (size === forced) break;
@@ -167,12 +170,12 @@ export class Loads {
         if (this.isCut) break;
       }
       if (!sums.isBuilt && budget.steps > this.sumsDue) steps += sums.build(this.candidates) >> 2;
-      // Passes over the task taken last. One that takes no time is never worth passing over, full load or not.
+      // Passes over the task taken last. One that takes no time is never worth passing over, maximal load or not.
       position = positions[--size];
       toggle(left, tasks[size]);
       idle += times[position];
       limit = Math.min(limits[size], mostIdle);
-      if (times[position] <= limit && (isFullOnly || times[position] === 0)) limit = times[position] - 1;
+      if (times[position] <= limit && (isMaximalOnly || times[position] === 0)) limit = times[position] - 1;
       position = skips[position];
     }
     budget.spend(steps);

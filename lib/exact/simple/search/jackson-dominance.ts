@@ -1,20 +1,19 @@
+// Jackson dominance (1956), as extended by Scholl and Klein (1997).
 import type {End, PackedArcs} from "../ends.js";
 import {has, type TaskSet} from "../task-set.js";
 import {isReady} from "./candidates.js";
 
-// Looking at fewer rivals only prunes less. Those nearest in time prune most.
-const MOST_RIVALS = 400;
+// Each task is compared only with those nearest to it in time, which prune most. Leaving out others is safe.
+const MOST_COMPARED = 400;
 const MOST_DOMINATORS = 24;
 
 /**
- * Jackson's (1956) dominance rule, as extended by Scholl and Klein (1997).
- *
  * A task dominates another if it takes at least as long and everything after the other is after it too. A load need
  * not be tried if a ready dominator could replace one of its tasks: in any balance that starts with that load the two
  * can change places, because the later station gets no fuller and the task that moves there is still before all its
  * followers. Between equal tasks the lower number dominates, so a chain of such swaps always ends.
  */
-export class Dominance {
+export class JacksonDominance {
   /** For each task, those that dominate it, shortest first. */
   private readonly starts: Int32Array;
   private readonly dominators: Int32Array;
@@ -30,7 +29,7 @@ export class Dominance {
   }
 
   /** Whether a ready task could replace one of `tasks[from..to)` that it dominates, with `room` to spare. */
-  beats(tasks: Int32Array, from: number, to: number, left: TaskSet, room: number): boolean {
+  dominatesLoad(tasks: Int32Array, from: number, to: number, left: TaskSet, room: number): boolean {
     const {starts, dominators, times} = this;
     for (let turn = from; turn < to; turn++) {
       const task = tasks[turn];
@@ -53,19 +52,19 @@ export class Dominance {
 function dominatorsOf(times: Int32Array, {after, allAfter}: End): PackedArcs {
   const starts = new Int32Array(times.length + 1);
   const targets: number[] = [];
-  const covers = (rival: number, task: number): boolean => {
+  const covers = (other: number, task: number): boolean => {
     for (let arc = after.starts[task]; arc < after.starts[task + 1]; arc++)
-      if (!has(allAfter[rival], after.targets[arc])) return false;
+      if (!has(allAfter[other], after.targets[arc])) return false;
     return true;
   };
   let lastEqual = 0;
   for (let task = 0; task < times.length; task++) {
     while (lastEqual + 1 < times.length && times[lastEqual + 1] >= times[task]) lastEqual++;
-    const first = Math.min(lastEqual, task + MOST_RIVALS / 2);
-    const last = Math.max(0, first - MOST_RIVALS);
-    for (let rival = first; rival >= last && targets.length - starts[task] < MOST_DOMINATORS; rival--) {
-      if (rival === task || !covers(rival, task) || has(allAfter[rival], task)) continue;
-      if (rival < task || !covers(task, rival)) targets.push(rival);
+    const first = Math.min(lastEqual, task + MOST_COMPARED / 2);
+    const last = Math.max(0, first - MOST_COMPARED);
+    for (let other = first; other >= last && targets.length - starts[task] < MOST_DOMINATORS; other--) {
+      if (other === task || !covers(other, task) || has(allAfter[other], task)) continue;
+      if (other < task || !covers(task, other)) targets.push(other);
     }
     starts[task + 1] = targets.length;
   }

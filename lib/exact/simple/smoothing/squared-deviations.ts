@@ -1,29 +1,29 @@
-import type {Problem, Stations} from "../problem.js";
+import type {SalbpInstance, StationTasks} from "../instance.js";
 import {lowestTask, type TaskSet} from "../task-set.js";
 
 /**
  * The square of the smoothness index, in two parts that can be minimised apart.
- * With `level` the mean load rounded down, Σ(basis − load)² = Σ(load − level)² + `lift(basis)`.
+ * With `level` the mean load rounded down, Σ(basis − load)² = Σ(load − level)² + `basisTerm(basis)`.
  * The first part is a sum over stations, and the second depends on the basis alone and grows with it.
  */
-export class Spread {
+export class SquaredDeviations {
   readonly level: number;
-  private readonly problem: Problem;
+  private readonly instance: SalbpInstance;
   private readonly stations: number;
 
-  constructor(problem: Problem, stations: number) {
-    this.problem = problem;
+  constructor(instance: SalbpInstance, stations: number) {
+    this.instance = instance;
     this.stations = stations;
-    this.level = Math.floor(problem.work / stations);
+    this.level = Math.floor(instance.work / stations);
   }
 
-  squares(balance: Stations): number {
-    return balance.reduce((total, tasks) => total + (this.problem.loadOf(tasks) - this.level) ** 2, 0);
+  squares(balance: StationTasks): number {
+    return balance.reduce((total, tasks) => total + (this.instance.loadOf(tasks) - this.level) ** 2, 0);
   }
 
-  lift(basis: number): number {
+  basisTerm(basis: number): number {
     const above = basis - this.level;
-    return above * (this.stations * above - 2 * (this.problem.work - this.stations * this.level));
+    return above * (this.stations * above - 2 * (this.instance.work - this.stations * this.level));
   }
 
   /**
@@ -37,7 +37,7 @@ export class Spread {
     let open = stations;
     longTasks: for (let word = 0; word < tasks.length; word++)
       for (let bits = tasks[word]; bits !== 0; bits &= bits - 1) {
-        const time = this.problem.times[lowestTask(word, bits)];
+        const time = this.instance.times[lowestTask(word, bits)];
         if (time * open <= rest) break longTasks;
         squares += (time - level) ** 2;
         rest -= time;

@@ -8,9 +8,9 @@ const SHARE_OF_MEMORY = 1 / 3;
 /**
  * The sets of tasks that are proven not to fit some number of stations at some cycle time.
  * Such a set fits neither fewer stations nor a shorter cycle, however the search came to it, so one memory serves both
- * ends of the line and every question about it.
+ * ends of the line and every trial cycle.
  */
-export class Memory {
+export class StateMemory {
   private readonly table: StateTable;
   /** For each set, the stations and the cycle. */
   private failures: Int32Array = new Int32Array(16);

@@ -1,4 +1,5 @@
-import type {Problem, Stations} from "../problem.js";
+// A local search by trades and transfers, as in the second phase of Moodie and Young (1965).
+import type {SalbpInstance, StationTasks} from "../instance.js";
 import {has} from "../task-set.js";
 
 const STEPS_A_TASK = 600;
@@ -9,11 +10,11 @@ const MOST_STEPS = 1_000_000;
  * A step is taken only if it leaves the two stations closer together. That lowers the sum of squares and never raises
  * the busiest load, so the smoothness index falls against either basis and the balance still fits its cycle.
  */
-export function evenOut(problem: Problem, opening: Stations): Stations {
-  const {times, size} = problem;
-  const [{before, after, allAfter}] = problem.ends;
-  const stations = opening.map((tasks) => [...tasks]);
-  const loads = stations.map((tasks) => problem.loadOf(tasks));
+export function tradeAndTransfer(instance: SalbpInstance, initial: StationTasks): StationTasks {
+  const {times, size} = instance;
+  const [{before, after, allAfter}] = instance.ends;
+  const stations = initial.map((tasks) => [...tasks]);
+  const loads = stations.map((tasks) => instance.loadOf(tasks));
   const stationOf = new Int32Array(size);
   stations.forEach((tasks, station) => {
     for (const task of tasks) stationOf[task] = station;

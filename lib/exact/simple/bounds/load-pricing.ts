@@ -1,25 +1,25 @@
 import type {Budget} from "../../budget.js";
-import type {Problem} from "../problem.js";
+import type {SalbpInstance} from "../instance.js";
 import {has, lowestTask} from "../task-set.js";
 
 const MOST_COLUMNS = 2048;
 
 /**
- * Finds the heaviest set of tasks that could share a station, by branch and bound. Two tasks can share one only if
- * everything that must come between them fits there too.
+ * The pricing problem of column generation, a knapsack with conflicts: the heaviest set of tasks that could share a
+ * station. Two tasks can share one only if everything that must come between them fits there too.
  */
-export class HeaviestLoad {
+export class LoadPricing {
   /** The heaviest set of the last search, and its weight. */
   tasks: number[] = [];
   weight = 0;
-  private readonly clashes: Uint8Array;
+  private readonly conflicts: Uint8Array;
   private readonly chosen: Int32Array;
   /** The tasks that weigh anything, longest first. */
   private readonly items: Int32Array;
   private count = 0;
   /** For each position among the items, the most weight for a unit of time from there on. */
   private readonly densities: Float64Array;
-  /** For each position and room, the most weight from there on if nothing clashed. Only long searches fill it. */
+  /** For each position and room, the most weight from there on if there were no conflicts. Only long searches fill it. */
   private knapsack = new Float64Array(0);
   private hasKnapsack = false;
   private readonly grain: number;
@@ -31,8 +31,8 @@ export class HeaviestLoad {
   private readonly cycle: number;
   private readonly budget: Budget;
 
-  constructor(problem: Problem, cycle: number, budget: Budget) {
-    const {times, size} = problem;
+  constructor(instance: SalbpInstance, cycle: number, budget: Budget) {
+    const {times, size} = instance;
     this.cycle = cycle;
     this.budget = budget;
     this.times = this.weights = times;
@@ -41,7 +41,7 @@ export class HeaviestLoad {
     this.chosen = new Int32Array(size);
     this.items = new Int32Array(size);
     this.densities = new Float64Array(size + 1);
-    this.clashes = clashesOf(problem, cycle);
+    this.conflicts = conflictsOf(instance, cycle);
     budget.spend(size * size);
   }
 
@@ -81,7 +81,7 @@ export class HeaviestLoad {
   }
 
   private extend(from: number, size: number, room: number, weight: number): void {
-    const {times, items, chosen, clashes, weights, count} = this;
+    const {times, items, chosen, conflicts, weights, count} = this;
     if (weight > this.weight) {
       this.weight = weight;
       this.tasks.length = size;
@@ -99,7 +99,7 @@ export class HeaviestLoad {
       const task = items[position];
       if (!this.mayGain(position + 1, room - times[task], weight + weights[task])) continue;
       let turn = 0;
-      while (turn < size && !clashes[chosen[turn] * times.length + task]) turn++;
+      while (turn < size && !conflicts[chosen[turn] * times.length + task]) turn++;
       if (turn < size) continue;
       chosen[size] = task;
       this.extend(position + 1, size + 1, room - times[task], weight + weights[task]);
@@ -134,8 +134,8 @@ export class HeaviestLoad {
   }
 }
 
-function clashesOf({times, size, ends}: Problem, cycle: number): Uint8Array {
-  const clashes = new Uint8Array(size * size);
+function conflictsOf({times, size, ends}: SalbpInstance, cycle: number): Uint8Array {
+  const conflicts = new Uint8Array(size * size);
   const [{allAfter}, {allAfter: allBefore}] = ends;
   for (let first = 0; first < size; first++)
     for (let last = 0; last < size; last++) {
@@ -144,7 +144,7 @@ function clashesOf({times, size, ends}: Problem, cycle: number): Uint8Array {
       for (let word = 0; word < allAfter[first].length && load <= cycle; word++)
         for (let bits = allAfter[first][word] & allBefore[last][word]; bits !== 0 && load <= cycle; bits &= bits - 1)
           load += times[lowestTask(word, bits)];
-      if (load > cycle) clashes[first * size + last] = clashes[last * size + first] = 1;
+      if (load > cycle) conflicts[first * size + last] = conflicts[last * size + first] = 1;
     }
-  return clashes;
+  return conflicts;
 }

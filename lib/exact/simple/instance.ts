@@ -1,4 +1,5 @@
-import {range, sum} from "../../common/numbers.js";
+// The simple assembly line balancing problem, SALBP, as Baybars (1986) named it.
+import {greatestCommonDivisor, range, sum} from "../../common/numbers.js";
 import {fromTicks, toTicks} from "../../line/exact-time.js";
 import type {IndexedLine} from "../../line/indexed-line.js";
 import type {Balance} from "../../line/model.js";
@@ -6,13 +7,13 @@ import {type End, endsOf} from "./ends.js";
 import {lowestTask, type TaskSet} from "./task-set.js";
 
 /** The tasks of each station, first station first, in no order within a station. */
-export type Stations = number[][];
+export type StationTasks = number[][];
 
 /**
  * A simple line as the search sees it. Tasks are numbered from the longest to the shortest, and times are whole
- * multiples of their greatest common divisor, which no load can fall between.
+ * multiples of their greatest common divisor, because every load is such a multiple too.
  */
-export class Problem {
+export class SalbpInstance {
   readonly size: number;
   readonly times: Int32Array;
   readonly work: number;
@@ -20,7 +21,7 @@ export class Problem {
   readonly indexed: IndexedLine;
   private readonly divisor: number;
   private readonly rowOf: readonly number[];
-  private readonly turnOf: Int32Array;
+  private readonly topologicalRank: Int32Array;
 
   constructor(indexed: IndexedLine) {
     const [ticks] = indexed.ticks;
@@ -33,9 +34,11 @@ export class Problem {
 
     const taskOf = positionsIn(this.rowOf);
     const order = indexed.order.map((row) => taskOf[row]);
-    this.turnOf = positionsIn(order);
+    this.topologicalRank = positionsIn(order);
     const followers = this.rowOf.map((row) =>
-      indexed.followers[row].map((other) => taskOf[other]).sort((a, b) => this.turnOf[a] - this.turnOf[b])
+      indexed.followers[row]
+        .map((other) => taskOf[other])
+        .sort((a, b) => this.topologicalRank[a] - this.topologicalRank[b])
     );
     this.ends = endsOf(followers, order, this.times);
   }
@@ -63,20 +66,18 @@ export class Problem {
     return work;
   }
 
-  busiestLoad(stations: Stations): number {
+  busiestLoad(stations: StationTasks): number {
     return stations.reduce((most, tasks) => Math.max(most, this.loadOf(tasks)), 0);
   }
 
-  balanceOf(stations: Stations): Balance {
-    const {turnOf, rowOf, indexed} = this;
+  balanceOf(stations: StationTasks): Balance {
+    const {topologicalRank, rowOf, indexed} = this;
     return stations.map((tasks) => ({
-      tasks: [...tasks].sort((a, b) => turnOf[a] - turnOf[b]).map((task) => indexed.line.tasks[rowOf[task]].id)
+      tasks: [...tasks]
+        .sort((a, b) => topologicalRank[a] - topologicalRank[b])
+        .map((task) => indexed.line.tasks[rowOf[task]].id)
     }));
   }
-}
-
-function greatestCommonDivisor(a: number, b: number): number {
-  return b === 0 ? a : greatestCommonDivisor(b, a % b);
 }
 
 function positionsIn(order: readonly number[]): Int32Array {
