@@ -1,5 +1,6 @@
-import {type Distance, distanceBetween} from "./distance.js";
-import type {Place, Placement} from "./floor.js";
+import type {Distance} from "./distance.js";
+import {placeDistance} from "./distance-matrix.js";
+import type {Floor, Place, Placement} from "./floor.js";
 import type {FromToChart} from "./from-to.js";
 import {symmetriesOf} from "./symmetries.js";
 
@@ -23,38 +24,38 @@ export type Assignment = readonly number[];
 /** Gains smaller than this share of the moment are floating-point noise. */
 export const NOISE = 1e-11;
 
-/** Takes the pinned departments out of the problem, leaving only their pull on the others. */
+/** Takes the pinned departments out of the problem, leaving their moments with the others as fixed costs. */
 export function freeProblem(
   {departments, weights}: FromToChart,
-  allPlaces: readonly Place[],
+  floor: Floor,
   pins: Placement,
   measure: Distance
 ): {problem: AssignmentProblem; free: string[]; open: Place[]} {
+  const distance = placeDistance(floor, measure);
   const pinned = Object.entries(pins).flatMap(([department, id]) =>
-    allPlaces.filter((place) => place.id === id).map((place) => ({department, place}))
+    floor.places.filter((place) => place.id === id).map((place) => ({department, place}))
   );
   const free = departments.filter((department) => !Object.hasOwn(pins, department));
-  const open = allPlaces.filter((place) => !pinned.some((pin) => pin.place === place));
+  const open = floor.places.filter((place) => !pinned.some((pin) => pin.place === place));
   const indexOf = new Map(departments.map((department, index) => [department, index]));
   const between = (one: string, other: string): number => {
     const [a, b] = [indexOf.get(one) ?? 0, indexOf.get(other) ?? 0];
     return a === b ? 0 : weights[a][b] + weights[b][a];
   };
   const pull = (department: string, at: Place): number =>
-    pinned.reduce(
-      (total, pin) => total + between(department, pin.department) * distanceBetween(at, pin.place, measure),
-      0
-    );
+    pinned.reduce((total, pin) => total + between(department, pin.department) * distance(at, pin.place), 0);
   const problem = {
     size: free.length,
     places: open.length,
     weights: Float64Array.from(free.flatMap((one) => free.map((other) => between(one, other)))),
-    distances: Float64Array.from(open.flatMap((one) => open.map((other) => distanceBetween(one, other, measure)))),
+    distances: Float64Array.from(open.flatMap((one) => open.map((other) => distance(one, other)))),
     fixedCosts: Float64Array.from(free.flatMap((department) => open.map((place) => pull(department, place)))),
-    symmetries: symmetriesOf(
-      open,
-      pinned.map((pin) => pin.place)
-    )
+    symmetries: floor.distances
+      ? []
+      : symmetriesOf(
+          open,
+          pinned.map((pin) => pin.place)
+        )
   };
   return {problem, free, open};
 }

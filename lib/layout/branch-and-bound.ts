@@ -3,7 +3,7 @@ import {type Assignment, type AssignmentProblem, costOf, NOISE} from "./assignme
 import {LinearAssignment} from "./linear-assignment.js";
 
 /**
- * Proves the best placement by branch and bound. Departments are placed one by one, the most tied first. A branch is
+ * Proves the best placement by branch and bound. Departments are placed one by one, those with the heaviest flows first. A branch is
  * cut by the Gilmore–Lawler bound: each waiting department is priced at each empty place as if its heaviest flows went
  * to the nearest other empty places, and the cheapest assignment at those prices cannot be beaten.
  */
@@ -96,7 +96,7 @@ export function branchAndBound(
   return {best, isProven};
 }
 
-/** Next comes the department most tied to those already placed, so that costs show early. */
+/** Next comes the department with the heaviest flows to those already placed, so that costs show early. */
 function placingOrder({size, weights}: AssignmentProblem): number[] {
   const order: number[] = [];
   const tie = (a: number, others: number[]): number => sum(others.map((b) => weights[a * size + b]));

@@ -21,11 +21,23 @@ export interface Place {
   readonly row?: number;
 }
 
+/** The distance between each two places, the same both ways. */
+export interface DistanceMatrix {
+  /** The ids of the places, in the order of the rows and columns. */
+  readonly places: readonly string[];
+  /** `values[from][to]`. */
+  readonly values: readonly (readonly number[])[];
+  /** The row of the source table for each place, for messages. */
+  readonly rows?: readonly number[];
+}
+
 export interface Floor {
   readonly flows: readonly Flow[];
   readonly places: readonly Place[];
   /** Every department, such as the headings of a square chart. Default: today's, or else those the flows name. */
   readonly departments?: readonly string[];
+  /** Measured distances. With them, the places' coordinates serve only for drawing. */
+  readonly distances?: DistanceMatrix;
 }
 
 /** The id of each department's place. */

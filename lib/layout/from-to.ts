@@ -16,7 +16,8 @@ export function fromToChart(
 ): FromToChart {
   refuseAll(validateFlows(flows, departments));
   const weights = departments.map(() => departments.map(() => 0));
-  for (const {from, to, weight} of flows) weights[departments.indexOf(from)][departments.indexOf(to)] += weight;
+  const indexOf = new Map(departments.map((department, index) => [department, index]));
+  for (const {from, to, weight} of flows) weights[indexOf.get(from) ?? 0][indexOf.get(to) ?? 0] += weight;
   return {departments, weights: weights.map((row) => row.map(denoise))};
 }
 

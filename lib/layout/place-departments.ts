@@ -1,21 +1,22 @@
-import {refuseAll, requirePositive} from "../common/errors.js";
+import {refuse, refuseAll} from "../common/errors.js";
 import {count} from "../common/format.js";
-import {range} from "../common/numbers.js";
+import {largest, range} from "../common/numbers.js";
 import {type Assignment, freeProblem} from "./assignment.js";
 import {branchAndBound} from "./branch-and-bound.js";
 import type {Distance} from "./distance.js";
+import {placeDistance} from "./distance-matrix.js";
 import {currentPlacement, departmentsOf, type Floor, type Placement, pinsOf} from "./floor.js";
 import {fromToChart} from "./from-to.js";
-import {type Handling, handlingMoment, positionsOf} from "./moment.js";
+import {type Handling, placementMoment} from "./moment.js";
 import {tabuSearch} from "./tabu-search.js";
-import {validateFloor, validatePins} from "./validate.js";
+import {overflowProblems, validateFloor, validatePins} from "./validate.js";
 
 export interface LayoutOptions {
-  /** Default: Euclidean. */
+  /** Default: Euclidean. A floor with a distance matrix does not use it. */
   readonly distance?: Distance;
   /** Departments that must stand at given places, besides those that the places themselves pin. */
   readonly pins?: Placement;
-  /** In seconds. Default: 5. */
+  /** In seconds. Default: 5. `Infinity` lifts the limit. */
   readonly timeLimit?: number;
   /** Default: 1. */
   readonly seed?: number;
@@ -27,7 +28,8 @@ export interface LayoutResult extends Handling {
   /** `optimal` only with a proof. */
   readonly status: "optimal" | "feasible";
   readonly placement: Placement;
-  readonly distance: Distance;
+  /** `matrix` when the floor gave its own distances. */
+  readonly distance: Distance | "matrix";
   /** Why the placement is optimal, in words. */
   readonly proof?: string;
   /** The moment of today's placement, when the places give one. */
@@ -42,17 +44,24 @@ const MOST_PROVEN = 10;
  * Puts each department on its own place so that Σ weight × distance is least: the quadratic assignment problem of
  * Koopmans and Beckmann. A seeded search finds a good placement, and up to ten free departments it is then proven or
  * bettered. Today's placement is kept unless another is strictly better.
+ *
+ * @example
+ * const places = [{id: "1", x: 0, y: 0}, {id: "2", x: 9, y: 0}, {id: "3", x: 2, y: 0}];
+ * placeDepartments({flows: [{from: "Cut", to: "Sew", weight: 10}], places}).moment // => 20
  */
 export function placeDepartments(floor: Floor, options: LayoutOptions = {}): LayoutResult {
   const {distance = "euclidean", timeLimit = 5, seed = 1, onProgress} = options;
-  const deadline = performance.now() + 1000 * requirePositive(timeLimit, "The time limit");
+  if (!(timeLimit >= 0)) refuse("not-positive", `The time limit is ${timeLimit}. Give a number of seconds from 0.`);
+  const deadline = performance.now() + 1000 * timeLimit;
   refuseAll(validateFloor(floor));
+  const between = placeDistance(floor, distance);
+  const longest = largest(floor.places.map((from) => largest(floor.places.map((to) => between(from, to)))));
+  refuseAll(overflowProblems(floor.flows, longest));
   const pins = {...pinsOf(floor), ...options.pins};
   refuseAll(validatePins(floor, pins));
   const chart = fromToChart(floor.flows, departmentsOf(floor));
-  const {problem, free, open} = freeProblem(chart, floor.places, pins, distance);
-  const measure = (placement: Placement): Handling =>
-    handlingMoment(floor.flows, positionsOf(floor.places, placement), distance);
+  const {problem, free, open} = freeProblem(chart, floor, pins, distance);
+  const measure = (placement: Placement): Handling => placementMoment(floor, placement, distance);
   const today = currentPlacement(floor);
   const current = today && {currentMoment: measure(today).moment};
 
@@ -60,7 +69,15 @@ export function placeDepartments(floor: Floor, options: LayoutOptions = {}): Lay
     const placeOf = (name: string): string => (free.includes(name) ? open[at[free.indexOf(name)]].id : pins[name]);
     const placement = Object.fromEntries(chart.departments.map((name) => [name, placeOf(name)]));
     const {moment, moves} = measure(placement);
-    return {moment, status: "feasible", placement, distance, ...current, moves, warnings: floorWarnings(floor)};
+    return {
+      moment,
+      status: "feasible",
+      placement,
+      distance: floor.distances ? "matrix" : distance,
+      ...current,
+      moves,
+      warnings: floorWarnings(floor)
+    };
   }
 
   let reported: {best?: Assignment; time: number} = {time: -Infinity};
@@ -88,9 +105,9 @@ export function placeDepartments(floor: Floor, options: LayoutOptions = {}): Lay
 
 const OUT_OF_TIME = "The time ran out before the proof was complete. Allow more time, or remove spare places.";
 
-function floorWarnings({flows, places}: Floor): string[] {
+function floorWarnings({flows, places, distances}: Floor): string[] {
   const inward = flows.filter(({from, to, weight}) => from === to && weight > 0);
-  const stacked = places.flatMap((place, index) => {
+  const stacked = (distances ? [] : places).flatMap((place, index) => {
     const twin = places.slice(0, index).find(({x, y}) => x === place.x && y === place.y);
     return twin ? `Places ${twin.id} and ${place.id} lie on the same spot. Check their coordinates.` : [];
   });

@@ -1,10 +1,14 @@
 import type {Problem} from "../common/errors.js";
 import {count, listed} from "../common/format.js";
 import {LIMITS} from "../common/limits.js";
-import {currentPlacement, departmentsOf, type Floor, type Flow, type Place, type Placement} from "./floor.js";
+import {sum} from "../common/numbers.js";
+import {matrixProblems} from "./distance-matrix.js";
+import {currentPlacement, departmentsOf, type Floor, type Flow, type Placement} from "./floor.js";
 import {rowProblem} from "./row-problem.js";
 
 const MOST_PLACES = 400;
+/** Far enough below the largest number for the searches to add up moments. */
+const MOST_MOMENT = 1e300;
 
 /** Every problem of a floor, each with its row and remedy. An empty list means it is sound. */
 export function validateFloor(floor: Floor): Problem[] {
@@ -20,7 +24,13 @@ export function validateFloor(floor: Floor): Problem[] {
   const isShort = places.length < departments.length;
   return [
     ...validateFlows(flows, isShort ? departments : departmentsWithPlaces(floor, departments)),
-    ...placeProblems(places, departments),
+    ...placeProblems(floor, departments),
+    ...(floor.distances
+      ? matrixProblems(
+          floor.distances,
+          places.map(({id}) => id)
+        )
+      : []),
     ...(isShort ? tooFewPlaces(floor, departments) : unplacedToday(floor, departments))
   ];
 }
@@ -42,8 +52,8 @@ export function validateFlows(flows: readonly Flow[], departments: readonly stri
   });
 }
 
-// Where most departments have a place of their own name, the places say which departments there are.
-// Letters and numbers may coincide by chance, so only words count.
+// If most departments have a place of the same name, the places are taken as the list of departments, so that a
+// misspelt one is caught. Names such as "A" or "3" may match a place by chance, so only words count.
 function departmentsWithPlaces(floor: Floor, departments: readonly string[]): readonly string[] {
   const ids = floor.places.map(({id}) => id);
   const named = departments.filter((name) => /\p{L}{3}/u.test(name) && !/\d/.test(name) && ids.includes(name));
@@ -55,7 +65,7 @@ function overLimit(amount: number, limit: number, what: string): Problem[] {
   return amount > limit ? [{code: `too-many-${what}s`, message}] : [];
 }
 
-function placeProblems(places: readonly Place[], departments: readonly string[]): Problem[] {
+function placeProblems({places, distances}: Floor, departments: readonly string[]): Problem[] {
   return places.flatMap(({id, x, y, department, pinned, row}, index) => {
     const problems: Problem[] = [];
     const add = (code: string, text: string): number => problems.push(rowProblem(row, code, text));
@@ -63,7 +73,7 @@ function placeProblems(places: readonly Place[], departments: readonly string[])
     if (!id) add("missing-place", "a place has no name. Give it one.");
     else if (earlier.some((other) => other.id === id))
       add("duplicate-place", `place ${id} is listed twice. Give each place its own name.`);
-    if (!(Number.isFinite(x) && Number.isFinite(y)))
+    if (!distances && !(Number.isFinite(x) && Number.isFinite(y)))
       add("bad-coordinate", `place ${id} lies at ${x}, ${y}. Give a number for both x and y.`);
     if (pinned && !department)
       add("empty-pin", `place ${id} is pinned but holds no department. Name its department, or clear the pin.`);
@@ -78,7 +88,7 @@ function placeProblems(places: readonly Place[], departments: readonly string[])
 function tooFewPlaces({flows, places}: Floor, departments: readonly string[]): Problem[] {
   const shortage = `${count(departments.length, "department")} but only ${count(places.length, "place")}`;
   const remedy = `Add ${count(departments.length - places.length, "more place")}, or correct a misspelt department.`;
-  // Places that are all named after departments say exactly which departments are the strangers.
+  // If every place is named after a department, a department without such a place is probably misspelt.
   const ids = places.map((place) => place.id);
   const isNamed = ids.length > 0 && ids.every((id) => departments.includes(id));
   const homeless = isNamed ? departments.filter((name) => !ids.includes(name)) : departments.slice(places.length);
@@ -94,6 +104,19 @@ function unplacedToday(floor: Floor, departments: readonly string[]): Problem[] 
   const missing = departments.filter((department) => today && !Object.hasOwn(today, department));
   const message = `Today's floor has no place for ${listed(missing)}. Name every department at a place, or none.`;
   return missing.length > 0 ? [{code: "unplaced", message}] : [];
+}
+
+/** Sums of weights × distances must stay finite, or no two placements could be compared. */
+export function overflowProblems(flows: readonly Flow[], longestDistance: number): Problem[] {
+  const total = sum(flows.map(({weight}) => weight));
+  if (total < MOST_MOMENT && total * longestDistance < MOST_MOMENT) return [];
+  if (!(longestDistance < total))
+    return [
+      rowProblem(undefined, "too-large", "the distances are too large to calculate with. Give them in a larger unit.")
+    ];
+  const {from, to, weight, row} = flows.reduce((heaviest, flow) => (flow.weight > heaviest.weight ? flow : heaviest));
+  const text = `the flow from ${from} to ${to} weighs ${weight}, which is too large to calculate with. Give the flows in a larger unit.`;
+  return [rowProblem(row, "too-large", text)];
 }
 
 export function validatePins(floor: Floor, pins: Placement): Problem[] {

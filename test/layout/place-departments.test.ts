@@ -69,7 +69,7 @@ describe("placeDepartments", () => {
       const floor = smallFloor(seed);
       const distance = DISTANCES[seed % 4];
       const pins = seed < 160 ? {} : {D0: "P1"};
-      const {problem} = freeProblem(fromToChart(floor.flows), floor.places, pins, distance);
+      const {problem} = freeProblem(fromToChart(floor.flows), floor, pins, distance);
       const {best} = branchAndBound(problem, range(problem.size), () => false);
       expect(costOf(problem, best)).toBeCloseTo(bruteForce(floor, distance, pins), 5);
     }
