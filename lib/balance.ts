@@ -19,12 +19,7 @@ export interface BalanceOptions extends Omit<RuleOptions, "method">, OptimalOpti
 /** One method's result, or the reason that it has none. */
 export type MethodOutcome = {readonly method: Method} & Outcome<OptimalResult | RuleResult>;
 
-/**
- * Balances a line. Throws an `InputError` when the line is faulty or no balance exists.
- *
- * @example balance(line, {cycleTime: 55})
- * @example balance(line, {stations: 4}, {method: "rpw", explain: true})
- */
+/** Sends a line to the exact search or to a rule. The public `balance` checks its arguments and calls this. */
 export function balance(line: Line, target: Target, options?: BalanceOptions & {method?: "optimal"}): OptimalResult;
 export function balance(line: Line, target: Target, options: BalanceOptions & {method: Rule}): RuleResult;
 export function balance(line: Line, target: Target, options?: BalanceOptions): OptimalResult | RuleResult;

@@ -1,6 +1,6 @@
 // Framework expects a package CDN. This fills its cache from node_modules instead, and so leans on the cache's
 // layout: Framework's version is pinned exactly for that reason.
-import {mkdirSync, readFileSync, rmSync, symlinkSync, utimesSync, watch} from "node:fs";
+import {lstatSync, mkdirSync, readFileSync, rmSync, symlinkSync, unlinkSync, utimesSync, watch} from "node:fs";
 import {dirname, resolve} from "node:path";
 import {buildSync} from "esbuild";
 import {filesIn} from "./files.js";
@@ -14,7 +14,8 @@ export function prepareSite({isPreview}: {isPreview: boolean}): void {
   answerVersionLookups();
   bundlePlot(isPreview);
   // Pages may import only from inside src/.
-  rmSync("src/lib", {force: true});
+  // Node 24's rmSync follows a link to a folder and then refuses it.
+  if (lstatSync("src/lib", {throwIfNoEntry: false})) unlinkSync("src/lib");
   symlinkSync(resolve("lib"), "src/lib", "junction");
 }
 

@@ -1,8 +1,9 @@
 // What a search says while it runs and when it is cut short.
-import {count, duration, fixed, short} from "../common/format.js";
+import {duration, fixed, short} from "../common/format.js";
 import type {StopReason} from "../exact/budget.js";
 import type {Line} from "../line/model.js";
 import type {BalanceResult} from "../line/result.js";
+import {staffing} from "./balance-text.js";
 import type {Terminal} from "./terminal.js";
 
 const STOPS: Partial<Record<StopReason, string>> = {
@@ -28,7 +29,7 @@ export function searchWarnings({
 }
 
 function progressText({unit}: Line, result: BalanceResult): string {
-  const best = `${count(result.stations.length, "station")} at ${duration(result.cycleTime, unit)}`;
+  const best = `${staffing(result)} at ${duration(result.cycleTime, unit)}`;
   const state =
     result.status === "optimal"
       ? `smoothness ${fixed(result.smoothnessIndex, 3)}`

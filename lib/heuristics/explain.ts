@@ -5,7 +5,7 @@ import type {Rule} from "./options.js";
 import type {AssignStep, Candidate, CloseStep, MoveStep, Obstacle, SettleStep, Step} from "./steps.js";
 
 export const METHOD_NAMES: Readonly<Record<Rule | "optimal", string>> = {
-  optimal: "Optimal",
+  optimal: "Exact search",
   rpw: "Ranked positional weight",
   "kilbridge-wester": "Kilbridge–Wester",
   "moodie-young": "Moodie–Young",
@@ -69,7 +69,7 @@ const named = (tasks: readonly string[]): string => tasks.join(" + ");
 function describeAssignment(step: AssignStep, {method, conventions}: StepContext, time: TimeWords): string {
   const {winner, candidates} = step;
   const fitting = candidates.filter((candidate) => !candidate.obstacle);
-  const rivals = fitting.filter((candidate) => candidate !== winner);
+  const rivals = fitting.filter((candidate) => candidate.tasks[0] !== winner.tasks[0]);
   const tied = rivals.filter((candidate) => candidate.priority === winner.priority);
   const {best} = PRIORITY_WORDS[method];
   const reason = {

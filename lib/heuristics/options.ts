@@ -1,6 +1,10 @@
 import {refuse} from "../common/errors.js";
 import type {IndicatorOptions} from "../line/indicators.js";
 
+/**
+ * The taught rules. Each fills one station at a time from the tasks that are ready, and they differ in who goes first.
+ * `rankBundles`, `evenOut` and `bestTrialSeed` explain them.
+ */
 export const RULES = [
   "rpw",
   "kilbridge-wester",

@@ -1,7 +1,7 @@
 // The judge's checks of time and staffing. They add up the times as given, never the ticks that methods work in.
 import {count, duration, short} from "../common/format.js";
 import {exceeds, largest, preciseSum, range} from "../common/numbers.js";
-import {type Balance, type Line, longestTime, modelCount, type Task, timeOf} from "./model.js";
+import {type Balance, type Line, longestTime, modelCount, stationLabel, type Task, timeOf} from "./model.js";
 import type {Violation} from "./violation.js";
 
 type Stations = readonly (readonly Task[])[];
@@ -21,7 +21,7 @@ export function loadViolations(line: Line, balance: Balance, stations: Stations,
           ? `the cycle time of ${duration(cycle, unit)}`
           : `the ${duration(operators * cycle, unit)} that its ${short(operators)} operators have`;
       const margin = over > 0 ? `${short(100 * over, 2)}\u00a0% over ` : "";
-      const message = `Station ${index + 1} takes ${duration(load, unit)}${on}, more than ${margin}${limit}.`;
+      const message = `${stationLabel(balance[index], index)} takes ${duration(load, unit)}${on}, more than ${margin}${limit}.`;
       return [{rule, message, tasks, station: index + 1}];
     };
     if (!mix)
@@ -56,7 +56,7 @@ export function operatorViolations(
   };
   return balance.flatMap(({tasks, operators = 1}, index): Violation[] => {
     const text = objection(operators, stations[index]);
-    const message = text && `Station ${index + 1} has ${count(operators, "operator")}, and ${text}.`;
+    const message = text && `${stationLabel(balance[index], index)} has ${count(operators, "operator")}, and ${text}.`;
     return message ? [{rule: "operators", message, tasks, station: index + 1}] : [];
   });
 }

@@ -2,13 +2,15 @@
 import {listed} from "../common/format.js";
 import {loadViolations, operatorViolations} from "./check-loads.js";
 import {machinesOf} from "./machines.js";
-import type {Balance, Line, Task} from "./model.js";
+import {type Balance, type Line, stationLabel, type Task} from "./model.js";
 import type {Violation} from "./violation.js";
 
 export type {Violation};
 
 interface Position {
   readonly station: number;
+  /** The station as the middle of a sentence names it. */
+  readonly label: string;
   readonly isBack: boolean;
   /** When a unit gets here. On a U it passes each station twice, going out and coming back. */
   readonly stop: number;
@@ -23,6 +25,7 @@ interface Position {
 export function checkBalance(line: Line, balance: Balance, cycleTime?: number | readonly number[]): Violation[] {
   const taskById = new Map(line.tasks.map((task) => [task.id, task]));
   const stations = balance.map((station) => station.tasks.flatMap((id) => taskById.get(id) ?? []));
+  const labels = balance.map(stationLabel);
   const positions = new Map<string, Position>();
   const violations: Violation[] = [];
   const misassigned = (id: string, text: string, station?: number): number =>
@@ -30,16 +33,16 @@ export function checkBalance(line: Line, balance: Balance, cycleTime?: number | 
 
   balance.forEach(({tasks, back = []}, index) => {
     const station = index + 1;
+    const label = labels[index].replace(/^Station /, "station ");
     const onReturn = new Set(back);
     for (const id of back)
-      if (!tasks.includes(id))
-        misassigned(id, `is on station ${station}'s return leg, but not among its tasks`, station);
+      if (!tasks.includes(id)) misassigned(id, `is on the return leg of ${label}, but not among its tasks`, station);
     tasks.forEach((id, turn) => {
       const isBack = onReturn.has(id);
       const earlier = positions.get(id);
-      if (!taskById.has(id)) misassigned(id, `at station ${station} is not a task of this line`, station);
-      else if (earlier) misassigned(id, `is at station ${earlier.station} and again at station ${station}`, station);
-      else positions.set(id, {station, isBack, stop: isBack ? 2 * balance.length - index : station, turn});
+      if (!taskById.has(id)) misassigned(id, `at ${label} is not a task of this line`, station);
+      else if (earlier) misassigned(id, `is at ${earlier.label} and again at ${label}`, station);
+      else positions.set(id, {station, label, isBack, stop: isBack ? 2 * balance.length - index : station, turn});
     });
   });
   for (const {id} of line.tasks) if (!positions.has(id)) misassigned(id, "has no station");
@@ -49,9 +52,9 @@ export function checkBalance(line: Line, balance: Balance, cycleTime?: number | 
     line.keepOrder ? orderViolations(line, positions) : [],
     cycleTime === undefined ? [] : loadViolations(line, balance, stations, cycleTime),
     operatorViolations(line, balance, stations, cycleTime),
-    stations.flatMap((tasks, index) => tooManyMachines(tasks, index, line.maxMachines)),
+    stations.flatMap((tasks, index) => tooManyMachines(tasks, index, labels[index], line.maxMachines)),
     line.shape === "straight" ? returnLegs(balance) : [],
-    stations.flatMap(mixedZones),
+    stations.flatMap((tasks, index) => mixedZones(tasks, index, labels[index])),
     pairViolations(line, positions),
     placeViolations(balance, stations)
   );
@@ -61,8 +64,8 @@ function isAfter(own: Position, other: Position): boolean {
   return (own.stop - other.stop || own.turn - other.turn) > 0;
 }
 
-function where({station, isBack}: Position): string {
-  return `station ${station}${isBack ? " on the return leg" : ""}`;
+function where({label, isBack}: Position): string {
+  return `${label}${isBack ? " on the return leg" : ""}`;
 }
 
 function precedenceViolations(task: Task, positions: ReadonlyMap<string, Position>): Violation[] {
@@ -88,26 +91,26 @@ function orderViolations({tasks}: Line, positions: ReadonlyMap<string, Position>
   });
 }
 
-function tooManyMachines(tasks: readonly Task[], index: number, most: number | undefined): Violation[] {
+function tooManyMachines(tasks: readonly Task[], index: number, label: string, most?: number): Violation[] {
   if (most === undefined) return [];
   const machines = machinesOf(tasks);
   if (machines.length <= most) return [];
-  const message = `Station ${index + 1} needs ${machines.length} kinds of machine, ${listed(machines)}, and may have ${most}.`;
+  const message = `${label} needs ${machines.length} kinds of machine, ${listed(machines)}, and may have ${most}.`;
   const ids = tasks.flatMap((task) => (machinesOf([task]).length > 0 ? task.id : []));
   return [{rule: "machines", message, tasks: ids, station: index + 1}];
 }
 
 function returnLegs(balance: Balance): Violation[] {
   return balance.flatMap(({back = []}, index): Violation[] => {
-    const message = `Station ${index + 1} does ${listed(back)} on a return leg, which a straight line does not have.`;
+    const message = `${stationLabel(balance[index], index)} does ${listed(back)} on a return leg, which a straight line does not have.`;
     return back.length > 0 ? [{rule: "shape", message, tasks: back, station: index + 1}] : [];
   });
 }
 
-function mixedZones(tasks: readonly Task[], index: number): Violation[] {
+function mixedZones(tasks: readonly Task[], index: number, label: string): Violation[] {
   const zones = [...new Set(tasks.flatMap((task) => task.zone || []))];
   if (zones.length < 2) return [];
-  const message = `Station ${index + 1} mixes the zones ${listed(zones)}.`;
+  const message = `${label} mixes the zones ${listed(zones)}.`;
   return [{rule: "zone", message, tasks: tasks.flatMap((task) => (task.zone ? task.id : [])), station: index + 1}];
 }
 
@@ -116,12 +119,13 @@ function pairViolations(line: Line, positions: ReadonlyMap<string, Position>): V
   for (const task of line.tasks)
     for (const rule of ["together", "apart"] as const)
       for (const id of task[rule] ?? []) {
-        const [station, other] = [positions.get(task.id)?.station, positions.get(id)?.station];
-        if (!station || !other || (station === other) === (rule === "together")) continue;
+        const [own, other] = [positions.get(task.id), positions.get(id)];
+        if (!own || !other || (own.station === other.station) === (rule === "together")) continue;
+        const {station} = own;
         const message =
           rule === "together"
-            ? `Tasks ${task.id} and ${id} must be together, but are at stations ${station} and ${other}.`
-            : `Tasks ${task.id} and ${id} must be apart, but share station ${station}.`;
+            ? `Tasks ${task.id} and ${id} must be together, but are at ${own.label} and ${other.label}.`
+            : `Tasks ${task.id} and ${id} must be apart, but share ${own.label}.`;
         found.set(JSON.stringify([rule, ...[task.id, id].sort()]), {rule, message, tasks: [task.id, id], station});
       }
   return [...found.values()];
@@ -137,7 +141,10 @@ function placeViolations(balance: Balance, stations: readonly (readonly Task[])[
     const add = (message: string, ids: string[]): number =>
       violations.push({rule: "place", message, tasks: ids, station});
     if (!Number.isInteger(place) || place <= previous)
-      add(`Station ${station} is at place ${place}, but needs a whole-numbered place after ${previous}.`, []);
+      add(
+        `${stationLabel(balance[index], index)} is at place ${place}, but needs a whole-numbered place after ${previous}.`,
+        []
+      );
     for (const {id, earliest = 1, latest = Infinity} of tasks) {
       if (place < earliest) add(`Task ${id} is at place ${place}, before its earliest place ${earliest}.`, [id]);
       if (place > latest) add(`Task ${id} is at place ${place}, after its latest place ${latest}.`, [id]);

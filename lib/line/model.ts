@@ -127,6 +127,11 @@ export function zonesOf(line: Line): string[] {
   return [...new Set(line.tasks.flatMap((task) => task.zone || []))];
 }
 
+/** How a sentence names a station: "Station 2", or by its own label if it has one. `index` counts from 0. */
+export function stationLabel({name}: Pick<Station, "name">, index: number): string {
+  return name && /^station/i.test(name) ? name : `Station ${name || index + 1}`;
+}
+
 /** How a message points at a task: "Row 3: task B", or "Task B" when it came from no table. */
 export function locate(task: Task): string {
   return task.row === undefined ? `Task ${task.id}` : `Row ${task.row}: task ${task.id}`;

@@ -26,6 +26,11 @@ export function validateLine(line: Line): Problem[] {
   return problems.sort((a, b) => (a.row ?? 0) - (b.row ?? 0));
 }
 
+/** Only what keeps a line's loads from being added up. */
+export function measurementProblems(line: Line): Problem[] {
+  return [...line.tasks.flatMap((task) => timeProblems(task, line)), ...lineOptionProblems(line)];
+}
+
 /** A problem with one task. `text` continues the sentence that starts with the task's row and id. */
 export function taskProblem(task: Task, code: string, text: string, others: readonly string[] = []): Problem {
   return {code, message: `${locate(task)} ${text}`, row: task.row, tasks: [task.id, ...others]};

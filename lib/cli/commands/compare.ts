@@ -1,10 +1,8 @@
-import {attempt, InputError} from "../../common/errors.js";
+import type {Method} from "../../balance.js";
+import {InputError, type Problem} from "../../common/errors.js";
+import {listed} from "../../common/format.js";
 import {METHOD_NAMES} from "../../heuristics/explain.js";
-import {assessBalance} from "../../line/assess.js";
-import type {Violation} from "../../line/check.js";
-import {currentBalance} from "../../line/current-balance.js";
-import type {IndicatorOptions, MeasuredBalance} from "../../line/indicators.js";
-import type {Line, Target} from "../../line/model.js";
+import type {MeasuredBalance} from "../../line/indicators.js";
 import {alignedLike, INDICATOR_COLUMNS, standing, timed} from "../balance-text.js";
 import type {Command} from "../command.js";
 import {
@@ -17,8 +15,8 @@ import {
 } from "../line-input.js";
 import {searchWarnings, showProgress} from "../search-text.js";
 import {type Column, paragraph, table} from "../text-layout.js";
+import {measureToday} from "../today.js";
 
-type Today = MeasuredBalance & {readonly violations: readonly Violation[]};
 type Row = MeasuredBalance & {readonly name: string; readonly status: string};
 
 export const compareCommand: Command = {
@@ -36,27 +34,25 @@ export const compareCommand: Command = {
     const results = outcomes.flatMap(({method, value}) => (value ? {...value, method} : []));
     const failures = outcomes.flatMap(({method, problems}) => (problems ? {method, problems} : []));
     if (results.length === 0) throw new InputError(failures[0].problems);
-    const {value: today, problems = []} = attempt(() => measureToday(line, target, options));
-    terminal.warn([
-      ...results.flatMap(searchWarnings),
-      ...problems.slice(0, 1).map(({message}) => `Today's line is left out. ${message}`)
-    ]);
+    terminal.warn(results.flatMap(searchWarnings));
+    const today = measureToday(line, target.cycleTime, options, terminal);
     if (flags.has("json")) return terminal.printJson({unit: line.unit, results, failures, today});
 
     const rows: Row[] = results.map((result) => ({...result, name: METHOD_NAMES[result.method]}));
     if (today)
       rows.push({...today, name: "Today's line", status: today.violations.length ? "not feasible" : "feasible"});
     const time = alignedLike(rows.flatMap((row) => [row.cycleTime, row.busiestLoad]));
-    const columns: Column<Row>[] = [
+    const columns: (Column<Row> | false)[] = [
       ["Method", ({name}) => name, "text"],
       ["Stations", ({stations}) => stations.length],
+      rows.some(({operators, stations}) => operators !== stations.length) && ["Operators", ({operators}) => operators],
       [timed("Cycle", line), ({cycleTime}) => time(cycleTime)],
       ...INDICATOR_COLUMNS,
       ["Status", ({status}) => status, "text"]
     ];
     const notes = [
       ...results.flatMap((result) => (result.method === "optimal" ? standing(line, result) : [])),
-      ...failures.map(({method, problems}) => `${METHOD_NAMES[method]} gave no balance. ${problems[0].message}`),
+      ...failureNotes(failures),
       ...(today?.violations ?? []).map(({message}) => `Today's line: ${message}`)
     ];
     terminal.print(
@@ -66,11 +62,12 @@ export const compareCommand: Command = {
   }
 };
 
-// Today's line is held to a cycle time, but not to a station count: it is what the count is compared with.
-function measureToday(line: Line, target: Target, options: IndicatorOptions): Today | undefined {
-  const stations = currentBalance(line);
-  if (!stations) return undefined;
-  const heldTo = target.cycleTime === undefined ? {stations: stations.length} : target;
-  const {balance, violations} = assessBalance(line, stations, heldTo, options);
-  return {...balance, violations};
+/** Methods that failed for one reason share a sentence. */
+function failureNotes(failures: readonly {method: Method; problems: readonly Problem[]}[]): string[] {
+  return [...new Set(failures.map(({problems}) => problems[0].message))].map((message) => {
+    const names = failures.flatMap(({method, problems}) =>
+      problems[0].message === message ? METHOD_NAMES[method] : []
+    );
+    return `${listed(names)} gave no balance. ${message}`;
+  });
 }

@@ -2,13 +2,13 @@
 import {html} from "htl";
 import {attempt, type Problem} from "../../lib/common/errors.js";
 import {exerciseOf} from "../../lib/course/exercise.js";
-import {LARGEST_SEED, type Recipe} from "../../lib/course/generate/givens.js";
-import {DIFFICULTIES, EXERCISE_RULES, KIND_NAMES} from "../../lib/course/givens.js";
+import {LARGEST_SEED} from "../../lib/course/generate/givens.js";
+import {DIFFICULTIES, type Difficulty, EXERCISE_RULES, type ExerciseRule, KIND_NAMES} from "../../lib/course/givens.js";
 import {ruleName} from "../../lib/course/kinds/rule.js";
 import {type AnyRecipe, givensOf, linkTo, recipeIn, usesRule} from "../../lib/course/link.js";
 import type {SetProblem} from "../../lib/course/worksheets.js";
 import {button, choice, controls, entry, select} from "../ui/controls.js";
-import type {ChoiceField} from "../ui/inputs.js";
+import {type ChoiceField, named} from "../ui/fields.js";
 import {notice, problemNotice} from "../ui/notice.js";
 import type {Resize} from "./by-hand.js";
 import {lessonInputs, whole} from "./lesson-inputs.js";
@@ -16,16 +16,19 @@ import {printButtons} from "./printouts.js";
 import {problemTitle} from "./statement.js";
 import {workThrough} from "./work-through.js";
 
-export const RULE_FIELD: ChoiceField = {
+export const RULE_FIELD: ChoiceField<ExerciseRule> = {
   label: "Rule",
   initial: "rpw",
-  options: Object.fromEntries(EXERCISE_RULES.map((rule) => [rule, ruleName(rule)]))
+  options: named(EXERCISE_RULES.map((rule) => [rule, ruleName(rule)]))
 };
-export const DIFFICULTY_FIELD: ChoiceField = {
+export const DIFFICULTY_FIELD: ChoiceField<Difficulty> = {
   label: "Difficulty",
   initial: "easy",
-  options: Object.fromEntries(DIFFICULTIES.map((difficulty) => [difficulty, difficulty]))
+  options: named(DIFFICULTIES.map((difficulty) => [difficulty, difficulty]))
 };
+
+// Safari refuses more than 100 changes of address in a short time, so the address waits until typing pauses.
+const ADDRESS_DELAY = 300;
 
 export interface ExerciseDesk {
   readonly element: HTMLElement;
@@ -46,7 +49,7 @@ export function exerciseDesk(resize: Resize): ExerciseDesk {
   // A student who looks at another problem finds the first as they left it.
   const begun = new Map<string, HTMLElement>();
   const another = (): void => {
-    inputs.set({seed: (Number(inputs.values.seed) % LARGEST_SEED) + 1});
+    inputs.set({seed: (inputs.values.seed % LARGEST_SEED) + 1});
     sheet.focus();
   };
 
@@ -58,25 +61,33 @@ export function exerciseDesk(resize: Resize): ExerciseDesk {
     refusal.replaceChildren();
   }
 
+  let addressTimer: number | undefined;
+  function pointAddressAt(recipe: AnyRecipe, delay: number): void {
+    const write = (): void => history.replaceState(null, "", linkTo(recipe));
+    clearTimeout(addressTimer);
+    if (delay > 0) addressTimer = window.setTimeout(write, delay);
+    else write();
+  }
+
   let isFollowing = false;
-  inputs.subscribe((values) => {
-    const recipe = values as unknown as Recipe;
+  inputs.subscribe((recipe) => {
     ruleControl.hidden = !usesRule(recipe.kind);
     if (!isFollowing) return;
     show(recipe);
-    history.replaceState(null, "", linkTo(recipe));
+    pointAddressAt(recipe, ADDRESS_DELAY);
   });
 
   // The controls are brought into line with a problem that came from elsewhere, without setting one of their own.
   function adopt(recipe: AnyRecipe): void {
     show(recipe);
     isFollowing = false;
-    inputs.set("line" in recipe ? {kind: recipe.kind, rule: recipe.rule} : {...recipe});
+    if ("line" in recipe) inputs.set({kind: recipe.kind, rule: recipe.rule});
+    else inputs.set(recipe);
     isFollowing = true;
   }
 
   const readAddress = (): void => {
-    const first = inputs.values as unknown as Recipe;
+    const first = inputs.values;
     const {problems} = attempt(() => adopt(recipeIn(location) ?? first));
     if (problems) adopt(first);
     refusal.replaceChildren(problemNotice(problems, "The problem below is a different one."));
@@ -90,7 +101,7 @@ export function exerciseDesk(resize: Resize): ExerciseDesk {
     open(recipe, warnings) {
       const {problems} = attempt(() => adopt(recipe));
       if (problems) return problems;
-      history.replaceState(null, "", linkTo(recipe));
+      pointAddressAt(recipe, 0);
       refusal.replaceChildren(notice(warnings, "warning"));
       sheet.focus();
       refusal.scrollIntoView();

@@ -1,7 +1,7 @@
-import {type Inputs, type NumberField, pageInputs} from "../ui/inputs.js";
+import {type Fields, type Inputs, type NumberField, pageInputs} from "../ui/inputs.js";
 
 /** A lesson always opens on its own example, so its inputs stay out of the address. */
-export function lessonInputs(fields: Inputs["fields"]): Inputs {
+export function lessonInputs<Declared extends Fields>(fields: Declared): Inputs<Declared> {
   return pageInputs(fields, {inAddress: false});
 }
 

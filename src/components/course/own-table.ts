@@ -2,9 +2,10 @@
 import {html} from "htl";
 import {InputError, type Problem} from "../../lib/common/errors.js";
 import {KIND_NAMES} from "../../lib/course/givens.js";
-import {LINE_KINDS, type OwnRecipe} from "../../lib/course/own-table.js";
+import {LINE_KINDS} from "../../lib/course/own-table.js";
 import {accepted, describeColumns} from "../../lib/io/reading.js";
 import {button, controls, entry, select} from "../ui/controls.js";
+import {named} from "../ui/fields.js";
 import {fileButton} from "../ui/files.js";
 import {notice, problemNotice} from "../ui/notice.js";
 import {type ExerciseDesk, RULE_FIELD} from "./exercise-desk.js";
@@ -18,7 +19,7 @@ export function ownTableForm(desk: ExerciseDesk): HTMLElement {
     kind: {
       label: "Ask for",
       initial: "rule",
-      options: Object.fromEntries(LINE_KINDS.map((kind) => [kind, KIND_NAMES[kind]]))
+      options: named(LINE_KINDS.map((kind) => [kind, KIND_NAMES[kind]]))
     },
     rule: RULE_FIELD,
     cycleTime: {label: "Cycle time", initial: 10, min: 0, max: Infinity, step: 1, isUnchecked: true}
@@ -50,7 +51,7 @@ export function ownTableForm(desk: ExerciseDesk): HTMLElement {
       const reading = readTasks(await openSource(file ? new Uint8Array(await file.arrayBuffer()) : box.value));
       const {line, cycleTime} = accepted(reading);
       if (cycleTime && !inputs.changed.includes("cycleTime")) inputs.set({cycleTime});
-      const problems = desk.open({...inputs.values, line} as unknown as OwnRecipe, reading.warnings);
+      const problems = desk.open({...inputs.values, line}, reading.warnings);
       report.replaceChildren(refuse(problems), notice([describeColumns(reading)]));
     } catch (error) {
       const isUnreadable = error instanceof DOMException;

@@ -24,8 +24,7 @@ export function worksheetMaker(resize: Resize): HTMLElement {
     (kind) =>
       html<HTMLInputElement>`<input type="checkbox" checked=${FIRST_CHOICE.includes(kind)} onchange=${() => preview()}>`
   );
-  const order = (): WorksheetOrder =>
-    ({...inputs.values, kinds: KINDS.filter((_, index) => ticks[index].checked)}) as unknown as WorksheetOrder;
+  const order = (): WorksheetOrder => ({...inputs.values, kinds: KINDS.filter((_, index) => ticks[index].checked)});
 
   const previewed = html`<div></div>`;
   const firstSheet = (): Node => {
