@@ -19,6 +19,8 @@ export function numberThat(isValid: (value: number) => boolean, wanted: string):
 export const TEXT = kind((value) => typeof value === "string", "text");
 export const SWITCH = kind((value) => typeof value === "boolean", "true or false");
 export const CALLBACK = kind((value) => typeof value === "function", "a function");
+/** Any number. Whether it makes sense is for the method to say, in its own words. */
+export const NUMBER = kind((value) => typeof value === "number", "a number");
 export const FINITE = numberThat(Number.isFinite, "a number");
 export const WHOLE = numberThat(Number.isSafeInteger, "a whole number");
 export const COUNT = numberThat((value) => Number.isSafeInteger(value) && value >= 1, "a whole number from 1");
@@ -82,11 +84,12 @@ export function checkedOptions<Options extends object>(
   entries: Readonly<Record<string, Kind>>,
   options: Options | undefined
 ): Options {
-  return checked("options", optionalFields(entries), options ?? {}, "bad-option") as Options;
+  return checked("options", fields(optionals(entries)), options ?? {}, "bad-option") as Options;
 }
 
-export function optionalFields(entries: Readonly<Record<string, Kind>>): Kind {
-  return fields(Object.fromEntries(Object.entries(entries).map(([name, inner]) => [name, optional(inner)])));
+/** The same fields, each of which may be left out. */
+export function optionals(entries: Readonly<Record<string, Kind>>): Record<string, Kind> {
+  return Object.fromEntries(Object.entries(entries).map(([name, inner]) => [name, optional(inner)]));
 }
 
 function isObject(value: unknown): boolean {

@@ -13,18 +13,18 @@ import {
   type Kind,
   kind,
   listOf,
+  NUMBER,
   namedValues,
   numberThat,
   oneOf,
   optional,
+  optionals,
   POSITIVE,
   SWITCH,
   TEXT
 } from "./arguments.js";
 
 const IDS = listOf(TEXT, "a list of task ids, [] for none");
-/** Any number. Whether it makes sense is for the method to say, in its own words. */
-export const NUMBER = kind((value) => typeof value === "number", "a number");
 const isDeviation = (value: unknown): boolean => Number.isFinite(value) && Number(value) >= 0;
 
 export const LINE_OPTIONS: Readonly<Record<string, Kind>> = {
@@ -63,6 +63,7 @@ const TASK = fields(
     machine: optional(TEXT),
     station: optional(TEXT),
     operators: optional(FROM_ZERO),
+    back: optional(SWITCH),
     sd: optional(kind((value) => [value].flat().every(isDeviation), "a number from 0, or one for each model")),
     row: optional(FINITE)
   },
@@ -74,7 +75,7 @@ const LINE = fields(
     tasks: listOf(TASK, "a list of tasks"),
     models: optional(listOf(TEXT, "a list of names")),
     unit: optional(TEXT),
-    ...Object.fromEntries(Object.entries(LINE_OPTIONS).map(([name, inner]) => [name, optional(inner)]))
+    ...optionals(LINE_OPTIONS)
   },
   "a line, such as {tasks: [{id, time, predecessors}]}"
 );

@@ -85,11 +85,13 @@ export function balanceOptions(flags: Flags): Omit<BalanceOptions, "method" | "o
 /** The table's line, with the options of `LINE_FLAGS` set on it. */
 export async function readLine(path: string, flags: Flags, terminal: Terminal): Promise<TaskTable> {
   const options = lineOptions(flags);
-  const table = await readTable(path, readTasks, {flags, terminal});
-  const {tasks} = table.line;
-  if (tasks.length > 1 && !options.keepOrder && tasks.every((task) => task.predecessors.length === 0))
+  const table = await readTable(path, (source, given) => readTasks(source, {...given, asksAboutOrder: true}), {
+    flags,
+    terminal
+  });
+  if (!table.hasPrecedence && !options.keepOrder && table.line.tasks.length > 1)
     terminal.warn([
-      "No task has a predecessor, so the tasks may be done in any order. If the rows are in working order, add --keep-order."
+      "The table gives no precedence, so the tasks may be done in any order. If the rows are in working order, add --keep-order."
     ]);
   return {...table, line: withLineOptions(table.line, options)};
 }

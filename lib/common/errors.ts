@@ -13,7 +13,23 @@ export interface Problem {
   readonly stopped?: "time-limit" | "memory-limit" | "cancelled";
 }
 
-/** Bad or infeasible input, with every problem found. Any other error is a fault of ours. */
+/**
+ * Bad or infeasible input, with every problem found. Any other error is a fault of ours.
+ *
+ * @example
+ * ```js
+ * import {balance, InputError} from "taktbook";
+ *
+ * try {
+ *   balance({tasks: [{id: "A", time: 5, predecessors: ["Q"]}]}, {cycleTime: 9});
+ * } catch (error) {
+ *   console.log(error instanceof InputError, error.problems[0].code);
+ * }
+ * ```
+ * ```text
+ * true unknown-predecessor
+ * ```
+ */
 export class InputError extends Error {
   override readonly name = "InputError";
   readonly problems: readonly Problem[];

@@ -12,9 +12,6 @@ export type {OptimalOptions, OptimalResult};
  *
  * The result is `optimal` only with a proof. At a limit it is the best balance so far, with a lower bound.
  * A run that ends before its limits gives the same result every time.
- *
- * @example
- * const {stations, status, proof} = solveOptimal(line, {cycleTime: 32.88}, {smooth: true});
  */
 export function solveOptimal(line: Line, target: Target, options: OptimalOptions = {}): OptimalResult {
   if (line.shape === "u") refuse("unsupported", "The exact solver does not cover U-lines.");

@@ -38,9 +38,31 @@ const WARNINGS = {
 };
 
 /**
- * Balances a line by one of the taught rules.
+ * Balances a line by one of the taught rules. `rankBundles` says in which order each takes the tasks.
  *
- * @example applyRule(line, {cycleTime: 32.88}, {method: "rpw", onMisfit: "close", explain: true})
+ * @example
+ * ```js
+ * import {balance} from "taktbook";
+ *
+ * const tasks = [
+ *   {id: "A", time: 2, predecessors: []},
+ *   {id: "B", time: 6, predecessors: []},
+ *   {id: "C", time: 5, predecessors: ["A"]},
+ *   {id: "D", time: 3, predecessors: []}
+ * ];
+ * for (const method of ["rpw", "kilbridge-wester", "largest-candidate", "shortest-time", "most-followers", "fewest-followers"]) {
+ *   const {stations} = balance({tasks}, {cycleTime: 10}, {method});
+ *   console.log(method, stations.map((station) => station.tasks.join("")).join(" | "));
+ * }
+ * ```
+ * ```text
+ * rpw AB | CD
+ * kilbridge-wester BD | AC
+ * largest-candidate BD | AC
+ * shortest-time ADC | B
+ * most-followers AB | CD
+ * fewest-followers BD | AC
+ * ```
  */
 export function applyRule(line: Line, target: Target, options: RuleOptions): RuleResult {
   return onTimesAsGiven(line, target, {}, (indexed) => applyRuleInTicks(indexed, target, options));

@@ -11,7 +11,21 @@ export function trialCount(tasks: number): number {
   return Math.max(1, Math.min(MOST_TRIALS, Math.floor(MOST_EFFORT / tasks ** 2)));
 }
 
-/** The seed of the trial with the fewest stations, and among those the most even loads. */
+/**
+ * The seed of the trial with the fewest stations, and among those the most even loads.
+ *
+ * @example
+ * ```js
+ * import {balance} from "taktbook";
+ *
+ * // Longest first needs three stations here. Chance finds 5 + 3 + 2 and 4 + 3 + 3.
+ * const tasks = [5, 4, 3, 3, 3, 2].map((time, index) => ({id: `T${index}`, time, predecessors: []}));
+ * console.log(balance({tasks}, {cycleTime: 10}, {method: "comsoal", seed: 7}).stations.length);
+ * ```
+ * ```text
+ * 2
+ * ```
+ */
 export function bestTrialSeed(fill: (trialSeed: number) => Filling, seed: number, trials: number): number {
   const random = seededRandom(seed);
   const seeds = Array.from({length: trials}, () => Math.floor(random() * 2 ** 32));

@@ -51,6 +51,19 @@ export function goalBetween(busyLoad: number, lightLoad: number): number {
  * Phase 2. GOAL is half the gap between a busy and a light station. Any transfer or trade that shifts less than
  * 2 × GOAL narrows the gap, and the one nearest to GOAL is made. Pairs are tried from the busiest station and the
  * lightest inwards. Returns false if a very large line ran out of effort first.
+ *
+ * @example
+ * ```js
+ * import {balance} from "taktbook";
+ *
+ * // Phase 1 gives loads of 10 and 6. GOAL is 2, and trading 6 for 4 shifts just that.
+ * const tasks = [6, 4, 4, 2].map((time, index) => ({id: `T${index}`, time, predecessors: []}));
+ * const {stations} = balance({tasks}, {cycleTime: 10}, {method: "moodie-young"});
+ * console.log(stations.map((station) => station.load).join(" "));
+ * ```
+ * ```text
+ * 8 8
+ * ```
  */
 export function evenOut(
   bundled: BundledLine,

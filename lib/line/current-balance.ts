@@ -25,7 +25,13 @@ export function currentBalance(line: Line): Balance | undefined {
   refuseAll([...stations.values()].flatMap(crewProblems));
   return [...stations].map(([name, tasks]) => {
     const operators = tasks.find((task) => task.operators !== undefined)?.operators;
-    return {name, tasks: tasks.map(({id}) => id), ...(operators !== undefined && {operators})};
+    const back = tasks.flatMap((task) => (task.back ? task.id : []));
+    return {
+      name,
+      tasks: tasks.map(({id}) => id),
+      ...(operators !== undefined && {operators}),
+      ...(back.length > 0 && {back})
+    };
   });
 }
 

@@ -24,6 +24,8 @@ export interface Task {
   readonly station?: string;
   /** Today's operators at the task's station. The tasks of one station repeat the count. */
   readonly operators?: number;
+  /** Today the task is done on the return leg of a U. */
+  readonly back?: boolean;
   /** The standard deviation of the time: one for all models, or one for each. Only a simulation uses it. */
   readonly sd?: number | readonly number[];
   /** What the task does for the customer, as a lean yamazumi colours it. No method uses it. */

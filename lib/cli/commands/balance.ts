@@ -3,6 +3,7 @@ import {DEFAULT_TIME_LIMIT} from "../../common/limits.js";
 import type {RuleResult} from "../../heuristics/apply-rule.js";
 import {describeStep, METHOD_NAMES} from "../../heuristics/explain.js";
 import {balanceCsv, balanceWorkbook} from "../../io/write/write-balance.js";
+import {bulletinCsv, bulletinWorkbook} from "../../io/write/write-bulletin.js";
 import type {BalanceResult} from "../../line/result.js";
 import {balanceText} from "../balance-text.js";
 import {bulletinOf, bulletinText, isBulletin} from "../bulletin-text.js";
@@ -89,8 +90,9 @@ export const balanceCommand: Command = {
         showsBulletin && bulletinText(line, sides, efficiency, width)
       );
     }
-    if (out)
-      writeOutput(out, ending === ".csv" ? balanceCsv(line, result) : await balanceWorkbook(line, result), terminal);
+    if (!out) return;
+    const [csv, workbook] = flags.has("bulletin") ? [bulletinCsv, bulletinWorkbook] : [balanceCsv, balanceWorkbook];
+    writeOutput(out, await (ending === ".csv" ? csv : workbook)(line, result, {efficiency}), terminal);
   }
 };
 
