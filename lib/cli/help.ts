@@ -22,7 +22,7 @@ export function generalHelp(commands: readonly Command[], width: number): string
 export function commandHelp({name, summary, usage, flags, examples}: Command, width: number): string[] {
   return [
     paragraph(summary, width),
-    section("Usage", `taktbook ${name} ${usage} [flags]`),
+    section("Usage", paragraph(`taktbook ${name} ${usage} [flags]`, width - INDENT.length)),
     section("Flags", pairs(flags.map(flagHelp), width - INDENT.length)),
     section("Examples", examples.map((example) => `taktbook ${name} ${example}`.trimEnd()).join("\n"))
   ];

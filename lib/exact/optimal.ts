@@ -3,7 +3,7 @@ import {count} from "../common/format.js";
 import {isSimple, type Line, type Target} from "../line/model.js";
 import {solveRestricted} from "./general/solve.js";
 import type {OptimalOptions, OptimalResult} from "./optimal-result.js";
-import {solveSimple} from "./simple/solve.js";
+import {solveSimple} from "./simple/solve-simple.js";
 
 export type {OptimalOptions, OptimalResult};
 

@@ -26,9 +26,12 @@ export function validateLine(line: Line): Problem[] {
   return problems.sort((a, b) => (a.row ?? 0) - (b.row ?? 0));
 }
 
-/** Only what keeps a line's loads from being added up. */
+/** Only what keeps a balance of the line from being judged. */
 export function measurementProblems(line: Line): Problem[] {
-  return [...line.tasks.flatMap((task) => timeProblems(task, line)), ...lineOptionProblems(line)];
+  return [
+    ...line.tasks.flatMap((task) => [...timeProblems(task, line), ...placeProblems(task)]),
+    ...lineOptionProblems(line)
+  ];
 }
 
 /** A problem with one task. `text` continues the sentence that starts with the task's row and id. */

@@ -2,7 +2,8 @@
 import {describe, expect, test} from "vitest";
 import * as taktbook from "../../lib/index.js";
 
-const {InputError, balance} = taktbook;
+const exported = {...taktbook};
+const {InputError, balance} = exported;
 const line = {
   models: ["X", "Y"],
   unit: "s",
@@ -73,7 +74,7 @@ function mistakesFor(key, value) {
 }
 
 const outcomeOf = (name, args) =>
-  (async () => taktbook[name](...args))().then(
+  (async () => exported[name](...args))().then(
     () => "accepted",
     (error) => (error instanceof InputError ? "refused" : String(error))
   );

@@ -116,7 +116,7 @@ describe("compare", () => {
   test("says which rules found no balance", async () => {
     const stdin = "id,time,latest\nA,5,2\nB,4,2\nC,3,2\nD,3,2\nE,3,2\nF,2,2\n";
     const {code, stdout} = await taktbook("compare - --cycle 10", {stdin});
-    expect([code, stdout]).toEqual([0, expect.stringContaining("Ranked positional weight gave no balance")]);
+    expect([code, stdout]).toEqual([0, expect.stringMatching(/^Ranked positional weight, [^.]* gave no balance/m)]);
   });
 });
 

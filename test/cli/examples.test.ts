@@ -1,14 +1,15 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {COMMANDS} from "../../lib/cli/run.js";
+import {filesIn} from "../../scripts/files.js";
 import {scratchFolder, taktbook} from "./call.js";
 
 const folder = scratchFolder();
-const read = (page) => readFileSync(`docs/${page}.md`, "utf8");
+const pages = filesIn("docs").flatMap((file) => (file.endsWith(".md") ? readFileSync(file, "utf8") : []));
 
 // In a console block, a call is followed by what it prints. A line of "…" stands for any lines.
-const sessions = ["command-line", "restricted-lines"].flatMap((page) =>
-  [...read(page).matchAll(/^\$ taktbook (.*)\n((?:(?!\$ |```).*\n)*)/gm)].map(([, call, shown]) => ({call, shown}))
+const sessions = pages.flatMap((page) =>
+  [...page.matchAll(/^\$ taktbook (.*)\n((?:(?!\$ |```).*\n)*)/gm)].map(([, call, shown]) => ({call, shown}))
 );
 
 test.each(sessions)("the manual shows what `$call` prints", async ({call, shown}) => {
@@ -22,6 +23,6 @@ test.each(sessions)("the manual shows what `$call` prints", async ({call, shown}
 test.each(COMMANDS)("the examples in the help of $name run, and the manual has its flags", async (command) => {
   for (const example of command.examples)
     expect(await taktbook(`${command.name} ${example}`, {folder}), example).toMatchObject({code: 0});
-  for (const {name} of command.flags) expect(read("command-line")).toMatch(new RegExp(`--${name}[ \`]`));
+  for (const {name} of command.flags) expect(new RegExp(`--${name}[ \`]`).test(pages.join()), name).toBe(true);
   expect(sessions.some(({call}) => call.startsWith(command.name))).toBe(true);
 });

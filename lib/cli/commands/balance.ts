@@ -91,8 +91,11 @@ export const balanceCommand: Command = {
       );
     }
     if (!out) return;
-    const [csv, workbook] = flags.has("bulletin") ? [bulletinCsv, bulletinWorkbook] : [balanceCsv, balanceWorkbook];
-    writeOutput(out, await (ending === ".csv" ? csv : workbook)(line, result, {efficiency}), terminal);
+    const isCsv = ending === ".csv";
+    const written = flags.has("bulletin")
+      ? (isCsv ? bulletinCsv : bulletinWorkbook)(line, result, {efficiency})
+      : (isCsv ? balanceCsv : balanceWorkbook)(line, result);
+    writeOutput(out, await written, terminal);
   }
 };
 

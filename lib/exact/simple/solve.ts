@@ -1,1 +1,0 @@
-export {solveSimple} from "./solve-simple.js";
