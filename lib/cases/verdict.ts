@@ -55,7 +55,14 @@ function roundedUp(value: number): number {
  * each input may be off by half of its last digit, and the effects are added.
  *
  * @example
- * fromRounded([1.2, 3.4], 1, sum, "the times are printed to 0.1 s"); // 4.6, within 0.1
+ * ```js
+ * import {fromRounded} from "./verdict.js";
+ * const {value, tolerance} = fromRounded([1.2, 3.4], 1, ([a, b]) => a + b, "the times are printed to 0.1 s");
+ * console.log(value.toFixed(1), tolerance.within.toFixed(1));
+ * ```
+ * ```text
+ * 4.6 0.1
+ * ```
  */
 export function fromRounded(
   inputs: readonly number[],

@@ -14,13 +14,16 @@ export async function importCase(id: string): Promise<CaseStudy> {
   return module.caseStudy;
 }
 
+/** The text of every file in a case's folder, by name. */
+export function readCaseFiles(id: string): Record<string, string> {
+  const folder = new URL(`${id}/`, DATA);
+  return Object.fromEntries(readdirSync(folder).map((file) => [file, readFileSync(new URL(file, folder), "utf8")]));
+}
+
 /** A case's tables. The site's data loaders bring their own parser. */
 export function readCaseTables(id: string, parse: (csv: string) => CaseTables[string] = parseCsv): CaseTables {
-  const folder = new URL(`${id}/`, DATA);
-  const files = readdirSync(folder).filter((file) => file.endsWith(".csv"));
-  return Object.fromEntries(
-    files.map((file) => [file.slice(0, -4), parse(readFileSync(new URL(file, folder), "utf8"))])
-  );
+  const tables = Object.entries(readCaseFiles(id)).filter(([file]) => file.endsWith(".csv"));
+  return Object.fromEntries(tables.map(([file, text]) => [file.slice(0, -4), parse(text)]));
 }
 
 function parseCsv(csv: string): CaseTables[string] {
