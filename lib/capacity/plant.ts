@@ -1,7 +1,17 @@
 import type {AllowanceBasis} from "../study/standard-time.js";
 
+/** The three factors of overall equipment effectiveness (OEE). Each is a ratio above 0 and up to 1, the default. */
+export interface Effectiveness {
+  /** The share of the working time in which the machine is not stopped by breakdowns or changeovers. */
+  readonly availability?: number;
+  /** Its real pace as a share of the standard one. */
+  readonly performance?: number;
+  /** The share of its work that is good. The rest is scrap, which the stages before it must make up for. */
+  readonly yield?: number;
+}
+
 /** One of a stage's parallel machines or operators. It can do the stage's whole work on an order. */
-export interface Machine {
+export interface Machine extends Effectiveness {
   readonly id: string;
   /** The running time a piece. It wins over `speed`. */
   readonly runTime?: number;
@@ -22,7 +32,8 @@ export interface ManualElement {
   readonly row?: number;
 }
 
-export interface Stage {
+/** Its effectiveness holds for those of its machines that state none. */
+export interface Stage extends Effectiveness {
   readonly id: string;
   readonly machines: readonly Machine[];
   /** The pieces that make one order. Default: 1. */

@@ -1,6 +1,8 @@
 // Expected figures are small enough to work out on paper, or are the garment case's.
+
 import {describe, expect, test} from "vitest";
 import {drawn} from "./support/launch.js";
+import {openExample} from "./support/projects.js";
 import {textOf, useSite} from "./support/site.js";
 import {dropFile, press, saved} from "./support/workbench.js";
 
@@ -60,7 +62,7 @@ describe("the layout tool", () => {
 
   test("claims no proof for a larger floor", async () => {
     const page = await visit("tools/layout.html");
-    await press(page, "Garment sewing");
+    await openExample(page, "Garment sewing");
     await expect.poll(moment(page)).toBe("3,446,496");
     await expect.poll(search(page)).toMatch(/^Best found: [\d,]+, not proven/);
   });

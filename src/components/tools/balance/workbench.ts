@@ -1,24 +1,17 @@
 // Wires the balancing tool's parts to one project. The page places them.
 
 import {html} from "htl";
-import type {FibreData} from "../../../lib/cases/fibre-cable/data.js";
 import type {Problem} from "../../../lib/common/errors.js";
 import type {CellProblem, Reading} from "../../../lib/io/reading.js";
-import {button} from "../../ui/controls.js";
 import type {HandedLine} from "../../ui/links/handed-line.js";
-import {visitTool} from "../../ui/links/link.js";
 import {notice, problemNotice} from "../../ui/notice.js";
-import {cablePlant} from "../capacity/examples.js";
-import {CAPACITY_FORMAT} from "../capacity/state.js";
+import {openTool} from "../shell/open-tool.js";
 import {paced, pacedInView} from "../shell/paced.js";
-import {Project} from "../shell/projects/project.js";
-import {projectBar, titleBox} from "../shell/projects/project-bar.js";
-import {projectInputs} from "../shell/projects/project-inputs.js";
 import {Board} from "./board.js";
 import {type Candidate, isLarge, type Scene} from "./candidates.js";
 import {comparison} from "./comparison.js";
 import {details} from "./details.js";
-import {DESK_FAN, exampleStates} from "./examples.js";
+import {exampleStates} from "./examples.js";
 import {reoptimiser} from "./reoptimise.js";
 import {report} from "./report.js";
 import {resultPanel} from "./result-panel.js";
@@ -35,13 +28,9 @@ const TYPING_PAUSE = 350;
 const LONGEST_FIRST_WAIT = 1000;
 
 /** `page` gets `data-balance`: `current`, `stale` while a new answer is awaited, or `none`. */
-export async function balanceWorkbench(
-  cases: readonly HandedLine[],
-  loadCableData: () => Promise<FibreData>,
-  page: HTMLElement
-): Promise<Record<string, Node>> {
-  const project = new Project({...BALANCE_FORMAT, initial: DESK_FAN});
-  const inputs = projectInputs(project, SETTINGS);
+export async function balanceWorkbench(cases: readonly HandedLine[], page: HTMLElement): Promise<Record<string, Node>> {
+  const {"Blank table": blank, ...examples} = exampleStates(cases);
+  const {project, inputs, top} = openTool({format: BALANCE_FORMAT, settings: SETTINGS, blank: blank(), examples});
   const editor = taskEditor(project, inputs);
   const session = new Session();
   let scene: Scene | undefined;
@@ -64,7 +53,6 @@ export async function balanceWorkbench(
     () => true,
     () => scene && board.show(scene, project.state.pins)
   );
-  const title = titleBox(project);
   let settle: () => void;
   const firstAnswer = new Promise<void>((resolve) => {
     settle = resolve;
@@ -135,7 +123,8 @@ export async function balanceWorkbench(
     scene = undefined;
     if (!document.activeElement?.matches(".target [type=text], .project-title")) refresh();
     else {
-      if (page.dataset.balance === "current" && document.activeElement !== title) page.dataset.balance = "stale";
+      if (page.dataset.balance === "current" && !document.activeElement.matches(".project-title"))
+        page.dataset.balance = "stale";
       typingTimer = window.setTimeout(refresh, TYPING_PAUSE);
     }
   });
@@ -145,15 +134,8 @@ export async function balanceWorkbench(
   addEventListener("beforeprint", prepareReport);
 
   await firstAnswer;
-  // That plant has parallel machines and no stations to balance.
-  const openCablePlant = async (): Promise<void> => visitTool(CAPACITY_FORMAT, cablePlant(await loadCableData()));
   return {
-    top: projectBar(
-      project,
-      exampleStates(cases),
-      button("Fibre-optic cable, in the capacity tool", openCablePlant, "quiet")
-    ),
-    title,
+    top,
     tasks: editor.element,
     target: target.element,
     result: result.element,

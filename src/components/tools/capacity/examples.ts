@@ -1,6 +1,3 @@
-import type {FibreData} from "../../../lib/cases/fibre-cable/data.js";
-import {mean} from "../../../lib/common/numbers.js";
-import {numberCell} from "../../../lib/io/tables/numerals.js";
 import {exampleTable} from "../shell/table/example-table.js";
 import type {CapacityState} from "./state.js";
 
@@ -57,36 +54,5 @@ export function assemblyLine(): CapacityState {
     title: "Assembly line",
     machines: exampleTable(["station", "time (s)", "operators"], stations),
     settings: {unit: "s", demand: 11_000}
-  };
-}
-
-/** The plant as the paper found it, for one day around the clock. */
-export function cablePlant({stages, machines, elements, readings, parameters}: FibreData): CapacityState {
-  const nameOf = (id: string): string => stages.find((stage) => stage.id === id)?.name ?? id;
-  const secondsOf = (id: string): string =>
-    numberCell(mean(readings.find(({element}) => element === id)?.readings ?? []));
-  return {
-    title: "Fibre-optic cable",
-    machines: exampleTable(
-      ["stage", "machine", "time (min)"],
-      machines.filter((row) => !row.is_added).map((row) => [nameOf(row.stage), row.number, row.run_minutes])
-    ),
-    stages: exampleTable(
-      STAGES.with(3, "allowance (inferred)").with(4, "fed by (inferred)"),
-      stages.map((row) => [
-        row.name,
-        row.pieces,
-        row.piece_length,
-        row.inferred_allowance,
-        row.inferred_predecessors.map(nameOf).join(", ")
-      ])
-    ),
-    elements: exampleTable(
-      ["stage", "element", "time (s)", "frequency (inferred)"],
-      elements
-        .filter((row) => !row.is_run)
-        .map((row) => [nameOf(row.stage), row.name, secondsOf(row.id), row.inferred_frequency])
-    ),
-    settings: {allowanceBasis: "day", days: 1, hours: 24, demand: parameters.demand}
   };
 }

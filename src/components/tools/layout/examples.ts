@@ -1,6 +1,3 @@
-import type {GarmentData} from "../../../lib/cases/garment/data.js";
-import {productFloor} from "../../../lib/cases/garment/floors.js";
-import {paperInputs} from "../../../lib/cases/garment/inputs.js";
 import {exampleTable} from "../shell/table/example-table.js";
 import type {LayoutState} from "./state.js";
 
@@ -32,21 +29,6 @@ export function workshop(): LayoutState {
     flows: exampleTable(FLOWS, flows),
     places: exampleTable(PLACES, places),
     settings: {distance: "rectilinear"}
-  };
-}
-
-export function garmentFloor(data: GarmentData): LayoutState {
-  const paper = paperInputs(data);
-  const flows = data.products.flatMap((product) => productFloor(product, paper).moves);
-  const places = Object.entries(paper.positions).map(([key, {x, y}], index) => [index + 1, x, y, key]);
-  return {
-    title: "Garment sewing",
-    flows: exampleTable(
-      FLOWS,
-      flows.map(({from, to, weight}) => [from, to, weight])
-    ),
-    places: exampleTable(PLACES, places),
-    settings: {}
   };
 }
 

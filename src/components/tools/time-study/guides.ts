@@ -15,7 +15,7 @@ import {withIndonesian} from "../../ui/table.js";
 import {optionList} from "../shell/table/option-list.js";
 import {withRolesFixed} from "../shell/table/table-edits.js";
 import {percentCell, withValue} from "./sheet.js";
-import type {StudyTool} from "./study-tool.js";
+import type {StudyTool} from "./tool.js";
 
 const RATING_NAMES = {
   skill: ["Skill", "keahlian"],

@@ -1,6 +1,6 @@
 import {elementPicker} from "../../charts/study/element-picker.js";
 import {type Inputs, pageInputs} from "../../ui/inputs.js";
-import type {StudyTool} from "./study-tool.js";
+import type {StudyTool} from "./tool.js";
 
 /** What the user is looking at, which is no part of the project. The picked element always exists. */
 export function studyPicks({project, outcome}: StudyTool): {picks: Inputs; picker: HTMLElement} {

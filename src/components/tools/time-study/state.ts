@@ -1,10 +1,7 @@
-// What the time-study tool stores, and the studies it offers to start from.
+// What the time-study tool stores.
 
 import * as v from "valibot";
-import type {BedData} from "../../../lib/cases/hospital-beds/data.js";
-import {bedStudy, paperAllowances} from "../../../lib/cases/hospital-beds/times.js";
 import {settingsSchema, tableSchema} from "../../ui/links/project-format.js";
-import {tableOfStudy} from "./sheet.js";
 
 const schema = v.object({title: v.string(), readings: tableSchema, settings: settingsSchema});
 
@@ -17,47 +14,4 @@ export function conventionsOf({
   settings: {clock, unit, rating, allowance, ...conventions}
 }: StudyState): StudyState["settings"] {
   return conventions;
-}
-
-function stateOf(title: string, settings: StudyState["settings"], ...lines: string[]): StudyState {
-  const [header, ...rows] = lines.map((line) => line.split("|"));
-  const roles = header.map((heading) => (/^\d/.test(heading) ? "reading" : heading === "element" ? "id" : heading));
-  return {title, readings: {header, rows, roles}, settings};
-}
-
-/** Made-up readings with something to find: an outlier, an unsteady element, a machine and two frequencies. */
-export const LAMP = stateOf(
-  "Desk lamp (made-up readings)",
-  {unit: "s", allowance: 12},
-  "element|rating|frequency|machine|1|2|3|4|5|6|7|8|9|10",
-  "Place base|105 %|||4.2|4.6|4.4|4.3|4.5|4.1|4.4|4.7|4.3|4.4",
-  "Thread cable|100 %|||11.2|14.1|12.5|10.4|13.6|15.0|11.8|12.9|10.9|13.3",
-  "Drive screw|110 %|3||3.1|3.3|3.0|3.2|3.4|3.1|3.2|3.3|3.0|3.2",
-  "Fit shade|95 %|||8.1|8.4|7.9|8.2|8.0|9.9|8.3|8.1|7.8|8.2",
-  "Burn-in test|||yes|15.0|15.0|15.0|15.0|15.0|15.0|15.0|15.0|15.0|15.0",
-  "Seal carton|100 %|1/6||21.5|22.8||20.9|22.1|23.0|21.7||22.4|21.2"
-);
-
-const RUNNING_CLOCK = stateOf(
-  "Filling boxes (made-up readings)",
-  {clock: "running"},
-  "element|1|2|3|4|5|6",
-  "Fold box|0:09|0:49|1:27|2:08|2:47|3:27",
-  "Fill|0:33|1:12|1:52|2:32|3:10|3:51",
-  "Tape|0:39|1:18|1:58|2:38|3:17|3:57"
-);
-
-export const BLANK = stateOf("My study", {unit: "s"}, "element|1|2|3|4|5", "|||||", "|||||", "|||||");
-
-export function exampleStates(beds: BedData): Record<string, () => StudyState> {
-  return {
-    "Blank table": () => BLANK,
-    "Desk lamp": () => LAMP,
-    "Running clock": () => RUNNING_CLOCK,
-    "Hospital beds": () => ({
-      title: "Hospital beds (both models’ elements)",
-      readings: tableOfStudy(bedStudy(beds, paperAllowances(beds))),
-      settings: {}
-    })
-  };
 }

@@ -6,10 +6,11 @@ import type {StudyResult} from "../../../lib/study/analyse.js";
 import type {Lap} from "../../../lib/study/stopwatch.js";
 import {button, uniqueId} from "../../ui/controls.js";
 import {notice} from "../../ui/notice.js";
+import {BLANK} from "./examples.js";
 import {continuedSheet, namesIn, newSheet, type TimingSheet, withLaps} from "./sheet.js";
-import {BLANK, conventionsOf} from "./state.js";
+import {conventionsOf} from "./state.js";
 import {stopwatchDial} from "./stopwatch-dial.js";
-import type {StudyTool} from "./study-tool.js";
+import type {StudyTool} from "./tool.js";
 
 const FEWEST_TO_ADVISE = 3;
 
@@ -52,10 +53,10 @@ function lapWriter(
   return (laps) => {
     const settings = {...(mustReplace ? conventionsOf(project.state) : project.state.settings), clock: "snapback"};
     const changes = {readings: withLaps(sheet, laps), settings};
-    if (mustReplace) project.replace({...changes, title: BLANK.title});
+    if (mustReplace) project.start({...changes, title: BLANK.title});
     else project.update(changes, "stopwatch");
     mustReplace = false;
-    return project.keeping.fault || project.keeping.unreadable
+    return project.shelf.hasUnsaved
       ? "Not saved in this browser: save the project when you finish."
       : advice(outcome().result);
   };

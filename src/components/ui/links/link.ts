@@ -35,8 +35,12 @@ export function fromFragment(fragment: string): string {
   return text.length > LIMITS.fileBytes ? refuse("too-large", "It holds more than a project may.") : text;
 }
 
-/** Goes to another tool with a state. It arrives as a link does, so the work saved there is untouched. */
+/** The address of a tool's page, wherever the site is served. */
+export function toolAddress(tool: string): string {
+  return `${import.meta.url.replace(/_import\/.*$/, "")}tools/${encodeURIComponent(tool)}.html`;
+}
+
+/** Goes to a tool with a state. It arrives as a link does: as a new project beside those saved there. */
 export function visitTool<State>(format: Pick<ProjectFormat<State>, "tool" | "version">, state: State): void {
-  const root = import.meta.url.replace(/_import\/.*$/, "");
-  location.assign(`${root}tools/${format.tool}.html${toFragment(writeProject(format, state))}`);
+  location.assign(toolAddress(format.tool) + toFragment(writeProject(format, state)));
 }

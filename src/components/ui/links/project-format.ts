@@ -40,23 +40,25 @@ export const settingsSchema = v.record(
   ])
 );
 
-const envelope = v.object({
+export const envelopeSchema = v.object({
   format: v.literal("taktbook"),
   tool: v.string(),
   version: v.pipe(v.number(), v.integer(), v.minValue(1)),
   state: v.unknown()
 });
 
+/** `beside` is what the browser's list keeps with a project, such as when it was `saved`. */
 export function writeProject<State>(
   {tool, version}: Pick<ProjectFormat<State>, "tool" | "version">,
-  state: State
+  state: State,
+  beside: object = {}
 ): string {
-  return JSON.stringify({format: "taktbook", tool, version, state});
+  return JSON.stringify({format: "taktbook", tool, version, state, ...beside});
 }
 
 /** Throws an `InputError` for what is damaged, belongs to another tool or comes from a later version. */
 export function readProject<State>(format: ProjectFormat<State>, text: string): State {
-  const outer = v.safeParse(v.pipe(v.string(), v.parseJson(), envelope), text);
+  const outer = v.safeParse(v.pipe(v.string(), v.parseJson(), envelopeSchema), text);
   if (!outer.success) refuse("not-a-project", "It is not a Taktbook project, or it is damaged.");
   let {tool, version, state} = outer.output;
   if (tool !== format.tool) refuse("other-tool", `It is a project of the ${tool.slice(0, 30)} tool. Open it there.`);

@@ -1,15 +1,18 @@
-import {type Inputs, objectionTo, type Values} from "../../../ui/inputs.js";
+import {type Fields, type Inputs, objectionTo, type Values} from "../../../ui/inputs.js";
 import type {Titled} from "../../../ui/links/project-format.js";
 import type {Project} from "./project.js";
+
+/** What every tool's state has. */
+export interface ToolState extends Titled {
+  readonly settings: Values;
+}
 
 /**
  * A project's `settings` as inputs for the site's controls: `entry(inputs, "cycle")`, `choice`, `select`, `slider`.
  * A setting that the state lacks has its field's initial value, so adding a field needs no new version.
  */
-export function projectInputs<State extends Titled & {readonly settings: Values}>(
-  project: Project<State>,
-  fields: Inputs["fields"]
-): Inputs {
+export function projectInputs<State extends ToolState, F extends Fields>(project: Project<State>, fields: F): Inputs<F>;
+export function projectInputs<State extends ToolState>(project: Project<State>, fields: Fields): Inputs {
   const values = (): Values =>
     Object.fromEntries(
       Object.entries(fields).map(([name, field]) => {

@@ -1,74 +1,66 @@
-// A tool's work: one immutable state that can be undone, survives a reload, and travels as a file or a link.
-import {attempt} from "../../../../lib/common/errors.js";
-import {fromFragment, isProjectFragment, toFragment} from "../../../ui/links/link.js";
-import {type ProjectFormat, readProject, type Titled, writeProject} from "../../../ui/links/project-format.js";
-import {History} from "./history.js";
-import {readStored, type StorageFault, writeStored} from "./storage.js";
+// A tool's open project: one immutable state that can be undone and is stored at every change.
+import type {Table} from "../../../../lib/io/reading.js";
+import {type ProjectFormat, type Titled, writeProject} from "../../../ui/links/project-format.js";
+import {stemOf} from "./entry.js";
+import {type Message, shelve} from "./project-files.js";
+import {Shelf} from "./shelf.js";
+import {stateOf, WorkingCopy} from "./working-copy.js";
 
 export interface ProjectOptions<State> extends ProjectFormat<State> {
-  /** What a first visit shows. */
+  /** What the tool shows while it has no project. */
   readonly initial: State;
+  /** The title of a project that the user has not named. */
+  readonly untitled?: string;
 }
 
-export interface Keeping {
-  /** The state came by a link. It lives in the address, and the saved work is untouched. */
-  readonly isVisiting: boolean;
-  /** Why the state is not in the browser's storage. */
-  readonly fault?: StorageFault;
-  /** Saved work that cannot be read. Nothing is saved over it until it is discarded. */
-  readonly unreadable?: {readonly text: string; readonly reason: string};
-  /** Why the last file or link was not opened. */
-  readonly refusal?: string;
+export interface OtherProject<State> {
+  readonly id: string;
+  readonly title: string;
+  /** When it last changed, in milliseconds since 1970, if that is known. */
+  readonly saved?: number;
+  readonly state: State;
 }
 
-/**
- * Make one for a page, show `projectBar(project)`, and draw from `project.state`.
- *
- * @example
- * const project = new Project({tool: "layout", version: 1, schema, initial});
- * const state = Generators.observe(project.subscribe);
- * project.update({flows: table});
- */
+/** `openTool` makes it. Draw from `state`, and change it with `update`. */
 export class Project<State extends Titled> {
   readonly format: ProjectOptions<State>;
-  keeping: Keeping = {isVisiting: false};
-  private history: History<State>;
+  readonly shelf: Shelf;
+  /** What the last action has to tell the user. The next change clears it. */
+  message?: Message;
+  /** The title of the project that was open until this one was started. */
+  setAside?: string;
+  /** What other tools may read of the project. It is stored beside the state at every change. */
+  publishes?: () => unknown;
+  private copy!: WorkingCopy<State>;
+  private readonly copies = new Map<string, WorkingCopy<State>>();
   private readonly listeners = new Set<(state: State) => void>();
-  private readonly key: string;
-  /** False while the state is an example that nobody has changed. */
-  private isOwnWork = true;
-  /** Work that storage could not take, set aside during a visit. */
-  private unsaved?: {history: History<State>; fault?: StorageFault};
-  private addressTimer?: number;
+  private lastImport?: {readonly source: object; readonly state: State};
 
-  constructor(options: ProjectOptions<State>) {
-    this.format = options;
-    this.key = `taktbook:${options.tool}`;
-    this.history = this.savedHistory();
-    this.followAddress();
-    addEventListener("hashchange", () => this.followAddress());
-    // Another tab's change is taken over as a step, so that neither tab silently overwrites the other.
-    addEventListener("storage", ({key}) => {
-      const saved = key === this.key && !this.keeping.isVisiting ? this.readSaved() : undefined;
-      if (saved) this.history.push(saved, "other tab");
-      this.publish();
-    });
-    addEventListener("beforeunload", (event) => {
-      const {isVisiting, fault, unreadable} = this.keeping;
-      if (!isVisiting && (fault || unreadable) && this.canUndo) event.preventDefault();
-    });
+  constructor(format: ProjectOptions<State>, shelf = new Shelf()) {
+    this.format = format;
+    this.shelf = shelf;
+    this.openLatest();
+  }
+
+  get id(): string {
+    return this.copy.id;
   }
 
   get state(): State {
-    return this.history.state;
+    return this.copy.history.state;
   }
 
   get canUndo(): boolean {
-    return this.history.canUndo;
+    return this.copy.history.canUndo;
   }
 
   get canRedo(): boolean {
-    return this.history.canRedo;
+    return this.copy.history.canRedo;
+  }
+
+  /** False for an example or a blank project that nobody has changed. */
+  get isListed(): boolean {
+    return this.copy.isListed;
   }
 
   /** The content of a project file. */
@@ -76,11 +68,7 @@ export class Project<State extends Titled> {
     return writeProject(this.format, this.state);
   }
 
-  get link(): string {
-    return location.origin + location.pathname + toFragment(this.text);
-  }
-
-  /** Calls back now and on every change; returns a function that stops it. Fits `Generators.observe`. */
+  /** Calls back now and whenever the state or the list changes; returns a function that stops it. */
   readonly subscribe = (listener: (state: State) => void): (() => void) => {
     this.listeners.add(listener);
     listener(this.state);
@@ -89,106 +77,127 @@ export class Project<State extends Titled> {
 
   /** One step. Quick successive changes of the same `kind`, such as typing in one box, are undone together. */
   update(changes: Partial<State>, kind?: string): void {
-    this.history.push({...this.state, ...changes}, kind);
-    this.isOwnWork = true;
-    this.save();
-  }
-
-  /** For an example, a file or an import. Undo brings back the work that it replaces, even after a reload. */
-  replace(state: State, {isExample = false}: {readonly isExample?: boolean} = {}): void {
-    const {isVisiting, unreadable} = this.keeping;
-    if (this.isOwnWork && !isVisiting && !unreadable) writeStored(`${this.key}:replaced`, this.text);
-    this.history.push(state);
-    this.isOwnWork = !isExample;
+    this.copy.history.push({...this.state, ...changes}, kind);
     this.save();
   }
 
   undo(): void {
-    this.history.undo();
+    this.copy.history.undo();
     this.save();
   }
 
   redo(): void {
-    this.history.redo();
+    this.copy.history.redo();
     this.save();
   }
 
-  /** Opens a project file. One that cannot be read changes nothing, and `keeping.refusal` says why. */
-  open(text: string): void {
-    const {value, problems} = attempt(() => readProject(this.format, text));
-    if (problems) this.publish({refusal: `The file was not opened. ${problems[0].message}`});
-    else this.replace(value);
+  /** Starts a new project, and leaves the open one in the list. An example joins the list at its first change. */
+  start(state: State, {isExample = false}: {readonly isExample?: boolean} = {}): void {
+    const setAside = this.copy?.isListed ? this.state.title : undefined;
+    const title = this.shelf.freeTitle(state.title, this.format.tool);
+    this.copy = new WorkingCopy(this.shelf, this.format, title === state.title ? state : {...state, title});
+    if (!isExample) this.store();
+    this.shelf.checkRoom();
+    this.announce(undefined, setAside);
   }
 
-  /** Ends a visit by link, with the visited state as the saved work or without it. */
-  endVisit({keep}: {readonly keep: boolean}): void {
-    const visited = this.state;
-    window.history.replaceState(null, "", location.pathname + location.search);
-    this.keeping = {isVisiting: false};
-    const saved = this.savedHistory();
-    const {history = saved, fault = this.keeping.fault} = this.unsaved ?? {};
-    this.history = history;
-    this.unsaved = undefined;
-    if (keep) this.replace(visited);
-    else this.publish({fault});
+  /** @deprecated Use `start` or `importTable`. */
+  replace(state: State): void {
+    this.start(state);
   }
 
-  discardUnreadable(): void {
-    this.keeping = {isVisiting: false};
+  /**
+   * Brings in the table `key`, with whatever else it changes, as a new project. Two cases replace nothing, and stay in
+   * the open project: its table is empty, or the import of the same `source` is being corrected.
+   */
+  importTable<Key extends keyof State>(
+    this: Project<State & Record<Key, Table>>,
+    key: Key,
+    changes: Partial<State & Record<Key, Table>>,
+    source: object
+  ): void {
+    const {state, format, lastImport} = this;
+    const isCorrection = lastImport?.source === source && lastImport.state === state;
+    const isEmpty = state[key].rows.every((cells) => cells.every((cell) => cell.trim() === ""));
+    if (isCorrection || isEmpty) {
+      const name = isCorrection || stemOf(state.title) !== format.untitled ? undefined : changes.title;
+      const title = name && name !== format.untitled ? this.shelf.freeTitle(name, format.tool) : state.title;
+      this.update({...changes, title});
+    } else this.start({...state, ...changes});
+    this.lastImport = {source, state: this.state};
+  }
+
+  /** Opens the text of a project file, or of a file of all projects. One that cannot be read changes nothing. */
+  open(text: string, origin: "file" | "link" = "file"): void {
+    const {id, message} = shelve(this.shelf, this.format, text, origin);
+    const setAside = id && id !== this.id && this.isListed ? this.state.title : undefined;
+    if (id) this.switchTo(id);
+    this.shelf.checkRoom();
+    this.announce(message, setAside);
+  }
+
+  /** Opens a project from the list, and says whether that could be done. */
+  switchTo(id: string): boolean {
+    const entry = this.shelf.get(id);
+    const state = stateOf(this.format, entry);
+    if (!state) return false;
+    const earlier = this.copies.get(id);
+    this.copy = earlier?.id === id ? earlier : new WorkingCopy(this.shelf, this.format, state, entry);
+    this.copies.set(id, this.copy);
+    this.shelf.setLatest(this.format.tool, id);
+    this.refresh();
+    return true;
+  }
+
+  openLatest(): void {
+    const {tool, initial} = this.format;
+    const ids = [this.shelf.latest(tool) ?? "", ...this.shelf.entries(tool).map(({id}) => id)];
+    if (!ids.some((id) => this.switchTo(id))) this.start(initial, {isExample: true});
+  }
+
+  /** This tool's other projects, the latest first. */
+  others(): OtherProject<State>[] {
+    return this.shelf.entries(this.format.tool).flatMap((entry) => {
+      const state = entry.id === this.id ? undefined : stateOf(this.format, entry);
+      return state ? {id: entry.id, title: entry.title, saved: entry.saved, state} : [];
+    });
+  }
+
+  /** Puts a copy of the present state in the list, without opening it, and gives its id. */
+  keepCopy(title = this.state.title): string {
+    this.keep();
+    const id = this.shelf.add(writeProject(this.format, {...this.state, title}, {saved: Date.now()}));
+    this.announce();
+    return id;
+  }
+
+  /** Stores the project now, even if it is an unchanged example, so that something else can refer to it. */
+  keep(): void {
     this.save();
   }
 
-  private followAddress(): void {
-    if (!isProjectFragment(location.hash)) {
-      // A jump to a heading must not take a visited project out of the address.
-      if (this.keeping.isVisiting) this.save();
-      return;
-    }
-    const {value, problems} = attempt(() => readProject(this.format, fromFragment(location.hash)));
-    if (problems) this.publish({refusal: `The link was not opened. ${problems[0].message}`});
-    else {
-      const {isVisiting, fault, unreadable} = this.keeping;
-      if (!isVisiting && (fault || unreadable)) this.unsaved = {history: this.history, fault};
-      this.history = new History(value);
-      this.publish({isVisiting: true, refusal: undefined});
-    }
+  /** Follows a change to the shelf, made in another tab or in the list. */
+  refresh(message?: Message): void {
+    this.shelf.flush();
+    this.copy.catchUp();
+    this.announce(message);
   }
 
-  private readSaved(): State | undefined {
-    const {text, fault} = readStored(this.key);
-    const {value, problems} = text === undefined ? {} : attempt(() => readProject(this.format, text));
-    this.keeping = {...this.keeping, fault, unreadable: problems && {text: String(text), reason: problems[0].message}};
-    return value;
-  }
-
-  private savedHistory(): History<State> {
-    const saved = this.readSaved();
-    const replaced =
-      saved && attempt(() => readProject(this.format, readStored(`${this.key}:replaced`).text ?? "")).value;
-    const history = new History(replaced ?? saved ?? this.format.initial);
-    if (replaced) history.push(saved);
-    this.isOwnWork = saved !== undefined;
-    return history;
+  private store(): "saved" | "forked" {
+    const outcome = this.copy.save(this.publishes);
+    this.copies.set(this.id, this.copy);
+    this.shelf.setLatest(this.format.tool, this.id);
+    return outcome;
   }
 
   private save(): void {
-    let fault: StorageFault | undefined;
-    if (this.keeping.isVisiting) this.writeAddress();
-    else if (!this.keeping.unreadable) fault = writeStored(this.key, this.text);
-    if (fault === "full") fault = writeStored(`${this.key}:replaced`) ?? writeStored(this.key, this.text);
-    this.publish({fault, refusal: undefined});
+    const isForked = this.store() === "forked";
+    const text = `Another tab changed this project too. Both versions are in your projects, and this one is “${this.state.title}”.`;
+    this.announce(isForked ? {text, tone: "warning"} : undefined);
   }
 
-  // Browsers limit how often the address may change.
-  private writeAddress(): void {
-    clearTimeout(this.addressTimer);
-    this.addressTimer = window.setTimeout(() => {
-      if (this.keeping.isVisiting) window.history.replaceState(null, "", this.link);
-    }, 150);
-  }
-
-  private publish(changes: Partial<Keeping> = {}): void {
-    this.keeping = {...this.keeping, ...changes};
+  private announce(message?: Message, setAside?: string): void {
+    [this.message, this.setAside] = [message, setAside];
     for (const listener of this.listeners) listener(this.state);
   }
 }

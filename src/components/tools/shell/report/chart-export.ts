@@ -3,6 +3,7 @@ import {html, svg} from "htl";
 import {largest} from "../../../../lib/common/numbers.js";
 import {button} from "../../../ui/controls.js";
 import {download} from "../../../ui/files.js";
+import {type Caption, headingPicture, keyPicture} from "./chart-caption.js";
 
 const PROPERTIES = [
   "fill",
@@ -19,23 +20,36 @@ const PROPERTIES = [
   "text-anchor"
 ];
 const MARGIN = 12;
+const LEAST_WIDTH = 320;
 const PNG_SCALE = 2;
 /** Browsers give a blank canvas beyond about this size. */
 const LONGEST_SIDE = 8000;
 
-/** Buttons that save the charts within `holder`, one below the other, as they are at the click. */
-export function chartDownloads(name: string | (() => string), holder: Element): HTMLElement {
+/**
+ * Buttons that save the charts within `holder`, one below the other, as they are at the click. The picture is headed
+ * by the caption's title, or else by `name`. Give `holder` as a function to draw a chart just for the file.
+ */
+export function chartDownloads(
+  name: string | (() => string),
+  holder: Element | (() => Element),
+  caption?: () => Caption
+): HTMLElement {
   const fileName = (): string => (typeof name === "string" ? name : name());
+  const picture = (): Picture =>
+    standalone(typeof holder === "function" ? html`<div>${holder()}</div>` : holder, {
+      title: fileName(),
+      ...caption?.()
+    });
   return html`<span class="chart-downloads hint">Save chart as
-    ${button("SVG", () => download(fileName(), "svg", standalone(holder).text), "quiet")}
-    ${button("PNG", async () => download(fileName(), "png", await toPng(standalone(holder))), "quiet")}
+    ${button("SVG", () => download(fileName(), "svg", picture().text), "quiet")}
+    ${button("PNG", async () => download(fileName(), "png", await toPng(picture())), "quiet")}
   </span>`;
 }
 
 /** A chart with its buttons below it. */
-export function exportable(name: string, chart: Element): HTMLElement {
+export function exportable(name: string, chart: Element, caption: Caption = {}): HTMLElement {
   const holder = html`<div>${chart}</div>`;
-  return html`<div>${holder}${holder.querySelector("svg") ? chartDownloads(name, holder) : null}</div>`;
+  return html`<div>${holder}${holder.querySelector("svg") ? chartDownloads(name, holder, () => caption) : null}</div>`;
 }
 
 interface Picture {
@@ -44,13 +58,21 @@ interface Picture {
   readonly height: number;
 }
 
-function standalone(holder: Element): Picture {
-  const charts = [...holder.querySelectorAll("svg:not(svg svg)")].map(
-    (chart) => chart.cloneNode(true) as SVGSVGElement
-  );
+function standalone(holder: Element, {title, key = []}: Caption): Picture {
+  const found = [...holder.querySelectorAll(".chart-title, svg:not(svg svg)")];
+  const room = Math.max(LEAST_WIDTH, ...found.map((chart) => Number(chart.getAttribute("width"))));
+  const charts = [
+    ...(title ? [headingPicture(title, room, 18)] : []),
+    ...found.map((part) =>
+      part instanceof SVGElement
+        ? (part.cloneNode(true) as SVGElement)
+        : headingPicture(part.textContent ?? "", room, 15)
+    ),
+    ...(key.length > 0 ? [keyPicture(key, room)] : [])
+  ];
   const stage = html`<div style=${lightColours()}>${charts}</div>`;
   stage.hidden = true;
-  holder.closest("main")?.append(stage);
+  document.querySelector("main")?.append(stage);
   const parts = [...stage.querySelectorAll<SVGElement>("svg, svg :not(title, style)")];
   for (const part of parts) part.classList.remove("is-marked");
   const styles = parts.map((part) => {

@@ -1,6 +1,5 @@
 // The capacity tool's project, tables and settings. They are made once and follow the project.
 import {type DemandPlan, planDemand} from "../../../lib/capacity/demand-plan.js";
-import type {FibreData} from "../../../lib/cases/fibre-cable/data.js";
 import {attempt, type Problem} from "../../../lib/common/errors.js";
 import {assemblePlant} from "../../../lib/io/plants/assemble-plant.js";
 import {
@@ -13,19 +12,17 @@ import type {Reading, Source} from "../../../lib/io/reading.js";
 import type {TimeUnit} from "../../../lib/io/tables/time.js";
 import type {AllowanceBasis} from "../../../lib/study/standard-time.js";
 import type {Inputs} from "../../ui/inputs.js";
-import {Project} from "../shell/projects/project.js";
-import {projectBar, titleBox} from "../shell/projects/project-bar.js";
-import {projectInputs} from "../shell/projects/project-inputs.js";
+import {loadedExamples, openTool} from "../shell/open-tool.js";
 import {isExampleTable} from "../shell/table/example-table.js";
 import {type TableEditor, tableEditor} from "../shell/table/table-editor.js";
 import {emptyColumns, type TableKind} from "../shell/table/table-kind.js";
-import {assemblyLine, cablePlant, emptyPlant, printShop} from "./examples.js";
+import {assemblyLine, emptyPlant, printShop} from "./examples.js";
 import {CAPACITY_FIELDS, toDemand} from "./settings.js";
 import {CAPACITY_FORMAT, type CapacityState} from "./state.js";
 
 type TableName = "machines" | "stages" | "elements";
 
-export interface CapacityTool extends Record<TableName | "top" | "title", Node> {
+export interface CapacityTool extends Record<TableName | "top", Node> {
   readonly inputs: Inputs;
   /** Calculates from the project as it stands, and marks the faulty rows in its tables. */
   plan(): {name: string; plan?: DemandPlan; problems: readonly Problem[]; warnings: readonly string[]};
@@ -56,16 +53,15 @@ const TABLES: Readonly<Record<TableName, Pick<TableKind<unknown>, "label" | "exp
   }
 };
 
-export function capacityTool(fibre: FibreData): CapacityTool {
-  const project = new Project({...CAPACITY_FORMAT, initial: printShop()});
-  const inputs = projectInputs(project, CAPACITY_FIELDS);
+export function capacityTool(cases: Readonly<Record<string, CapacityState>>): CapacityTool {
+  const examples = {"Print shop": printShop, "Assembly line": assemblyLine, ...loadedExamples(cases)};
+  const {project, inputs, top} = openTool({
+    format: CAPACITY_FORMAT,
+    settings: CAPACITY_FIELDS,
+    blank: emptyPlant(),
+    examples
+  });
   const unit = (): TimeUnit => inputs.values.unit as TimeUnit;
-  const examples = {
-    "Blank tables": emptyPlant,
-    "Print shop": printShop,
-    "Assembly line": assemblyLine,
-    "Fibre-optic cable": () => cablePlant(fibre)
-  };
   // An example's stages and elements would only contradict the machines of another plant.
   const withoutExample = ({table}: Reading<unknown>, title = emptyPlant().title): Partial<CapacityState> => {
     const named = new Set(table.rows.flat());
@@ -125,8 +121,7 @@ export function capacityTool(fibre: FibreData): CapacityTool {
   return {
     inputs,
     plan,
-    top: projectBar(project, examples),
-    title: titleBox(project),
+    top,
     machines: editors.machines.element,
     stages: editors.stages.element,
     elements: editors.elements.element

@@ -1,7 +1,6 @@
 // The layout tool: its parts are made once and follow the project.
 
 import {html} from "htl";
-import type {GarmentData} from "../../../lib/cases/garment/data.js";
 import {percent} from "../../../lib/common/format.js";
 import type {Distance} from "../../../lib/layout/distance.js";
 import {type Floor, type Place, type Placement, pinsOf} from "../../../lib/layout/floor.js";
@@ -14,31 +13,22 @@ import {jobStatus} from "../../solver/job-status.js";
 import {button, controls, entry, select} from "../../ui/controls.js";
 import {notice} from "../../ui/notice.js";
 import {searchFields} from "../shell/fields.js";
+import {loadedExamples, openTool} from "../shell/open-tool.js";
 import {onWidthChange, paced} from "../shell/paced.js";
-import {Project} from "../shell/projects/project.js";
-import {projectBar, titleBox} from "../shell/projects/project-bar.js";
-import {projectInputs} from "../shell/projects/project-inputs.js";
 import {chartDownloads} from "../shell/report/chart-export.js";
-import {emptyFloor, garmentFloor, workshop} from "./examples.js";
+import {emptyFloor, workshop} from "./examples.js";
+import {layoutReport} from "./figures.js";
 import {floorTables} from "./floor-tables.js";
 import {describeLayout, layoutJob, layoutRequest} from "./layout-job.js";
-import {layoutReport} from "./layout-report.js";
 import {pinBoxes} from "./pin-boxes.js";
 import {LAYOUT_FORMAT, type LayoutState} from "./state.js";
 
-type Part = "top" | "title" | "flows" | "places" | "plan" | "best" | "report";
+type Part = "top" | "flows" | "places" | "plan" | "best" | "report";
 
-export function layoutTool(garment: GarmentData): Record<Part, Node> {
-  const project = new Project({...LAYOUT_FORMAT, initial: workshop()});
-  const inputs = projectInputs(project, {
-    distance: {label: "Distance", initial: "euclidean", options: DISTANCE_NAMES},
-    ...searchFields(5)
-  });
-  const examples = {
-    "Blank tables": emptyFloor,
-    Workshop: workshop,
-    "Garment sewing": () => garmentFloor(garment)
-  };
+export function layoutTool(cases: Readonly<Record<string, LayoutState>>): Record<Part, Node> {
+  const examples = {Workshop: workshop, ...loadedExamples(cases)};
+  const settings = {distance: {label: "Distance", initial: "euclidean", options: DISTANCE_NAMES}, ...searchFields(5)};
+  const {project, inputs, top} = openTool({format: LAYOUT_FORMAT, settings, blank: emptyFloor(), examples});
   const tables = floorTables(
     project,
     Object.values(examples).map((example) => example())
@@ -108,8 +98,7 @@ export function layoutTool(garment: GarmentData): Record<Part, Node> {
   onWidthChange(waiting, draw);
 
   return {
-    top: projectBar(project, examples),
-    title: titleBox(project),
+    top,
     flows: tables.flows.element,
     places: tables.places.element,
     plan: html.fragment`${waiting}${planPart}`,

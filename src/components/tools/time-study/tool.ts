@@ -9,16 +9,18 @@ import type {AllowanceBasis} from "../../../lib/study/standard-time.js";
 import type {Inputs, Values} from "../../ui/inputs.js";
 import {STUDY_FIELDS} from "../../ui/study-fields.js";
 import {unitField} from "../shell/fields.js";
-import {Project} from "../shell/projects/project.js";
-import {projectInputs} from "../shell/projects/project-inputs.js";
+import {loadedExamples, openTool} from "../shell/open-tool.js";
+import type {Project} from "../shell/projects/project.js";
 import {type TableEditor, tableEditor} from "../shell/table/table-editor.js";
 import {withRolesFixed} from "../shell/table/table-edits.js";
+import {BLANK, LAMP, RUNNING_CLOCK} from "./examples.js";
 import {isEmpty, withReadingColumn, withValue} from "./sheet.js";
-import {BLANK, conventionsOf, LAMP, STUDY_FORMAT, type StudyState} from "./state.js";
+import {conventionsOf, STUDY_FORMAT, type StudyState} from "./state.js";
 
 export interface StudyTool {
   readonly project: Project<StudyState>;
   readonly inputs: Inputs;
+  readonly top: Node;
   readonly editor: TableEditor<StudyTable>;
   /** The analysis of the project as it is now. It is the same object until the project changes. */
   outcome(): {readonly result?: StudyResult; readonly problems?: readonly Problem[]};
@@ -52,9 +54,9 @@ const ROLES = {
   unit: "unit"
 };
 
-export function studyTool(): StudyTool {
-  const project = new Project({...STUDY_FORMAT, initial: LAMP});
-  const inputs = projectInputs(project, FIELDS);
+export function studyTool(cases: Readonly<Record<string, StudyState>>): StudyTool {
+  const examples = loadedExamples({"Desk lamp": LAMP, "Running clock": RUNNING_CLOCK, ...cases});
+  const {project, inputs, top} = openTool({format: STUDY_FORMAT, settings: FIELDS, blank: BLANK, examples});
 
   // Only an import passes options. It starts afresh, since the last table's clock and unit say nothing about it.
   const read = (source: Source, options?: ReadOptions): Reading<StudyTable> => {
@@ -97,7 +99,7 @@ export function studyTool(): StudyTool {
     }
     return last.outcome;
   };
-  return {project, inputs, editor, outcome};
+  return {project, inputs, top, editor, outcome};
 }
 
 function optionsOf(values: Values): StudyOptions {
