@@ -1,5 +1,16 @@
+import type {Grades} from "./rating.js";
+
 /** One stopwatch reading. `null` is a missed one: it keeps the later readings in their cycles. */
 export type Reading = number | null;
+
+/** A reading that the observer struck out. It stays on record, and counts as missed. */
+export interface StruckReading {
+  /** Its position among the readings, from 0. The reading there is `null`. */
+  readonly cycle: number;
+  readonly reading: number;
+  /** It may be blank. */
+  readonly reason: string;
+}
 
 /** A piece of work that was timed several times. */
 export interface StudyElement {
@@ -9,6 +20,15 @@ export interface StudyElement {
   readonly readings: readonly Reading[];
   /** The pace observed, as a factor: 1.1 is 10 % faster than normal. Default: the study's. */
   readonly rating?: number;
+  /** A factor for each reading. One that is `null` takes `rating`, or else the mean of the others. */
+  readonly ratings?: readonly (number | null)[];
+  /** Westinghouse adjustments. Without a `rating`, the rating is 1 plus their sum. */
+  readonly grades?: Grades;
+  /** The readings were taken in subgroups of this many, one subgroup after another. */
+  readonly subgroupSize?: number;
+  /** The one reading is the mean of readings that are not at hand. */
+  readonly isMean?: boolean;
+  readonly struck?: readonly StruckReading[];
   /** As a share: 0.15 is 15 %. Default: the study's. */
   readonly allowance?: number;
   /** A machine sets the pace, so the element takes neither rating nor allowance. */

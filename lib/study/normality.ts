@@ -22,6 +22,17 @@ const LILLIEFORS_CAP = 0.2;
 /**
  * Anderson–Darling, which weighs the tails. The statistic is A² unadjusted.
  * p comes from A²(1 + 0.75/N + 2.25/N²), by the formulas of D'Agostino and Stephens (1986).
+ *
+ * @example
+ * ```js
+ * import {andersonDarling, rejectsNormality} from "./normality.js";
+ *
+ * const [even, skewed] = [[8, 9, 10, 10, 11, 12], [9, 9, 10, 10, 10, 30]].map(andersonDarling);
+ * console.log(rejectsNormality(even), rejectsNormality(skewed));
+ * ```
+ * ```text
+ * false true
+ * ```
  */
 export function andersonDarling(values: readonly number[]): NormalityTest {
   return testScores(values, (scores, n) => {

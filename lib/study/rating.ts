@@ -1,5 +1,5 @@
 import {refuse} from "../common/errors.js";
-import {roundTo, sum} from "../common/numbers.js";
+import {mean, roundTo, sum, withoutNoise} from "../common/numbers.js";
 
 export interface Grade {
   readonly code: string;
@@ -67,8 +67,59 @@ export function westinghouseGrade(factor: RatingFactor, code: string): Grade {
   );
 }
 
-/** 1 plus the four adjustments. A factor left out is average: `westinghouseRating({skill: "C2"})` is 1.03. */
+/** What each factor adds to a rating of 1, such as `{skill: 0.06, effort: -0.04}`. A factor left out is average. */
+export type Grades = Readonly<Partial<Record<RatingFactor, number>>>;
+
+export function ratingOfGrades(adjustments: Grades): number {
+  return roundTo(1 + sum(RATING_FACTORS.map((factor) => adjustments[factor] ?? 0)), 6);
+}
+
+/**
+ * 1 plus the adjustments of the four grades. A factor left out is average.
+ *
+ * @example
+ * ```js
+ * import {westinghouseRating} from "./rating.js";
+ *
+ * console.log(westinghouseRating({skill: "B2", effort: "C2", conditions: "E"}));
+ * ```
+ * ```text
+ * 1.07
+ * ```
+ */
 export function westinghouseRating(codes: Partial<Record<RatingFactor, string>>): number {
-  const adjustments = RATING_FACTORS.map((factor) => westinghouseGrade(factor, codes[factor] ?? "D").adjustment);
-  return roundTo(1 + sum(adjustments), 2);
+  const adjustments = RATING_FACTORS.map((factor) => [
+    factor,
+    westinghouseGrade(factor, codes[factor] ?? "D").adjustment
+  ]);
+  return ratingOfGrades(Object.fromEntries(adjustments));
+}
+
+/** The Westinghouse adjustments add up to between −0.5 and 0.38, and no observer rates a pace so low. */
+export function isWestinghouseSum(value: number): boolean {
+  return value >= -0.5 && value < 0.4;
+}
+
+/**
+ * Where each reading has its own rating, the normal time is the mean of reading × rating. This is the one factor that
+ * gives the same from the mean reading. A reading without a rating takes `usual`, or else the mean of the others.
+ *
+ * @example
+ * ```js
+ * import {ratingOfReadings} from "./rating.js";
+ *
+ * console.log((8.5 * ratingOfReadings([10, 7], [0.8, 1.2])).toFixed(2));
+ * ```
+ * ```text
+ * 8.20
+ * ```
+ */
+export function ratingOfReadings(
+  readings: readonly (number | null)[],
+  ratings: readonly (number | null)[],
+  usual = mean(ratings.filter((rating) => rating !== null))
+): number {
+  const observed = sum(readings.map((reading) => reading ?? 0));
+  const rated = sum(readings.map((reading, cycle) => (reading ?? 0) * (ratings[cycle] ?? usual)));
+  return observed > 0 ? withoutNoise(rated / observed) : usual;
 }

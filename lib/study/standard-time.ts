@@ -8,7 +8,20 @@ export function normalTime(observedTime: number, rating: number): number {
   return observedTime * requirePositive(rating, "The rating");
 }
 
-/** The normal time with the allowance, a share such as 0.14. */
+/**
+ * The normal time with the allowance, a share such as 0.14.
+ *
+ * @example
+ * ```js
+ * import {normalTime, standardTime} from "./standard-time.js";
+ *
+ * const normal = normalTime(16, 1.25);
+ * console.log(normal, standardTime(normal, 0.2), standardTime(normal, 0.2, "day"));
+ * ```
+ * ```text
+ * 20 24 25
+ * ```
+ */
 export function standardTime(normal: number, allowance: number, basis: AllowanceBasis = "job"): number {
   if (!(Number.isFinite(allowance) && allowance >= 0))
     refuse("bad-allowance", `The allowance is ${allowance}. Give a share of 0 or more, such as 0.14 for 14 %.`);

@@ -47,7 +47,17 @@ export function sumsOf(values: readonly number[]): ReadingSums {
 
 /**
  * N′ = (k/s · √(NΣx² − (Σx)²) / Σx)², unrounded: the readings needed to know the mean within the accuracy s.
- * Ten readings with Σx = 294 and Σx² = 8,670 give 4.89, so five would have done.
+ * In the example, five of the ten readings would have done.
+ *
+ * @example
+ * ```js
+ * import {requiredReadings} from "./sufficiency.js";
+ *
+ * console.log(requiredReadings({count: 10, sum: 294, sumOfSquares: 8670}).toFixed(2));
+ * ```
+ * ```text
+ * 4.89
+ * ```
  */
 export function requiredReadings(sums: ReadingSums, options?: PrecisionOptions): number {
   const {k, accuracy} = precisionOf(options);

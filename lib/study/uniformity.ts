@@ -20,7 +20,20 @@ export function sampleDeviation(values: readonly number[]): number {
   return Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (values.length - 1));
 }
 
-/** Sets control limits at the mean ± `sigma` standard deviations and finds the readings beyond them. */
+/**
+ * Sets control limits at the mean ± `sigma` standard deviations and finds the readings beyond them.
+ *
+ * @example
+ * ```js
+ * import {controlRound} from "./uniformity.js";
+ *
+ * const {mean, upperLimit, outside} = controlRound([10, 10, 10, 10, 10, 10, 10, 18], 2);
+ * console.log(mean, upperLimit.toFixed(2), outside[0]);
+ * ```
+ * ```text
+ * 11 16.66 7
+ * ```
+ */
 export function controlRound(readings: readonly Reading[], sigma: number): ControlRound {
   const values = takenReadings(readings);
   const centre = {count: values.length, mean: denoise(mean(values))};

@@ -11,6 +11,7 @@ import type {Vocabulary} from "../tables/headings.js";
 import {numberReader, timeReader} from "../tables/number-cells.js";
 import {convertTime, type TimeUnit, unitNamed} from "../tables/time.js";
 import {anyOf, isNone} from "../tables/words.js";
+import {EFFECTIVENESS_HEADINGS, EFFECTIVENESS_ROLES, effectivenessReader} from "./effectiveness.js";
 
 /** Every time is converted to `unit`, which is also that of times and speeds that state none. */
 export type PlantReadOptions = ReadOptions & {readonly unit: TimeUnit};
@@ -21,17 +22,19 @@ const STAGE = [
   "stage",
   anyOf("stage*, station*, workstation*, process, operation, department, stasiun, tahap*, proses")
 ] as const;
-const TIME = anyOf("time, run, minutes, seconds, duration, waktu");
+const TIME = anyOf("time, run, minutes, seconds, duration, waktu, smv, sam");
 
 const MACHINE_HEADINGS: Vocabulary = [
+  ...EFFECTIVENESS_HEADINGS,
   ["speed", anyOf("speed, mpm, kecepatan")],
   ["time", TIME],
-  ["count", anyOf("count, copies, how many, number of, quantity, qty, machines, operators, jumlah")],
+  ["count", anyOf("count, copies, how many, number of, quantity, qty, machines, operators, workers, manpower, jumlah")],
   ["share", anyOf("share*, porsi")],
   ["machine", anyOf("machine, operator, mesin, name, id")],
   STAGE
 ];
 const STAGE_HEADINGS: Vocabulary = [
+  ...EFFECTIVENESS_HEADINGS,
   ["length", anyOf("length, panjang")],
   ["pieces", anyOf("piece*, parts, jumlah")],
   ["rating", anyOf("rating, penyesuaian")],
@@ -46,8 +49,26 @@ const ELEMENT_HEADINGS: Vocabulary = [
   STAGE
 ];
 
-const MACHINE_ROLES = ["stage", "machine", "time", "speed", "count", "share", "ignore"] as const;
-const STAGE_ROLES = ["stage", "pieces", "length", "rating", "allowance", "predecessors", "ignore"] as const;
+const MACHINE_ROLES = [
+  "stage",
+  "machine",
+  "time",
+  "speed",
+  "count",
+  "share",
+  ...EFFECTIVENESS_ROLES,
+  "ignore"
+] as const;
+const STAGE_ROLES = [
+  "stage",
+  "pieces",
+  "length",
+  "rating",
+  "allowance",
+  "predecessors",
+  ...EFFECTIVENESS_ROLES,
+  "ignore"
+] as const;
 const ELEMENT_ROLES = ["stage", "element", "time", "frequency", "ignore"] as const;
 
 const MOST_ROWS = 500;
@@ -62,6 +83,7 @@ export function readMachines(source: Source, options: PlantReadOptions): Reading
     ];
     // A speed is a length in a time, so it converts the opposite way to a time.
     const per = speedUnit(draft.columns[columns.speed ?? -1]?.heading) ?? options.unit;
+    const effectiveness = effectivenessReader(draft);
     const made = new Map<string, number>();
     return (row, stage) => {
       const copies = count(row) ?? 1;
@@ -78,7 +100,8 @@ export function readMachines(source: Source, options: PlantReadOptions): Reading
       const machine = {
         runTime: time(row),
         speed: pace === undefined ? pace : convertTime(pace, options.unit, per),
-        share: share(row)
+        share: share(row),
+        ...effectiveness(row)
       };
       return range(isSound ? copies : 0).map((copy) => {
         made.set(stage, (made.get(stage) ?? 0) + 1);
@@ -95,6 +118,7 @@ export function readStages(
   return readByStage(source, options, STAGE_HEADINGS, STAGE_ROLES, (draft, columns) => {
     const [pieces, length] = [numbers(draft, columns.pieces), numbers(draft, columns.length)];
     const [ratings, allowances] = [factorsOf(draft, "rating"), factorsOf(draft, "allowance")];
+    const effectiveness = effectivenessReader(draft);
     return (row, _, index) => {
       // A stage's name may hold spaces, so only punctuation separates them.
       const predecessors = (row.cells[columns.predecessors ?? -1] ?? "")
@@ -106,7 +130,8 @@ export function readStages(
           pieceLength: length(row),
           rating: ratings[index],
           allowance: allowances[index],
-          predecessors
+          predecessors,
+          ...effectiveness(row)
         }
       ];
     };

@@ -3,6 +3,7 @@ import {short} from "../../common/format.js";
 import {LIMITS} from "../../common/limits.js";
 import {denoise} from "../../common/numbers.js";
 import type {Study, StudyElement} from "../../study/model.js";
+import type {StudyOptions as AnalysisOptions} from "../../study/options.js";
 import {fromRunningClock, looksLikeRunningClock} from "../../study/running-clock.js";
 import {validateStudy} from "../../study/validate.js";
 import type {Reading, ReadOptions, Source} from "../reading.js";
@@ -14,6 +15,7 @@ import {timeReader} from "../tables/number-cells.js";
 import {DITTO} from "../tables/words.js";
 import {factorsOf, frequenciesOf, machinePacedOf} from "./study-cells.js";
 import {readingColumns, settleStudyColumns} from "./study-columns.js";
+import type {StudyAbout} from "./study-settings.js";
 import {elementsAsRows} from "./study-sideways.js";
 
 export const STUDY_ROLES = [
@@ -39,6 +41,11 @@ export interface StudyTable {
   /** Its readings are always durations. */
   readonly study: Study;
   readonly clock: Clock;
+  /** The settings that the file states beside the table, as our own exports do. */
+  readonly options?: AnalysisOptions;
+  readonly about?: StudyAbout;
+  /** For each element and cycle, the cell that holds the reading: its row's number and its column's index. */
+  readonly places?: readonly (readonly ({readonly row: number; readonly column: number} | undefined)[])[];
 }
 
 /** Reads a time study. It never throws for bad input: the reading lists every problem. */

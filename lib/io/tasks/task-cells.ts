@@ -7,7 +7,7 @@ import {listReader} from "../tables/id-lists.js";
 import {type CellReader, numberReader} from "../tables/number-cells.js";
 import type {TimeUnit} from "../tables/time.js";
 import {DITTO, isErrorCell} from "../tables/words.js";
-import {deviationsOf, operatorsOf, valuesOf} from "./task-details.js";
+import {deviationsOf, operatorsOf, returnLegOf, valuesOf} from "./task-details.js";
 import {idsOf} from "./task-ids.js";
 
 export function tasksOf(draft: Draft, readTime: CellReader, unit?: TimeUnit, models?: readonly string[]): Task[] {
@@ -19,6 +19,7 @@ export function tasksOf(draft: Draft, readTime: CellReader, unit?: TimeUnit, mod
     labelsOf(draft, role)
   );
   const values = valuesOf(draft, labelsOf(draft, "value"));
+  const isBack = returnLegOf(draft, labelsOf(draft, "leg"));
   const [operators, deviations] = [operatorsOf(draft), deviationsOf(draft, unit, models)];
   const [earliest, latest] = ["earliest", "latest"].map((role) => {
     const columns = columnsWith(draft, role);
@@ -65,6 +66,7 @@ export function tasksOf(draft: Draft, readTime: CellReader, unit?: TimeUnit, mod
       time: models ? times.map((time) => time ?? (isTimed ? 0 : Number.NaN)) : (times[0] ?? Number.NaN),
       predecessors: lists.predecessors[index],
       ...Object.fromEntries(given),
+      ...(isBack[index] && {back: true}),
       row: row.number
     };
   });

@@ -16,6 +16,7 @@ const VALUES: readonly (readonly [NonNullable<Task["value"]>, RegExp])[] = [
   ["waste", /^(nva|waste|pure waste|muda|pemborosan|desperdicio|israf)$|^(non|no|not) value( add\w*)?$/],
   ["value-adding", /^(va|cva|value|value add\w*|useful|(ber)?nilai tambah|valor (agregado|anadido))$/]
 ];
+const LEG = /^(out|outward|return|back)$/i;
 const ACTUAL = anyOf("actual, allocat*, assigned, current, today, present, aktual");
 const CALCULATED = anyOf("calc*, theor*, teori*, required, req, ideal");
 
@@ -33,6 +34,7 @@ export function settleDetails(draft: Draft): void {
   draft.columns.forEach(({role, basis, heading}, column) => {
     if (basis === "choice") return;
     if (role === "value" && !fits(column, valueNamed)) setRole(draft, column, "");
+    if (role === "leg" && !fits(column, (cell) => LEG.test(cell))) setRole(draft, column, "");
     if (role === "sd" && !fits(column, parseTime)) setRole(draft, column, "ignore");
     if (role === "operators" && !cellsOf(draft, column).every((cell) => isSilent(cell) || !/\p{L}/u.test(cell)))
       if (share(draft, column, parseNumeral) < 0.8) setRole(draft, column, "ignore");
@@ -65,6 +67,16 @@ export function valuesOf(draft: Draft, labels: readonly string[]): Task["value"]
     const text = `${quoted(label)} is no kind of value. Write value-adding (VA), necessary (NNVA) or waste (NVA).`;
     if (label && !value) fault(draft, draft.rows[index], column, "bad-value", text);
     return value;
+  });
+}
+
+/** Whether each task is done on the return leg of today's U. */
+export function returnLegOf(draft: Draft, labels: readonly string[]): boolean[] {
+  const [column] = columnsWith(draft, "leg");
+  return labels.map((label, index) => {
+    const text = `${quoted(label)} is no leg of a U. Write “out” or “return”.`;
+    if (label && !LEG.test(label)) fault(draft, draft.rows[index], column, "bad-leg", text);
+    return /^(return|back)$/i.test(label);
   });
 }
 

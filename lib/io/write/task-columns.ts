@@ -29,7 +29,8 @@ export function taskColumns(line: Line): Column[] {
     ...used("earliest", (task) => task.earliest ?? ""),
     ...used("latest", (task) => task.latest ?? ""),
     ...used("station", (task) => task.station ?? ""),
-    ...used("operators", (task) => task.operators ?? "")
+    ...used("operators", (task) => task.operators ?? ""),
+    ...used("leg", (task) => (task.back ? "return" : ""))
   ];
 }
 
@@ -42,6 +43,6 @@ export function rowsOf(columns: readonly Column[], tasks: readonly Task[]): Outp
   return [columns.map(([heading]) => heading), ...tasks.map((task) => columns.map(([, , cell]) => cell(task)))];
 }
 
-export function withUnit(heading: string, {unit}: Line): string {
+export function withUnit(heading: string, {unit}: {readonly unit?: string}): string {
   return unit ? `${heading} (${unit})` : heading;
 }

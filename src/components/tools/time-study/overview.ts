@@ -19,6 +19,7 @@ function concernText(concern: Concern, {outliers, moreReadings}: ElementResult):
   return {
     outliers: count(outliers.length, "outlier"),
     "too-few-readings": `take ${short(moreReadings)} more`,
+    "uneven-subgroups": "a subgroup is off",
     "not-normal": "not normal"
   }[concern];
 }
