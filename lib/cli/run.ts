@@ -7,6 +7,8 @@ import {compareCommand} from "./commands/compare.js";
 import {layoutCommand} from "./commands/layout.js";
 import {modelCommand} from "./commands/model.js";
 import {reproduceCommand} from "./commands/reproduce.js";
+import {sequenceCommand} from "./commands/sequence.js";
+import {simulateCommand} from "./commands/simulate.js";
 import {staircaseCommand} from "./commands/staircase.js";
 import {studyCommand} from "./commands/study.js";
 import {Interrupted, UsageError} from "./errors.js";
@@ -19,6 +21,8 @@ export const COMMANDS: readonly Command[] = [
   compareCommand,
   staircaseCommand,
   modelCommand,
+  simulateCommand,
+  sequenceCommand,
   studyCommand,
   layoutCommand,
   reproduceCommand

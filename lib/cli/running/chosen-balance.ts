@@ -1,0 +1,83 @@
+// The balance that `simulate` and `sequence` run: today's, or one made for a target.
+import {balance, METHODS, type Method} from "../../balance.js";
+import {refuse} from "../../common/errors.js";
+import {readTarget} from "../../io/tasks/target.js";
+import {currentBalance} from "../../line/current-balance.js";
+import type {Balance, Line, Target} from "../../line/model.js";
+import {UsageError} from "../errors.js";
+import {type FlagSpec, Flags, fromFlags} from "../flags.js";
+import {BALANCING_FLAGS, balanceOptions, readLine, readLineAndTarget, TARGET_FLAGS} from "../line-input.js";
+import {searchWarnings, showProgress} from "../search-text.js";
+import type {Terminal} from "../terminal.js";
+
+export const TODAY_FLAG: FlagSpec = {name: "today", help: "Take the balance from the station and operators columns."};
+
+/** A line, how to balance it (no target means today's balance), and the cycle that the flags ask for. */
+export interface Choice {
+  readonly line: Line;
+  readonly target?: Target;
+  readonly cycleTime?: number;
+}
+
+export interface NamedBalance {
+  /** As it reads within a sentence. */
+  readonly name: string;
+  readonly stations: Balance;
+}
+
+/** With `takesCycle`, a cycle may stand beside `--stations` or `--operators`: they make the balance, and it sets the pace. */
+export async function readChoice(path: string, flags: Flags, terminal: Terminal, takesCycle: boolean): Promise<Choice> {
+  const size = ["stations", "operators"].find((name) => flags.has(name));
+  const isToday = flags.has("today");
+  if (isToday && size) throw new UsageError(`Give --today or --${size}, not both.`);
+  if (!isToday && !TARGET_FLAGS.some(({name}) => flags.has(name)) && !/\.alb$/i.test(path))
+    throw new UsageError("Give --today for today's stations, or a target to balance for, such as --cycle C.");
+  const [cycle, demand, available] = ["cycle", "demand", "available"].map((name) => flags.text(name));
+  if (isToday && !(cycle ?? demand ?? available)) return {line: (await readLine(path, flags, terminal)).line};
+
+  const isPaceApart = size && cycle && takesCycle;
+  const {line, target} = await readLineAndTarget(path, isPaceApart ? withoutCycle(flags) : flags, terminal);
+  if (!isPaceApart) return {line, target: isToday ? undefined : target, cycleTime: target.cycleTime};
+  const pace = fromFlags(() => readTarget({cycle}, line.unit));
+  terminal.warn(pace.warnings);
+  return {line, target, cycleTime: pace.target.cycleTime};
+}
+
+export function todaysBalance(line: Line): NamedBalance {
+  const stations =
+    currentBalance(line) ??
+    refuse(
+      "no-stations",
+      "The table does not say where each task is done today. Add a station column, or give a target."
+    );
+  return {name: "today's balance", stations};
+}
+
+export async function balanceFor(
+  {line, target}: Choice,
+  method: Method,
+  flags: Flags,
+  terminal: Terminal
+): Promise<NamedBalance> {
+  if (!target) return todaysBalance(line);
+  const options = {...balanceOptions(flags), method};
+  if (method !== "optimal") {
+    const {stations, warnings} = balance(line, target, options);
+    terminal.warn(warnings);
+    return {name: `the ${method} balance`, stations};
+  }
+  const result = await terminal.host.search("balance", {line, target, options}, showProgress(line, terminal));
+  terminal.warn(searchWarnings(result));
+  const name = result.status === "optimal" ? "the solver's balance" : "the solver's best balance so far";
+  return {name, stations: result.stations};
+}
+
+export function methodNamed(word: string): Method | undefined {
+  return METHODS.find((method) => method === word.toLowerCase());
+}
+
+function withoutCycle(flags: Flags): Flags {
+  const specs = [...TARGET_FLAGS, ...BALANCING_FLAGS].filter(({name}) => name !== "cycle");
+  const args = specs.flatMap(({name}) => flags.all(name).map((value) => (value ? `--${name}=${value}` : `--${name}`)));
+  return new Flags(args, specs);
+}
