@@ -1,10 +1,21 @@
 // The package as a user gets it: packed, unpacked elsewhere, and given only its declared dependencies.
 import {execFileSync} from "node:child_process";
-import {cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync} from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync
+} from "node:fs";
 import {tmpdir} from "node:os";
 import {join, resolve} from "node:path";
 import {afterAll, beforeAll, expect, test} from "vitest";
 import {filesIn} from "../scripts/files.js";
+import {runCaseScript} from "./support/case-script.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const scratch = mkdtempSync(join(tmpdir(), "taktbook-"));
@@ -38,6 +49,14 @@ test("the installed command balances and reproduces", () => {
     expect.arrayContaining(["led-downlight", "hospital-beds", "fibre-cable", "garment"])
   );
 });
+
+test.each(readdirSync("data").filter((id) => existsSync(`data/${id}/reproduce.mjs`)))(
+  "the script of %s runs on the installed package",
+  async (id) => {
+    cpSync(`data/${id}/reproduce.mjs`, join(project, "reproduce.mjs"));
+    expect(run(process.execPath, ["reproduce.mjs"]).trim().split("\n")).toEqual(await runCaseScript(id));
+  }
+);
 
 test("every released export is still there", () => {
   const script = 'console.log(Object.keys(await import("taktbook")).join(" "))';
