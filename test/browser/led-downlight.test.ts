@@ -14,7 +14,7 @@ test("shows the paper's figures and what the textbook rules give", async () => {
     "32.88",
     "66.55",
     "40.405",
-    "22.39",
+    "22.389",
     "94.91",
     "6.224",
     "7,215,011.27",
@@ -30,7 +30,7 @@ test("the slider rebalances, verdicts step aside, the address keeps it, and one 
   const page = await visit(PAGE);
   await page.getByRole("slider", {name: "Cycle time"}).fill("65");
   await expect.poll(headline(page)).toContain("8 → 3");
-  await expect.poll(() => page.locator(".check .is-matches").count()).toBe(0);
+  await expect.poll(() => page.locator(".check.is-matches").count()).toBe(0);
   await page.waitForURL(/cycle=65/);
   await page.reload();
   await drawn(page);
@@ -38,7 +38,7 @@ test("the slider rebalances, verdicts step aside, the address keeps it, and one 
 
   await page.getByRole("button", {name: "Restore the paper"}).click();
   await expect.poll(headline(page)).toContain("8 → 6");
-  await expect.poll(() => page.locator(".check .is-aside").count()).toBe(0);
+  await expect.poll(() => page.locator(".check.is-aside").count()).toBe(0);
   await page.waitForURL((address) => address.search === "");
 });
 

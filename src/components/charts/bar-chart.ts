@@ -1,14 +1,14 @@
-import * as Plot from "@observablehq/plot";
 import {largest} from "../../lib/common/numbers.js";
-import {HALO, INK, plot} from "./plot.js";
+import {chartSvg, INK, LEAST_WIDTH, shape, textBlock, wrapWords} from "./shape.js";
 
 export interface Bar {
-  /** Unique within the chart. */
   readonly label: string;
   readonly value: number;
   /** The value as it is written at the bar's end. */
   readonly text: string;
   readonly isMuted?: boolean;
+  /** Default: the accent colour, or grey if muted. */
+  readonly colour?: string;
 }
 
 export interface BarChartOptions {
@@ -20,30 +20,44 @@ export interface BarChartOptions {
 }
 
 const CHARACTER_WIDTH = 6.2;
+const ROW = 30;
+const THICKNESS = 21;
+const TOP = 24;
 
 /** A few labelled bars, lying down so that their labels read on a phone. */
-export function barChart(bars: readonly Bar[], {width, title, limit}: BarChartOptions): SVGSVGElement {
-  const widest = (texts: string[]): number => CHARACTER_WIDTH * largest(texts.map((text) => text.length)) + 12;
-  const marginLeft = Math.min(width * 0.42, widest(bars.map((bar) => bar.label)));
-  const limits = limit ? [limit] : [];
-  const marginBottom = limit ? 20 : 4;
-  return plot(`${title}. ${bars.map(({label, text}) => `${label}: ${text}`).join("; ")}. ${limit?.text ?? ""}`, {
+export function barChart(bars: readonly Bar[], {title, limit, ...options}: BarChartOptions): SVGSVGElement {
+  const width = Math.max(LEAST_WIDTH, options.width);
+  const widest = (texts: string[]): number => CHARACTER_WIDTH * largest(["", ...texts].map((text) => text.length)) + 12;
+  const left = Math.min(width * 0.42, widest(bars.map((bar) => bar.label)));
+  const room = Math.max(0, width - left - widest(bars.map((bar) => bar.text)));
+  const most = largest([limit?.value ?? 0, ...bars.map(({value}) => value)]) || 1;
+  const lengthOf = (value: number): number => (room * Math.max(0, value)) / most;
+  const middle = (row: number): number => TOP + ROW * (row + 0.5);
+  const foot = TOP + ROW * bars.length;
+  const limitAt = left + lengthOf(limit?.value ?? 0);
+
+  return chartSvg(
+    `${title}. ${bars.map(({label, text}) => `${label}: ${text}`).join("; ")}. ${limit?.text ?? ""}`,
     width,
-    height: 24 + marginBottom + 30 * bars.length,
-    marginTop: 24,
-    marginBottom,
-    marginLeft,
-    marginRight: widest(bars.map((bar) => bar.text)),
-    x: {axis: null, domain: [0, largest([...bars, ...limits].map(({value}) => value)) || 1]},
-    y: {domain: bars.map((bar) => bar.label), padding: 0.3},
-    color: {type: "identity"},
-    marks: [
-      Plot.axisY({label: null, tickSize: 0, tickPadding: 8, lineWidth: Math.max(1, (marginLeft - 8) / 11.5)}),
-      Plot.text([title], {frameAnchor: "top-left", dx: -marginLeft, dy: -20, fontWeight: 600}),
-      Plot.barX(bars, {x: "value", y: "label", fill: (bar: Bar) => (bar.isMuted ? INK.line : INK.accentSoft), rx: 2}),
-      Plot.ruleX(limits, {x: "value", stroke: INK.limit, strokeWidth: 1.5, strokeDasharray: "5 3"}),
-      Plot.text(limits, {x: "value", text: "text", frameAnchor: "bottom", dy: 14, fill: INK.limit, fontWeight: 600}),
-      Plot.text(bars, {x: "value", y: "label", text: "text", textAnchor: "start", dx: 6, fill: INK.text, ...HALO})
-    ]
-  });
+    foot + (limit ? 20 : 4),
+    shape("text", {y: 13, "font-weight": 600}, title),
+    bars.map(({label, value, isMuted, colour = isMuted ? INK.line : INK.accentSoft}, row) => [
+      textBlock(wrapWords(label, (left - 8) / 5.6), left - 8, middle(row), 13, {"text-anchor": "end", fill: INK.muted}),
+      shape("rect", {
+        x: left,
+        y: middle(row) - THICKNESS / 2,
+        width: lengthOf(value),
+        height: THICKNESS,
+        rx: 2,
+        fill: colour
+      })
+    ]),
+    limit && [
+      shape("line", {class: "limit-line", x1: limitAt, x2: limitAt, y1: TOP, y2: foot}),
+      shape("text", {class: "limit-name", x: limitAt, y: foot + 14, "text-anchor": "middle"}, limit.text)
+    ],
+    bars.map(({value, text}, row) =>
+      shape("text", {class: "haloed", x: left + lengthOf(value) + 6, y: middle(row) + 4}, text)
+    )
+  );
 }

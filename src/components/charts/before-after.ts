@@ -1,8 +1,7 @@
 import {html} from "htl";
-import {largest} from "../../lib/common/numbers.js";
+import {largest, sum} from "../../lib/common/numbers.js";
 import type {MeasuredBalance} from "../../lib/line/indicators.js";
 import type {Line} from "../../lib/line/model.js";
-import {sideBySide} from "../ui/figure.js";
 import {type YamazumiOptions, yamazumi} from "./yamazumi.js";
 
 export interface TitledBalance {
@@ -14,13 +13,24 @@ export function titled(title: string, chart: Node): HTMLElement {
   return html`<div><p class="chart-title">${title}</p>${chart}</div>`;
 }
 
-/** Balances of one line on one scale, side by side, or stacked and lower on a phone. */
+const GAP = 20;
+const AXIS = 34;
+const STACKS_BELOW = 620;
+
+/** Balances of one line on one scale, with bars of one width: side by side, or stacked and lower on a phone. */
 export function beforeAfter(line: Line, panels: readonly TitledBalance[], options: YamazumiOptions): HTMLElement {
   const maxTime = largest(panels.flatMap(({balance}) => [balance.cycleTime, balance.busiestLoad]));
-  const slots = largest(panels.map(({balance}) => balance.stations.length));
-  const draws = panels.map(({title, balance: {stations, cycleTime}}) => (width: number): Node => {
-    const height = width === options.width ? 185 : 260;
-    return titled(title, yamazumi(line, stations, {height, maxTime, slots, cycleTime, ...options, width}));
+  const isStacked = options.width < STACKS_BELOW;
+  const most = largest(panels.map(({balance}) => balance.operators));
+  // No panel is much narrower than the widest, so that its title fits and a slider does not squeeze it.
+  const slots = panels.map(({balance}) => (isStacked ? most : Math.max(balance.operators, Math.ceil(0.7 * most))));
+  const slotWidth = (options.width + GAP - (GAP + AXIS) * panels.length) / sum(slots);
+  const charts = panels.map(({title, balance: {stations, cycleTime}}, index) => {
+    const width = isStacked ? options.width : Math.floor(AXIS + slots[index] * slotWidth);
+    const scale = {height: isStacked ? 190 : 280, maxTime, slots: slots[index], cycleTime};
+    const panel = titled(title, yamazumi(line, stations, {...scale, ...options, width}));
+    panel.style.width = `${width}px`;
+    return panel;
   });
-  return sideBySide(options.width, draws);
+  return html`<div class="before-after">${charts}</div>`;
 }

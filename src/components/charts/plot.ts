@@ -1,24 +1,7 @@
 import * as Plot from "@observablehq/plot";
+import {INK, LEAST_WIDTH} from "./shape.js";
 
-/** The site's chart colours, as CSS variables so that they follow light, dark and print. */
-export const INK = {
-  text: "var(--text)",
-  muted: "var(--muted)",
-  line: "var(--line)",
-  paper: "var(--paper)",
-  accent: "var(--accent)",
-  accentSoft: "var(--accent-soft)",
-  /** A limit that must be kept, such as the cycle time. */
-  limit: "var(--limit)",
-  good: "var(--good)",
-  bad: "var(--bad)",
-  idle: "var(--idle)",
-  /** Text on a task's colour. */
-  onTask: "var(--on-task)"
-} as const;
-
-// A page has no width for a moment while its window is resized or hidden.
-const LEAST_WIDTH = 120;
+export {axisLabel, INK} from "./shape.js";
 
 /** Spread into a text mark that may cross a line. */
 export const HALO = {stroke: INK.paper, strokeWidth: 4} as const;
@@ -56,8 +39,4 @@ export function withAttributes<Datum>(
     });
     return group;
   };
-}
-
-export function axisLabel(quantity: string, unit?: string): string {
-  return unit ? `${quantity} (${unit})` : quantity;
 }

@@ -1,10 +1,11 @@
-// The precedence diagram. A long line wraps like a musical score, so it stays legible at any width.
-import {html, svg} from "htl";
+// The precedence diagram. A long line wraps like a musical score. On a phone, where that would take many rows, it pans.
+import {html} from "htl";
 import {count, short} from "../../lib/common/format.js";
 import {largest, range, smallest} from "../../lib/common/numbers.js";
 import {type Balance, type Line, longestTime} from "../../lib/line/model.js";
 import {notice} from "../ui/notice.js";
 import {type DiagramLayout, diagramLayout, type Spot} from "./diagram-layout.js";
+import {chartSvg, shape} from "./shape.js";
 import {fitted, type TaskLook, taskLooks} from "./task-marks.js";
 
 export type TaskState = "waiting" | "ready" | "chosen" | "placed";
@@ -23,6 +24,7 @@ export interface DiagramOptions {
 }
 
 const GUTTER = 20;
+const PANS_BELOW = 480;
 const RADIUS = 12;
 const STAVE = {above: 28, below: 34, header: 18};
 const MOST_DESCRIBED = 60;
@@ -37,13 +39,16 @@ interface Score {
 }
 
 export function precedenceDiagram(line: Line, options: DiagramOptions): Element {
-  const {width, balance = [], showsColumns} = options;
+  const {balance = [], showsColumns} = options;
   const layout = diagramLayout(line, options.columns ?? "latest");
   if (!layout) return html`<div>${notice(["This line has too many tasks or arrows for a readable diagram."])}</div>`;
 
   const looks = taskLooks(line);
   const halfWidth = Math.min(32, Math.max(RADIUS, 4 + 3.5 * largest(line.tasks.map(({id}) => id.length))));
-  const score = wrap(layout, width, 2 * halfWidth + 16, showsColumns ? STAVE.header : 0);
+  const leastPitch = 2 * halfWidth + 16;
+  const unwrapped = 2 * GUTTER + columnCount(layout) * leastPitch;
+  const width = options.width < PANS_BELOW ? Math.max(options.width, unwrapped) : options.width;
+  const score = wrap(layout, width, leastPitch, showsColumns ? STAVE.header : 0);
   const stationOf = new Map(balance.flatMap(({tasks}, index) => tasks.map((id) => [id, index + 1])));
   const paths = layout.arrows.map((arrow) => ({...arrow, ...route(arrow.spots, score, width, halfWidth)}));
   const sharesStation = ({from, to}: {from: string; to: string}): boolean =>
@@ -65,22 +70,20 @@ export function precedenceDiagram(line: Line, options: DiagramOptions): Element 
       stationOf.has(task.id) ? shape("text", {class: "tag", y: -16}, `S${stationOf.get(task.id)}`) : ""
     );
 
-  return svg`<svg class="chart diagram" role="img" aria-label=${describe(line, stationOf)}
-    width=${width} height=${score.height} viewBox="0 0 ${width} ${score.height}">
-    ${showsColumns ? columnBands(layout, score) : null}
-    <path class="shared" d=${paths.map((path) => (sharesStation(path) ? path.line : "")).join("")} />
-    <path class="arrow" d=${paths.map((path) => path.line).join("")} />
-    <path class="head" d=${paths.map((path) => path.heads).join("")} />
-    ${layout.nodes.map((spot) => node(spot, looks.get(spot.id) as TaskLook))}
-  </svg>`;
-}
-
-// For the parts that repeat: parsing a template for each is too slow for a slider.
-function shape(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  element.append(...children);
-  return element;
+  const chart = chartSvg(
+    describe(line, stationOf),
+    width,
+    score.height,
+    showsColumns && shape("g", {}, columnBands(layout, score)),
+    shape("path", {class: "shared", d: paths.map((path) => (sharesStation(path) ? path.line : "")).join("")}),
+    shape("path", {class: "arrow", d: paths.map((path) => path.line).join("")}),
+    shape("path", {class: "head", d: paths.map((path) => path.heads).join("")}),
+    layout.nodes.map((spot) => node(spot, looks.get(spot.id) as TaskLook))
+  );
+  chart.classList.add("diagram");
+  if (width === options.width) return chart;
+  return html`<div><div class="pans" role="group" tabindex="0" aria-label="Precedence diagram">${chart}</div>
+    <p class="hint pan-hint">Drag sideways to see the whole diagram →</p></div>`;
 }
 
 function columnCount({nodes}: DiagramLayout): number {

@@ -4,7 +4,7 @@ import {type MatrixRow, precedenceMatrices} from "../../lib/heuristics/moodie-yo
 import type {RankedTask} from "../../lib/heuristics/priorities.js";
 import {type Line, longestTime, type Task} from "../../lib/line/model.js";
 import {type Column, numberColumn, table, textColumn} from "../ui/table.js";
-import {axisLabel} from "./plot.js";
+import {axisLabel} from "./shape.js";
 import {taskChip, taskChips, taskLooks} from "./task-marks.js";
 
 /** Tasks in a rule's order, with what it ranks by. */

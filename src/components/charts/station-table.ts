@@ -2,8 +2,8 @@ import {fixed, percent, short} from "../../lib/common/format.js";
 import type {LoadedStation, MeasuredBalance} from "../../lib/line/indicators.js";
 import type {Line} from "../../lib/line/model.js";
 import {type Column, numberColumn, table, textColumn} from "../ui/table.js";
-import {axisLabel} from "./plot.js";
-import {taskChips} from "./task-marks.js";
+import {axisLabel} from "./shape.js";
+import {stationName, taskChips} from "./task-marks.js";
 
 /** Each station's tasks, load and idle time. Operators, machines, a mix and a U's return leg show where there are any. */
 export function stationTable(
@@ -19,7 +19,7 @@ export function stationTable(
   const columns: Column<LoadedStation>[] = [
     textColumn(
       "Station",
-      ({name, place}, index) => `${name ?? `S${index + 1}`}${place === undefined ? "" : ` (place ${place})`}`
+      (station, index) => stationName(station, index) + (station.place === undefined ? "" : ` (place ${station.place})`)
     ),
     textColumn("Tasks", ({tasks, back}) =>
       taskChips(

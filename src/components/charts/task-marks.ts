@@ -1,7 +1,7 @@
 // A task has one colour and one label in every picture, and pointing at it in one marks it in the others.
 import {html} from "htl";
 import {duration} from "../../lib/common/format.js";
-import {type Line, longestTime, type Task} from "../../lib/line/model.js";
+import {type Line, longestTime, type Station, type Task} from "../../lib/line/model.js";
 
 const COLOURS = 10;
 
@@ -10,9 +10,44 @@ export interface TaskLook {
   readonly colour: string;
   /** Its id, name and time, for a tooltip. */
   readonly title: string;
+  readonly group?: string;
+  readonly shortName?: string;
 }
 
-const looksByLine = new WeakMap<Line, Map<string, TaskLook>>();
+/** What a page's colours mean: sub-assemblies, departments or kinds of machine. */
+export interface TaskGroups {
+  readonly groups: readonly string[];
+  groupOf(task: Task): string | undefined;
+  /** A word or two, for a bar that has no room for the name. */
+  shortName?(task: Task): string | undefined;
+}
+
+let looksByLine = new WeakMap<Line, Map<string, TaskLook>>();
+let grouping: TaskGroups | undefined;
+
+/** Colours the tasks in all of a page's pictures by group. Without it, tasks take the colours in turn. */
+export function groupTasks(groups: TaskGroups): void {
+  grouping = groups;
+  looksByLine = new WeakMap();
+}
+
+/** Grey for what belongs to no group. */
+export function groupColour(group?: string): string {
+  const index = grouping?.groups.indexOf(group ?? "") ?? -1;
+  return paletteColour(index < 0 ? COLOURS - 1 : index);
+}
+
+/** The key to the colours of a line's tasks. Pointing at an entry marks its tasks. */
+export function groupKey(line: Line): HTMLElement {
+  const looks = [...taskLooks(line).values()];
+  const entries = grouping?.groups.map((name) => {
+    const ids = looks.flatMap(({task, group}) => (group === name ? task.id : []));
+    return ids.length === 0
+      ? null
+      : html`<li data-tasks=${ids.join(" ")} style="--colour: ${groupColour(name)}">${name}</li>`;
+  });
+  return html`<ul class="group-key" aria-label="What the colours mean">${entries}</ul>`;
+}
 
 export function paletteColour(index: number): string {
   return `var(--task-${index % COLOURS})`;
@@ -21,7 +56,12 @@ export function paletteColour(index: number): string {
 export function taskLooks(line: Line): ReadonlyMap<string, TaskLook> {
   const lookOf = (task: Task, index: number): [string, TaskLook] => {
     const title = `${task.id}${task.name ? `. ${task.name}` : ""}: ${duration(longestTime(task), line.unit)}`;
-    return [task.id, {task, colour: paletteColour(index), title}];
+    const group = grouping?.groupOf(task);
+    const colour = grouping ? groupColour(group) : paletteColour(index);
+    return [
+      task.id,
+      {task, colour, title: group ? `${title} (${group})` : title, group, shortName: grouping?.shortName?.(task)}
+    ];
   };
   const looks = looksByLine.get(line) ?? new Map(line.tasks.map(lookOf));
   looksByLine.set(line, looks);
@@ -43,6 +83,11 @@ export function taskChips(line: Line, ids: readonly string[]): HTMLElement {
   return html`<span class="chips">${ids.flatMap((id) => [taskChip(line, id), " "])}</span>`;
 }
 
+/** "S3", unless the station has a name that is more than a number. */
+export function stationName({name}: Station, index: number): string {
+  return (name ?? String(index + 1)).replace(/^\d+$/, "S$&");
+}
+
 /** Shortens a label to about the characters that fit a width. */
 export function fitted(label: string, width: number): string {
   const room = Math.floor(width / 7);
@@ -50,11 +95,17 @@ export function fitted(label: string, width: number): string {
   return room < 3 ? "" : `${label.slice(0, room - 1)}…`;
 }
 
+// `data-task` names one task. `data-tasks` names several, as a part of a product does.
 function markPointedTask({target}: Event): void {
-  const id = target instanceof Element ? target.closest("[data-task]")?.getAttribute("data-task") : undefined;
+  const pointed = target instanceof Element ? target.closest<HTMLElement>("[data-task], [data-tasks]") : null;
+  const {task, tasks} = pointed?.dataset ?? {};
+  const selectors =
+    task === undefined
+      ? (tasks?.split(" ") ?? []).map((id) => `[data-task="${CSS.escape(id)}"]`)
+      : [`[data-task="${CSS.escape(task)}"]`, `[data-tasks~="${CSS.escape(task)}"]`];
   for (const marked of document.querySelectorAll(".is-marked")) marked.classList.remove("is-marked");
-  if (id)
-    for (const mark of document.querySelectorAll(`[data-task="${CSS.escape(id)}"]`)) mark.classList.add("is-marked");
+  if (!pointed) return;
+  for (const mark of [pointed, ...document.querySelectorAll(selectors.join())]) mark.classList.add("is-marked");
 }
 
 document.addEventListener("pointerover", markPointedTask);

@@ -1,11 +1,12 @@
 // The yamazumi ("stacked up") chart: a bar for each station, made of its tasks, under the cycle time.
-import * as Plot from "@observablehq/plot";
+// A station of k operators is k times as wide and 1/k as high, so that area is work and one line holds for all.
 import {count, duration, short} from "../../lib/common/format.js";
 import {largest, range} from "../../lib/common/numbers.js";
 import {type LoadedStation, measureBalance} from "../../lib/line/indicators.js";
-import {type Balance, type Line, modelCount, timeOf} from "../../lib/line/model.js";
-import {axisLabel, HALO, INK, plot, withAttributes} from "./plot.js";
-import {fitted, type TaskLook, taskLooks} from "./task-marks.js";
+import {type Balance, type Line, modelCount, type Task} from "../../lib/line/model.js";
+import {axisLabel, chartSvg, INK, LEAST_WIDTH, roundTicks, shape} from "./shape.js";
+import {stationBar} from "./station-bar.js";
+import {stationName} from "./task-marks.js";
 
 export interface YamazumiOptions {
   readonly width: number;
@@ -22,130 +23,92 @@ export interface YamazumiOptions {
   readonly stationLabel?: (station: LoadedStation, index: number) => string;
   /** Tasks to outline. */
   readonly emphasised?: readonly string[];
+  /** Default: the task's colour in every other picture. */
+  readonly colourOf?: (task: Task) => string;
 }
 
-interface Bar {
-  readonly index: number;
-  readonly model: number;
-  readonly station: LoadedStation;
-  readonly left: number;
-  readonly right: number;
-}
-
-interface Block extends Bar, TaskLook {
-  readonly bottom: number;
-  readonly top: number;
-}
-
-const MARGIN = {marginLeft: 36, marginRight: 4, marginTop: 26, marginBottom: 38};
-const BAR_SHARE = 0.86;
-const LABEL_HEIGHT = 11;
+const MARGIN = {left: 32, right: 2, top: 26, bottom: 38};
+const GAP = 0.1;
 const MOST_DESCRIBED = 40;
 
 export function yamazumi(line: Line, balance: Balance, options: YamazumiOptions): SVGSVGElement {
-  const {width, height = 280, cycleName = "cycle", emphasised = []} = options;
-  const {stations, cycleTime} = measureBalance(line, balance, {cycleTime: options.cycleTime});
+  const {height = 280, cycleName = "cycle", emphasised = [], colourOf} = options;
+  const width = Math.max(LEAST_WIDTH, options.width);
+  const {stations, cycleTime, operators} = measureBalance(line, balance, {cycleTime: options.cycleTime});
   const models = options.model === undefined ? range(modelCount(line)) : [options.model];
-  const loadOf = (station: LoadedStation): number => largest(models.map((model) => station.loads[model]));
-  const labelOf = options.stationLabel ?? ((_, index) => `S${index + 1}`);
-  const slots = Math.max(options.slots ?? 1, stations.length);
-  const maxTime = largest([options.maxTime ?? 0, cycleTime, ...stations.map(loadOf)]);
+  const loadOf = ({load, loads}: LoadedStation): number => (options.model === undefined ? load : loads[options.model]);
+  const labelOf = options.stationLabel ?? stationName;
+  const tallest = stations.flatMap(({loads, operators}) => models.map((model) => loads[model] / operators));
+  const maxTime = largest([options.maxTime ?? 0, cycleTime, ...tallest]) || 1;
+  const slots = Math.max(options.slots ?? 1, operators);
+  const slotWidth = (width - MARGIN.left - MARGIN.right) / slots;
+  const foot = height - MARGIN.bottom;
+  const y = (time: number): number => foot - (time / maxTime) * (foot - MARGIN.top);
+  const right = width - MARGIN.right;
+  const labelRoom =
+    8 + 6.5 * Math.min(12, largest([2, ...stations.map((station, index) => labelOf(station, index).length)]));
+  const labelEvery = Math.ceil(labelRoom / slotWidth);
 
-  const bars = stations.flatMap((station, index) =>
-    models.map((model, turn): Bar => {
-      const edge = (at: number): number => index + (1 - BAR_SHARE) / 2 + (BAR_SHARE * at) / models.length;
-      return {index, model, station, left: edge(turn), right: edge(turn + 1)};
-    })
-  );
-  const blocks = bars.flatMap((bar) => stack(line, bar));
-  const slotWidth = (width - MARGIN.marginLeft - MARGIN.marginRight) / slots;
-  const barWidth = (slotWidth * BAR_SHARE) / models.length;
-  const heightOf = (time: number): number => (time / maxTime) * (height - MARGIN.marginTop - MARGIN.marginBottom);
-  const labelled = blocks.filter(
-    ({task, bottom, top}) => heightOf(top - bottom) >= LABEL_HEIGHT && fitted(task.id, barWidth)
-  );
-  const idleOf = ({station, model}: Bar): number => cycleTime - station.loads[model];
-  const idle = bars.filter((bar) => idleOf(bar) > 0);
-  const span = {x1: "left", x2: "right"};
-  const middle = ({left, right}: Bar): number => (left + right) / 2;
-  const tickWidth = slots < 100 ? 26 : 38;
-  const ticked = range(stations.length).filter((index) => index % Math.ceil(tickWidth / slotWidth) === 0);
-  const loadText = (station: LoadedStation): string => short(loadOf(station), slotWidth < 36 || maxTime > 500 ? 1 : 2);
+  let slot = 0;
+  const bars = stations.map((station, index) => {
+    const left = MARGIN.left + slotWidth * (slot + GAP / 2);
+    const across = slotWidth * (station.operators - GAP);
+    const share = across / models.length;
+    const pace = loadOf(station) / station.operators;
+    const under = {x: left + across / 2, fill: pace > cycleTime * (1 + 1e-12) ? INK.bad : INK.text};
+    const crew = station.operators === 1 ? "" : ` ×${short(station.operators)}`;
+    slot += station.operators;
+    return shape(
+      "g",
+      {},
+      index % labelEvery === 0 && [
+        shape("text", {...under, y: foot + 16}, labelOf(station, index) + crew),
+        across >= 23 && shape("text", {...under, y: foot + 31}, short(pace, across < 32 || maxTime > 500 ? 1 : 2))
+      ],
+      models.map((model, turn) =>
+        stationBar(line, station, {
+          index,
+          model,
+          left: left + turn * share,
+          width: share,
+          y,
+          cycleTime,
+          emphasised,
+          colourOf
+        })
+      ),
+      line.mix &&
+        models.length > 1 &&
+        shape(
+          "line",
+          {class: "mix-load", x1: left, x2: left + across, y1: y(pace), y2: y(pace)},
+          shape("title", {}, `Weighted by the mix: ${duration(station.load, line.unit)}`)
+        )
+    );
+  });
 
-  return plot(describe(line, stations, cycleTime, labelOf), {
+  const quantity = operators === stations.length ? "Time" : "Time per operator";
+  return chartSvg(
+    describe(line, stations, cycleTime, labelOf),
     width,
     height,
-    ...MARGIN,
-    x: {domain: [0, slots], axis: null},
-    y: {domain: [0, maxTime], label: axisLabel("Time", line.unit), labelArrow: "none", ticks: height / 60, tickSize: 0},
-    color: {type: "identity"},
-    marks: [
-      Plot.rect(idle, {
-        ...span,
-        y1: (bar: Bar) => cycleTime - idleOf(bar),
-        y2: cycleTime,
-        fill: INK.idle,
-        title: (bar: Bar) => `Idle: ${duration(idleOf(bar), line.unit)}`
-      }),
-      Plot.text(
-        idle.filter((bar) => heightOf(idleOf(bar)) >= 16 && barWidth >= 24),
-        {x: middle, y: (bar: Bar) => cycleTime - idleOf(bar) / 2, text: () => "idle", fill: INK.muted}
-      ),
-      Plot.rect(blocks, {
-        ...span,
-        y1: "bottom",
-        y2: "top",
-        fill: "colour",
-        stroke: barWidth > 4 ? INK.paper : undefined,
-        title: ({title, model}: Block) => (line.models ? `${title} (${line.models[model]} bar)` : title),
-        render: withAttributes(blocks, ({task, index}) => ({"data-task": task.id, "data-station": index}))
-      }),
-      Plot.rect(
-        blocks.filter(({task}) => emphasised.includes(task.id)),
-        {...span, y1: "bottom", y2: "top", stroke: INK.text, strokeWidth: 2.5, pointerEvents: "none"}
-      ),
-      Plot.text(labelled, {
-        x: middle,
-        y: ({bottom, top}: Block) => (bottom + top) / 2,
-        text: ({task}: Block) => fitted(task.id, barWidth),
-        fill: INK.onTask,
-        render: withAttributes(labelled, ({task}) => ({"data-label-of": task.id})),
-        pointerEvents: "none"
-      }),
-      Plot.ruleY([0], {stroke: INK.muted}),
-      Plot.ruleY([cycleTime], {stroke: INK.limit, strokeWidth: 1.5, strokeDasharray: "5 3"}),
-      Plot.text([`${cycleName} ${duration(Number(cycleTime.toPrecision(6)), line.unit)}`], {
-        y: cycleTime,
-        frameAnchor: "right",
-        dy: -9,
-        fill: INK.limit,
-        fontWeight: 600,
-        ...HALO
-      }),
-      Plot.text(ticked, {
-        x: (index: number) => index + 0.5,
-        y: 0,
-        dy: 6,
-        lineAnchor: "top",
-        lineHeight: 1.2,
-        text: (index: number) =>
-          `${labelOf(stations[index], index)}${slotWidth < 26 ? "" : `\n${loadText(stations[index])}`}`,
-        fill: (index: number) => (loadOf(stations[index]) > cycleTime ? INK.bad : INK.text)
-      })
-    ]
-  });
-}
-
-function stack(line: Line, bar: Bar): Block[] {
-  const looks = taskLooks(line);
-  let top = 0;
-  return bar.station.tasks.flatMap((id) => {
-    const look = looks.get(id);
-    if (!look || timeOf(look.task, bar.model) === 0) return [];
-    const bottom = top;
-    top += timeOf(look.task, bar.model);
-    return {...bar, ...look, bottom, top};
-  });
+    shape("text", {y: 11, fill: INK.muted}, axisLabel(quantity, line.unit)),
+    shape(
+      "g",
+      {"text-anchor": "end", fill: INK.muted},
+      roundTicks(maxTime, height / 60).map((tick) =>
+        shape("text", {x: MARGIN.left - 5, y: y(tick) + 4}, short(tick, 6))
+      )
+    ),
+    shape("g", {"text-anchor": "middle"}, bars),
+    shape("line", {x1: MARGIN.left, x2: right, y1: foot, y2: foot, stroke: INK.muted}),
+    shape("line", {class: "limit-line", x1: MARGIN.left, x2: right, y1: y(cycleTime), y2: y(cycleTime)}),
+    shape(
+      "text",
+      {class: "limit-name haloed", x: right, y: y(cycleTime) - 6, "text-anchor": "end"},
+      `${cycleName} ${duration(Number(cycleTime.toPrecision(6)), line.unit)}`
+    )
+  );
 }
 
 function describe(
@@ -156,7 +119,8 @@ function describe(
 ): string {
   const each = stations.slice(0, MOST_DESCRIBED).map((station, index) => {
     const loads = station.loads.map((load) => duration(load, line.unit)).join(" and ");
-    return `${labelOf(station, index)}: tasks ${station.tasks.join(", ")}; ${loads}.`;
+    const crew = station.operators === 1 ? "" : `, shared by ${count(station.operators, "operator")}`;
+    return `${labelOf(station, index)}: tasks ${station.tasks.join(", ")}; ${loads}${crew}.`;
   });
   return `Stacked bars of ${count(stations.length, "station")} against a cycle time of ${duration(cycleTime, line.unit)}. ${each.join(" ")}`;
 }

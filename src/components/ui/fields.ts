@@ -21,7 +21,11 @@ export interface ChoiceField<Option extends string = string> extends Labelled<st
   readonly options: Readonly<Record<Option, string>>;
 }
 
-export type TextField = Labelled<string>;
+export interface TextField extends Labelled<string> {
+  /** Why a text cannot be taken, or `undefined` if it can. Default: every text can. */
+  objection?(text: string): string | undefined;
+}
+
 export type Field = NumberField | ChoiceField | TextField;
 export type Value = number | string;
 export type Values = Readonly<Record<string, Value>>;
@@ -55,7 +59,8 @@ export function named<Name extends string, Item>(entries: Iterable<readonly [Nam
 export function objectionTo(field: Field, value: Value): string | undefined {
   if ("options" in field)
     return Object.hasOwn(field.options, value) ? undefined : `Choose one of ${Object.keys(field.options).join(", ")}.`;
-  if (!("min" in field) || field.isUnchecked) return undefined;
+  if (!("min" in field)) return field.objection?.(String(value));
+  if (field.isUnchecked) return undefined;
   const number = Number(value);
   if (number >= field.min && number <= field.max && (!field.isWhole || Number.isInteger(number))) return undefined;
   const [min, max] = [field.min, field.max].map((limit) => limit.toLocaleString("en-US"));

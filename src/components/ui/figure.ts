@@ -4,7 +4,7 @@ import {deferred} from "./deferred.js";
 
 const openFolds = new Set<string>();
 
-/** A deferred picture with its caption. */
+/** A picture with its caption. */
 export function figure(key: string, draw: () => Node, caption?: string | Node): HTMLElement {
   return deferred(
     key,
@@ -25,6 +25,11 @@ export function fold(summary: string, draw: () => Node, key = summary): HTMLElem
   };
   fill();
   return details;
+}
+
+/** Dims a result that answers earlier inputs, as it does while a search runs. */
+export function stale(isStale: boolean, result: Node): HTMLElement {
+  return html`<div class=${isStale ? "is-stale" : null}>${result}</div>`;
 }
 
 const GAP = 24;

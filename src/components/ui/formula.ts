@@ -1,22 +1,27 @@
-import {deferred} from "./deferred.js";
 import {formulaMarkup} from "./formula-markup.js";
+import {patchable} from "./patch.js";
+
+const MOST_REMEMBERED = 100;
+const typeset = new Map<string, HTMLElement>();
 
 /**
  * A displayed formula with this case's numbers in it. Interpolate formatted numbers; they are escaped for TeX.
- * It is deferred, and known by its place in the code: a formula that a page shows twice needs `formulaOf`.
  *
  * @example formula`C = \frac{${short(9240)} \times 60}{${short(16860)}} = ${fixed(32.88)}\text{ s}`
  */
 export function formula(strings: TemplateStringsArray, ...values: (string | number)[]): HTMLElement {
-  return deferred(strings, () => formulaOf(String.raw(strings, ...values.map(texText))));
+  return formulaOf(String.raw(strings, ...values.map(texText)));
 }
 
-/** A formula, drawn at once, from TeX that was put together elsewhere. Pass its numbers through `texText`. */
+/** A formula from TeX that was put together elsewhere. Pass its numbers through `texText`. */
 export function formulaOf(tex: string): HTMLElement {
-  const holder = document.createElement("span");
-  holder.className = "worked";
-  holder.innerHTML = formulaMarkup(tex, true);
-  return holder;
+  let holder = typeset.get(tex);
+  if (!holder) {
+    holder = Object.assign(document.createElement("span"), {className: "worked", innerHTML: formulaMarkup(tex, true)});
+    if (typeset.size >= MOST_REMEMBERED) typeset.clear();
+    typeset.set(tex, holder);
+  }
+  return patchable(holder.cloneNode(true) as HTMLElement);
 }
 
 const IN_TEX: Readonly<Record<string, string>> = {",": "{,}", "%": "\\%", "\u00a0": "\\,", "−": "-"};

@@ -1,5 +1,6 @@
 import {html} from "htl";
 import {button} from "./controls.js";
+import {patchChildren} from "./patch.js";
 
 export interface Frame {
   /** What happened at this step, and why. */
@@ -8,7 +9,7 @@ export interface Frame {
 }
 
 export interface StepperOptions {
-  /** Unique on the page. A stepper that is made again under the same key keeps its position. */
+  /** Unique on the page. Asked for again under the same key, a stepper keeps its element and its position. */
   readonly key: string;
   readonly label: string;
   readonly steps: number;
@@ -19,20 +20,24 @@ export interface StepperOptions {
 }
 
 const PLAY_INTERVAL = 1400;
-const positions = new Map<string, number>();
+const steppers = new Map<string, (options: StepperOptions) => HTMLElement>();
 
 /** A player with back, next and play, which also answers to the arrow keys. */
-export function stepper({key, label, steps, frame, startsAt = "end"}: StepperOptions): HTMLElement {
-  let position = 0;
+export function stepper(options: StepperOptions): HTMLElement {
+  const update = steppers.get(options.key) ?? makeStepper(options);
+  steppers.set(options.key, update);
+  return update(options);
+}
+
+function makeStepper({steps, frame, startsAt = "end"}: StepperOptions): (options: StepperOptions) => HTMLElement {
+  let position = typeof startsAt === "number" ? startsAt : {start: 0, end: steps}[startsAt];
   let timer: number | undefined;
 
   const show = (wanted: number): void => {
     position = Math.max(0, Math.min(steps, wanted));
-    // The end stays the end when new inputs change the number of steps.
-    positions.set(key, position === steps ? Infinity : position);
     const drawn = frame(position);
     sentence.textContent = drawn.sentence;
-    stage.replaceChildren(drawn.picture);
+    patchChildren(stage, drawn.picture);
     scrubber.value = String(position);
     counter.textContent = `${position} of ${steps}`;
     start.ariaDisabled = back.ariaDisabled = String(position === 0);
@@ -72,15 +77,23 @@ export function stepper({key, label, steps, frame, startsAt = "end"}: StepperOpt
   const back = button("Back", () => go(position - 1));
   const next = button("Next", () => go(position + 1));
   const play = button("Play", togglePlay, "primary");
-  const scrubber = html<HTMLInputElement>`<input type="range" min="0" max=${steps} aria-label="Step">`;
+  const scrubber = html<HTMLInputElement>`<input type="range" min="0" aria-label="Step">`;
   scrubber.oninput = (): void => go(scrubber.valueAsNumber);
   const counter = html`<span class="counter"></span>`;
   const sentence = html`<p class="sentence" aria-live="polite"></p>`;
   const stage = html`<div class="stage"></div>`;
-  const player = html`<div class="player" role="group" tabindex="0" aria-label=${label} onkeydown=${onKey}>
+  const player = html`<div class="player" role="group" tabindex="0" onkeydown=${onKey}>
     <div class="player-controls"><span class="buttons">${play}${start}${back}${next}</span>${scrubber}${counter}</div>
     ${sentence}${stage}
   </div>`;
-  show(positions.get(key) ?? (typeof startsAt === "number" ? startsAt : {start: 0, end: steps}[startsAt]));
-  return player;
+
+  return (options) => {
+    // The end stays the end when new inputs change the number of steps.
+    const wanted = position === steps ? options.steps : position;
+    ({steps, frame} = options);
+    player.setAttribute("aria-label", options.label);
+    scrubber.max = String(steps);
+    go(wanted);
+    return player;
+  };
 }

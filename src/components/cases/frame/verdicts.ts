@@ -1,25 +1,21 @@
-// The paper's figures beside ours, for one step.
+// Whether the paper agrees with one step of a walkthrough: a line that unfolds to the figures.
 import {html} from "htl";
-import {countVerdicts, type Figure, type Recomputations, VERDICTS, type Verdict} from "../../../lib/cases/ledger.js";
-import {count, fixed, short} from "../../../lib/common/format.js";
-import {deferred} from "../../ui/deferred.js";
+import {type Figure, type Recomputations, remarksOn} from "../../../lib/cases/ledger.js";
+import {count} from "../../../lib/common/format.js";
+import {fold} from "../../ui/figure.js";
 import {type Column, numberColumn, table, textColumn} from "../../ui/table.js";
-
-const SIGNS: Readonly<Record<Verdict, string>> = {
-  matches: "✓",
-  rounding: "≈",
-  differs: "≠",
-  "not derivable": "?",
-  fitted: "~"
-};
+import {figureLabel, figureVerdict, ourValue, printedValue, SIGNS, verdictCounts} from "./verdict-marks.js";
+import {verdictSentence} from "./verdict-sentence.js";
 
 /** Many figures in one row, such as a whole table's. */
 export interface FigureGroup {
   readonly label: string;
+  /** Matches their names. */
   readonly ids: RegExp;
 }
 
 type Pick = string | FigureGroup;
+type Yours = Recomputations | (() => Recomputations);
 
 interface Row {
   readonly label: string;
@@ -27,26 +23,71 @@ interface Row {
   readonly single?: Figure;
 }
 
-export function verdictBadge(verdict: Verdict, figures?: number): HTMLElement {
-  const amount = figures === undefined ? "" : `: ${short(figures)}`;
-  return html`<span class="verdict is-${verdict.replace(" ", "-")}"><span aria-hidden="true">${SIGNS[verdict]}</span> ${verdict}${amount}</span>`;
+const ASIDE = "Your values are not the paper's, so its figures are not judged here.";
+/** The lines on the page, by their picks. A folded one stays as it is while the inputs move. */
+const lines = new Map<string, {element: HTMLElement; isAside: boolean}>();
+/** How each line unfolds at the latest inputs. */
+const unfolders = new Map<string, () => Node>();
+
+/**
+ * Gives a page its `check(...)`, which takes figure names and groups.
+ * Pass `yours`, the figures recomputed from the reader's inputs, once those have left the paper's: verdicts then step
+ * aside. As a function, it is called only when a line is unfolded.
+ */
+export function figureCheck(ledger: readonly Figure[], yours?: Yours | false): (...picks: Pick[]) => HTMLElement {
+  const isAside = Boolean(yours);
+  const find = figureFinder(ledger);
+  let live: Map<string, number | {value: number | null}> | undefined;
+  const yourValue = ({name}: Figure): number | null | undefined => {
+    live ??= new Map(typeof yours === "function" ? yours() : yours || []);
+    const value = live.get(name);
+    return typeof value === "number" ? value : value?.value;
+  };
+  const rowOf = (pick: Pick): Row => {
+    if (typeof pick === "string") return {label: find(pick).description, figures: [find(pick)], single: find(pick)};
+    const figures = ledger.filter(({id, name}) => pick.ids.test(name) || pick.ids.test(id));
+    if (figures.length === 0) throw new Error(`The ledger has no figure ${pick.ids}.`);
+    return {label: pick.label, figures};
+  };
+  const verdictCell = ({single, figures}: Row): Node => {
+    if (isAside) return html`<span class="verdict is-aside">set aside</span>`;
+    return single ? figureVerdict(single) : verdictCounts(figures);
+  };
+  const columns: Column<Row>[] = [
+    textColumn("Figure", (row) =>
+      figureLabel(row.label, placesOf(row.figures), isAside ? undefined : remarksOnRow(row))
+    ),
+    numberColumn("Paper", ({single, figures}) => (single ? printedValue(single) : count(figures.length, "figure"))),
+    numberColumn(
+      isAside ? "Yours" : "Ours",
+      ({single}) => single && ourValue(single, isAside ? yourValue(single) : single.recomputed)
+    ),
+    textColumn("Verdict", verdictCell)
+  ];
+
+  return (...picks) => {
+    const key = picks.map((pick) => (typeof pick === "string" ? pick : pick.ids)).join();
+    unfolders.set(key, () => table(picks.map(rowOf), columns, {label: "The paper's figures beside ours"}));
+    const kept = lines.get(key);
+    if (kept?.isAside === isAside && !kept.element.querySelector("table")) return kept.element;
+    const {text, tone} = verdictSentence([...new Set(picks.flatMap((pick) => rowOf(pick).figures))]);
+    const element = fold(isAside ? ASIDE : text, () => unfolders.get(key)?.() ?? new Text(), key);
+    element.className = `check is-${isAside ? "aside" : tone.replace(" ", "-")}`;
+    element.firstElementChild?.prepend(
+      html`<span class="sign" aria-hidden="true">${isAside ? "–" : SIGNS[tone]}</span>`
+    );
+    lines.set(key, {element, isAside});
+    return element;
+  };
 }
 
-export function verdictCounts(figures: readonly Figure[]): HTMLElement {
-  const counts = countVerdicts(figures);
-  const present = VERDICTS.filter((verdict) => counts[verdict] > 0);
-  return html`<span class="verdicts">${present.map((verdict) => verdictBadge(verdict, counts[verdict]))}</span>`;
-}
-
-/** Our value with up to two decimals more than the paper prints, so that its rounding shows. */
-export function ourValue({decimals}: Figure, value: number | null | undefined): string {
-  if (value === null || value === undefined || !Number.isFinite(value)) return "–";
-  const finer = short(value, decimals + 2);
-  return (finer.split(".")[1]?.length ?? 0) > decimals ? finer : fixed(value, decimals);
-}
-
-export function figureLabel(label: string, where: string, note?: string): HTMLElement {
-  return html`<span>${label} <span class="where">${where}</span>${note ? html`<span class="remark">${note}</span>` : null}</span>`;
+/** Looks a ledger's figures up by name, for prose that quotes the paper. */
+export function figureFinder(ledger: readonly Figure[]): (name: string) => Figure {
+  return (name) => {
+    const figure = ledger.find((candidate) => candidate.name === name || candidate.id === name);
+    if (!figure) throw new Error(`The ledger has no figure ${name}.`);
+    return figure;
+  };
 }
 
 function placesOf(figures: readonly Figure[]): string {
@@ -54,54 +95,9 @@ function placesOf(figures: readonly Figure[]): string {
   return places.length > 2 ? `${places[0]} and others` : places.join(", ");
 }
 
-/**
- * Gives a page its `check(...)`, which takes figure ids and groups.
- * Pass `yours`, the figures recomputed from the reader's inputs, once those have left the paper's: verdicts then step aside.
- */
-export function figureCheck(
-  ledger: readonly Figure[],
-  yours?: Recomputations | false
-): (...picks: Pick[]) => HTMLElement {
-  const live = yours ? new Map(yours) : undefined;
-  const liveValue = ({id}: Figure): number | null | undefined => {
-    const ours = live?.get(id);
-    return typeof ours === "number" ? ours : ours?.value;
-  };
-  const rowOf = (pick: Pick): Row => {
-    const figures = ledger.filter(({id}) => (typeof pick === "string" ? id === pick : pick.ids.test(id)));
-    if (figures.length === 0)
-      throw new Error(`The ledger has no figure ${typeof pick === "string" ? pick : pick.ids}.`);
-    return typeof pick === "string"
-      ? {label: figures[0].description, figures, single: figures[0]}
-      : {label: pick.label, figures};
-  };
-  const verdictCell = ({single, figures}: Row): Node => {
-    if (live) return html`<span class="verdict is-aside">set aside</span>`;
-    return single ? verdictBadge(single.verdict) : verdictCounts(figures);
-  };
-  const columns: Column<Row>[] = [
-    textColumn("Checked against the paper", ({label, figures, single}) =>
-      figureLabel(label, placesOf(figures), live ? undefined : single?.note)
-    ),
-    numberColumn("Paper", ({single, figures}) =>
-      single ? fixed(single.printed, single.decimals) : count(figures.length, "figure")
-    ),
-    numberColumn(
-      live ? "Yours" : "Ours",
-      ({single}) => single && ourValue(single, live ? liveValue(single) : single.recomputed)
-    ),
-    textColumn("Verdict", verdictCell)
-  ];
-  const draw = (picks: Pick[]): Node =>
-    html`<div class="check">${table(picks.map(rowOf), columns, {label: "The paper's figures beside ours"})}</div>`;
-  return (...picks) => deferred(`check ${JSON.stringify(picks)}`, () => draw(picks));
-}
-
-/** Looks a ledger's figures up by id, for prose that quotes the paper. */
-export function figureFinder(ledger: readonly Figure[]): (id: string) => Figure {
-  return (id) => {
-    const figure = ledger.find((candidate) => candidate.id === id);
-    if (!figure) throw new Error(`The ledger has no figure ${id}.`);
-    return figure;
-  };
+/** A group gives what its figures have to say, unless that is too much for one row. Then it gives their causes. */
+function remarksOnRow({figures}: Row): string {
+  const remarks = [...new Set(figures.map(remarksOn).filter(Boolean))];
+  if (remarks.length <= 2) return remarks.join(" ");
+  return [...new Set(figures.flatMap(({cause}) => (cause ? `Cause: ${cause}.` : [])))].join(" ");
 }

@@ -1,6 +1,6 @@
 import {html} from "htl";
 import {VERDICTS, type Verdict} from "../../../lib/cases/ledger.js";
-import {verdictBadge} from "../frame/verdicts.js";
+import {verdictBadge} from "../frame/verdict-marks.js";
 
 export interface Finding {
   readonly id: string;

@@ -1,0 +1,88 @@
+// Plain SVG, for the charts that follow a slider: Plot takes several milliseconds a chart, and a template nearly as long.
+import {range} from "../../lib/common/numbers.js";
+
+/** The site's chart colours, as CSS variables so that they follow light, dark and print. */
+export const INK = {
+  text: "var(--text)",
+  muted: "var(--muted)",
+  line: "var(--line)",
+  paper: "var(--paper)",
+  accent: "var(--accent)",
+  accentSoft: "var(--accent-soft)",
+  /** A limit that must be kept, such as the cycle time. */
+  limit: "var(--limit)",
+  good: "var(--good)",
+  bad: "var(--bad)",
+  idle: "var(--idle)",
+  /** Text on a task's colour. */
+  onTask: "var(--on-task)"
+} as const;
+
+/** No chart is narrower. A page has no width for a moment while its window is resized or hidden. */
+export const LEAST_WIDTH = 120;
+
+type Attributes = Readonly<Record<string, string | number | undefined>>;
+type Child = Node | string | false | undefined | readonly Child[];
+
+/** An SVG element. Numbers are cut to hundredths of a pixel, and what is `undefined` or `false` is left out. */
+export function shape<Tag extends keyof SVGElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes,
+  ...children: Child[]
+): SVGElementTagNameMap[Tag] {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value !== undefined)
+      element.setAttribute(name, typeof value === "number" ? `${Math.round(value * 100) / 100}` : value);
+  }
+  const append = (child: Child): void => {
+    if (typeof child === "string" || child instanceof Node) element.append(child);
+    else if (child) child.forEach(append);
+  };
+  children.forEach(append);
+  return element;
+}
+
+/** A chart's frame. `description` is its text equivalent: say what it shows, with the numbers. */
+export function chartSvg(description: string, width: number, height: number, ...children: Child[]): SVGSVGElement {
+  const frame = {width, height, viewBox: `0 0 ${width} ${height}`, fill: "currentColor"};
+  return shape("svg", {class: "chart", role: "img", "aria-label": description, ...frame}, children);
+}
+
+export function axisLabel(quantity: string, unit?: string): string {
+  return unit ? `${quantity} (${unit})` : quantity;
+}
+
+/** About `wanted` round numbers from 0 to `most`. */
+export function roundTicks(most: number, wanted: number): number[] {
+  const rough = most / wanted;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * ([1, 2, 5].find((factor) => factor * power * Math.SQRT2 >= rough) ?? 10);
+  return range(Math.floor(most / step + 1e-9) + 1).map((tick) => tick * step);
+}
+
+/** Words in lines of at most `room` characters. A longer word has a line to itself. */
+export function wrapWords(text: string, room: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const joined = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && joined.length <= room) lines[lines.length - 1] = joined;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/** Lines of text whose middle is at `y`. */
+export function textBlock(
+  lines: readonly string[],
+  x: number,
+  y: number,
+  lineHeight: number,
+  attributes: Attributes
+): SVGElement {
+  const first = y + lineHeight * (0.3 - (lines.length - 1) / 2);
+  const spans =
+    lines.length > 1 && lines.map((line, index) => shape("tspan", {x, y: first + index * lineHeight}, `${line} `));
+  return shape("text", {x, y: first, ...attributes}, spans || lines[0]);
+}
