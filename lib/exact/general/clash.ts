@@ -3,9 +3,9 @@ import {InputError, refuse} from "../../common/errors.js";
 import {count, duration, listed} from "../../common/format.js";
 import type {Line, Target, Task} from "../../line/model.js";
 import type {StopReason} from "../budget.js";
-import {fewestStations} from "./fewest-stations.js";
-import {capacityOf, prepareLine} from "./prepared-line.js";
-import {isOpen, type Run, upperOf} from "./search.js";
+import {fewestOperators} from "./fewest-operators.js";
+import {capacityOf, prepareLine} from "./instance/prepared-line.js";
+import {isOpen, type SearchContext, upperOf} from "./search/operator-search.js";
 
 const KINDS = ["latest", "earliest", "together", "apart", "zone"] as const;
 
@@ -24,15 +24,15 @@ const MOST_LISTED = 30;
  * For a line that is proven to have no balance, the error that names restrictions which cannot all hold.
  * Restrictions are dropped, in ever smaller batches, for as long as the rest is still proven impossible.
  */
-export function clashError(line: Line, target: Target, run: Run): InputError {
+export function clashError(line: Line, target: Target, context: SearchContext): InputError {
   // Restrictions of one kind stand side by side, because a whole kind often plays no part.
   let clash = KINDS.flatMap((kind) => line.tasks.flatMap((task) => restrictionsOf(task, kind)));
   let isMinimal = true;
-  for (let batch = clash.length; batch > 1 && !run.budget.isSpent(); ) {
+  for (let batch = clash.length; batch > 1 && !context.budget.isSpent(); ) {
     batch = Math.ceil(Math.min(batch, clash.length) / 2);
-    for (let end = clash.length; end > 0 && !run.budget.isSpent(); end -= batch) {
+    for (let end = clash.length; end > 0 && !context.budget.isSpent(); end -= batch) {
       const rest = clash.toSpliced(Math.max(0, end - batch), Math.min(batch, end));
-      const isPossible = hasBalance(withOnly(line, rest), target, run);
+      const isPossible = hasBalance(withOnly(line, rest), target, context);
       if (isPossible === false) clash = rest;
       else if (isPossible === undefined && batch === 1) isMinimal = false;
     }
@@ -44,7 +44,7 @@ export function clashError(line: Line, target: Target, run: Run): InputError {
       : `at a cycle time of ${duration(target.cycleTime, line.unit)}`;
   const easier = target.cycleTime === undefined ? "allow more stations" : "try a longer cycle time";
   const what = clash.length === 1 ? "this restriction cannot be kept" : "these restrictions cannot all be kept";
-  const note = isMinimal && !run.budget.stopped ? "" : " The search could not tell whether each of them plays a part.";
+  const note = isMinimal && !context.budget.stopped ? "" : " The search could not tell whether each of them plays a part.";
   const message =
     `No balance exists ${setting}, because ${what}: ${described(clash)}.${note} ` +
     `Drop or loosen ${clash.length === 1 ? "it" : "one of them"}, or ${easier}.`;
@@ -78,14 +78,14 @@ function withOnly(line: Line, restrictions: readonly Restriction[]): Line {
 }
 
 // More time never harms a balance, so a station count is possible if it is possible with an endless cycle.
-function hasBalance(line: Line, target: Target, run: Run): boolean | undefined {
+function hasBalance(line: Line, target: Target, context: SearchContext): boolean | undefined {
   const {cycleTime, stations} = target;
   const prepared = prepareLine(line, target);
-  const search = fewestStations(prepared.problem, run)(capacityOf(prepared, cycleTime ?? Infinity));
+  const search = fewestOperators(prepared.instance, context)(capacityOf(prepared, cycleTime ?? Infinity));
   const most = stations ?? line.tasks.length;
-  const until = run.budget.steps + STEPS_PER_TRIAL;
+  const until = context.budget.steps + STEPS_PER_TRIAL;
   while (search.lower <= most && upperOf(search) > most) {
-    if (!isOpen(search) || run.budget.steps > until || run.budget.stopped) return undefined;
+    if (!isOpen(search) || context.budget.steps > until || context.budget.stopped) return undefined;
     search.step(most);
   }
   return search.lower <= most;

@@ -1,12 +1,12 @@
 import {largest, sum} from "../../common/numbers.js";
-import {fewestStations} from "./fewest-stations.js";
-import {nodesByZone} from "./parts.js";
-import {busiestTicks, type Problem, type Stations, ticksOf} from "./problem.js";
-import {isOpen, type Run, upperOf} from "./search.js";
-import type {SumSearch} from "./sum-search.js";
+import {fewestOperators} from "./fewest-operators.js";
+import {nodesByZone} from "./instance/parts.js";
+import {busiestTicks, type Instance, type Assignment, ticksOf} from "./instance/instance.js";
+import {isOpen, type SearchContext, upperOf} from "./search/operator-search.js";
+import type {SumSearch} from "./search/sum-search.js";
 
 /** What shows that a shorter cycle is impossible. */
-export type CycleGround = "longest" | "work" | "search";
+export type CycleBoundSource = "longest" | "work" | "search";
 
 const FIRST_ALLOWANCE = 2000;
 const PROBES_KEPT = 24;
@@ -18,8 +18,8 @@ const PROBES_KEPT = 24;
 export class CycleSearch {
   /** No balance has a shorter cycle, in ticks. `Infinity` once it is proven that there is none. */
   lower: number;
-  ground: CycleGround;
-  best: Stations | undefined;
+  boundSource: CycleBoundSource;
+  best: Assignment | undefined;
   upper = Infinity;
   isStuck = false;
   private readonly searchAt: (capacity: number) => SumSearch;
@@ -31,19 +31,19 @@ export class CycleSearch {
   private canGoOn = false;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly instance: Instance,
     private readonly mostStations: number,
-    private readonly run: Run
+    private readonly context: SearchContext
   ) {
-    const longest = Math.max(1, largest(problem.nodes.map((node) => largest(node.ticks))));
-    this.allWork = Math.max(1, largest(ticksOf(problem)));
+    const longest = Math.max(1, largest(instance.nodes.map((node) => largest(node.ticks))));
+    this.allWork = Math.max(1, largest(ticksOf(instance)));
     this.lower = Math.max(longest, this.shortestByWork());
-    this.ground = this.lower === longest ? "longest" : "work";
-    this.searchAt = fewestStations(problem, run);
+    this.boundSource = this.lower === longest ? "longest" : "work";
+    this.searchAt = fewestOperators(instance, context);
   }
 
-  offer(stations: Stations): void {
-    const cycle = busiestTicks(this.problem, stations);
+  offer(stations: Assignment): void {
+    const cycle = busiestTicks(this.instance, stations);
     if (cycle < this.upper) [this.best, this.upper] = [stations, cycle];
   }
 
@@ -74,17 +74,17 @@ export class CycleSearch {
       if (this.probes.size > PROBES_KEPT) this.probes.delete([...this.probes.keys()][0]);
     } else if (search.lower > this.mostStations) {
       this.lower = capacity >= this.allWork ? Infinity : capacity + 1;
-      this.ground = "search";
+      this.boundSource = "search";
       this.canGoOn = true;
     } else {
-      this.offer(search.best as Stations);
+      this.offer(search.best as Assignment);
       this.canGoOn = true;
     }
   }
 
   // The shortest cycle at which the work of the whole line, and of its zones one by one, could fit the stations.
   private shortestByWork(): number {
-    const zoneWork = nodesByZone(this.problem).map((zone) => Math.max(1, largest(ticksOf(this.problem, zone))));
+    const zoneWork = nodesByZone(this.instance).map((zone) => Math.max(1, largest(ticksOf(this.instance, zone))));
     if (zoneWork.length > this.mostStations) return Infinity;
     let [low, high] = [Math.ceil(this.allWork / this.mostStations), this.allWork];
     while (low < high) {

@@ -9,8 +9,8 @@ import {judgedResult} from "../../line/result.js";
 import {Budget, type StopReason} from "../budget.js";
 import type {OptimalOptions, OptimalResult} from "../optimal-result.js";
 import {clashError, refuseUndecided} from "./clash.js";
-import {evenOut} from "./even-out.js";
-import {fewestStations} from "./fewest-stations.js";
+import {evenOut} from "./smoothing/even-out.js";
+import {fewestOperators} from "./fewest-operators.js";
 import {type Objective, objectiveOf} from "./objectives.js";
 import {
   arranged,
@@ -19,13 +19,13 @@ import {
   type PreparedLine,
   prepareIndexedLine,
   stationsByRule
-} from "./prepared-line.js";
-import {busiestTicks, type Stations} from "./problem.js";
-import {isOpen, type Run} from "./search.js";
-import {SmoothSearch} from "./smoothest.js";
-import type {SmoothingTask} from "./spread.js";
+} from "./instance/prepared-line.js";
+import {busiestTicks, type Assignment} from "./instance/instance.js";
+import {isOpen, type SearchContext} from "./search/operator-search.js";
+import {SmoothSearch} from "./smoothing/smoothest.js";
+import type {SmoothingTask} from "./smoothing/spread.js";
 
-type Report = (stations: Stations, stopped: StopReason, smoothing?: SmoothSearch) => OptimalResult;
+type Report = (stations: Assignment, stopped: StopReason, smoothing?: SmoothSearch) => OptimalResult;
 
 const WIND_UP_PER_PREPARATION = 2;
 const STEPS_TO_SHED_STATIONS = 300_000;
@@ -52,38 +52,38 @@ function solveInTicks(indexed: IndexedLine, target: Target, options: OptimalOpti
   // Evening out, judging and measuring the last balance take about this long, and belong within the limit.
   const windUp = Math.min(whole.secondsLeft / 4, (WIND_UP_PER_PREPARATION * (performance.now() - began)) / 1000);
   const budget = new Budget({...options, timeLimit: whole.secondsLeft - windUp});
-  const run = {budget, random: seededRandom(options.seed ?? 1)};
-  const objective = objectiveOf(prepared, target, run);
+  const context = {budget, random: seededRandom(options.seed ?? 1)};
+  const objective = objectiveOf(prepared, target, context);
   const report = reporter(prepared, target, objective, options);
   const start = stationsByRule(prepared, target);
   if (start) objective.offer(start);
 
-  search(objective, run, (stations) => options.onProgress?.(report(stations, "running")));
+  search(objective, context, (stations) => options.onProgress?.(report(stations, "running")));
   const [lower, upper] = objective.bounds();
-  if (lower === Infinity) throw clashError(indexed.line, target, run);
-  const stopped = lower === upper ? "finished" : (run.budget.stopped ?? "memory-limit");
+  if (lower === Infinity) throw clashError(indexed.line, target, context);
+  const stopped = lower === upper ? "finished" : (context.budget.stopped ?? "memory-limit");
   let stations = objective.best() ?? refuseUndecided(stopped);
 
   const {cycleTime} = target;
-  const capacity = cycleTime === undefined ? busiestTicks(prepared.problem, stations) : capacityOf(prepared, cycleTime);
-  if (cycleTime === undefined) stations = withoutSpareStations(prepared, stations, capacity, run);
+  const capacity = cycleTime === undefined ? busiestTicks(prepared.instance, stations) : capacityOf(prepared, cycleTime);
+  if (cycleTime === undefined) stations = withoutSpareStations(prepared, stations, capacity, context);
   const cycle = cycleTime === undefined ? capacity : cycleTime * prepared.indexed.scale;
   const basis = indicatorConventions(options).smoothnessBasis === "cycle" ? cycle : undefined;
-  const task: SmoothingTask = {problem: prepared.problem, capacity, basis};
-  stations = evenOut(task, arranged(prepared, stations), run.random);
+  const task: SmoothingTask = {instance: prepared.instance, capacity, basis};
+  stations = evenOut(task, arranged(prepared, stations), context.random);
   if (stopped !== "finished") return report(stations, stopped);
 
-  const smoothing = new SmoothSearch(task, stations, run);
-  for (let shown: Stations | undefined; options.smooth && !smoothing.isProven; smoothing.step()) {
-    if (run.budget.isSpent() || smoothing.size.isOutOfMemory)
-      return report(smoothing.best, run.budget.stopped ?? "memory-limit", smoothing);
+  const smoothing = new SmoothSearch(task, stations, context);
+  for (let shown: Assignment | undefined; options.smooth && !smoothing.isProven; smoothing.step()) {
+    if (context.budget.isSpent() || smoothing.size.isOutOfMemory)
+      return report(smoothing.best, context.budget.stopped ?? "memory-limit", smoothing);
     if (smoothing.best !== shown) options.onProgress?.(report(smoothing.best, "running", smoothing));
     shown = smoothing.best;
   }
   return report(smoothing.best, "finished", smoothing);
 }
 
-function search(objective: Objective, {budget}: Run, onBetter: (stations: Stations) => void): void {
+function search(objective: Objective, {budget}: SearchContext, onBetter: (stations: Assignment) => void): void {
   for (let shown = ""; ; objective.step()) {
     const best = objective.best();
     const bounds = objective.bounds().join();
@@ -94,12 +94,12 @@ function search(objective: Objective, {budget}: Run, onBetter: (stations: Statio
 }
 
 // When one long task sets the cycle, some of the stations that were allowed may not be needed.
-function withoutSpareStations({problem}: PreparedLine, stations: Stations, capacity: number, run: Run): Stations {
-  if (run.budget.stopped) return stations;
-  const until = run.budget.steps + STEPS_TO_SHED_STATIONS;
-  const fewest = fewestStations(problem, run)(capacity);
+function withoutSpareStations({instance}: PreparedLine, stations: Assignment, capacity: number, context: SearchContext): Assignment {
+  if (context.budget.stopped) return stations;
+  const until = context.budget.steps + STEPS_TO_SHED_STATIONS;
+  const fewest = fewestOperators(instance, context)(capacity);
   fewest.offer(stations);
-  while (isOpen(fewest) && run.budget.steps < until && !run.budget.stopped) fewest.step(Infinity);
+  while (isOpen(fewest) && context.budget.steps < until && !context.budget.stopped) fewest.step(Infinity);
   return fewest.best ?? stations;
 }
 

@@ -4,7 +4,7 @@ import {largest, range, smallest, sum} from "../../common/numbers.js";
 import {applyRule} from "../../heuristics/apply-rule.js";
 import {type Line, longestTime, type Task, timeOf} from "../../line/model.js";
 import {taskProblem} from "../../line/validate.js";
-import {prepareLine} from "../general/prepared-line.js";
+import {prepareLine} from "../general/instance/prepared-line.js";
 import {pairRows, zoneRows} from "./restriction-rows.js";
 import type {BinaryModel, Constraint, CycleTimes, StationWindow, Term} from "./types.js";
 import {Variables} from "./variables.js";

@@ -2,22 +2,22 @@
 import {largest, sum} from "../../common/numbers.js";
 import {NO_ZONE} from "../../line/bundles.js";
 import type {Line} from "../../line/model.js";
-import {arrange} from "../general/arrange.js";
-import {measuresOf} from "../general/measures.js";
-import {hasWindows, type Problem, type Stations, ticksOf} from "../general/problem.js";
+import {arrange} from "../general/instance/arrange.js";
+import {dualFeasibleFunctions} from "../general/bounds/dual-feasible.js";
+import {hasWindows, type Instance, type Assignment, ticksOf} from "../general/instance/instance.js";
 import {buildModel, placesFor} from "./build.js";
 import type {BinaryModel, Constraint, Term, Variable} from "./types.js";
 import {Variables} from "./variables.js";
 
-export function partModel(problem: Problem, capacities: readonly number[], mostStations: number): BinaryModel {
+export function partModel(instance: Instance, capacities: readonly number[], mostStations: number): BinaryModel {
   // A line must have some work. In a part that has none, each task gets a tick and the cycle room for all.
-  const isIdle = sum(ticksOf(problem)) === 0;
+  const isIdle = sum(ticksOf(instance)) === 0;
   const line: Line = {
     models: capacities.map((_, model) => String(model)),
-    tasks: problem.nodes.map(({ticks, zone, apart, earliest, latest}, node) => ({
+    tasks: instance.nodes.map(({ticks, zone, apart, earliest, latest}, node) => ({
       id: String(node),
       time: isIdle ? 1 : ticks,
-      predecessors: problem.predecessors[node].map(String),
+      predecessors: instance.predecessors[node].map(String),
       apart: apart.map(String),
       earliest,
       ...(latest < Infinity && {latest}),
@@ -25,13 +25,13 @@ export function partModel(problem: Problem, capacities: readonly number[], mostS
     }))
   };
   const model = buildModel(line, isIdle ? line.tasks.length : capacities, {places: placesFor(line, mostStations)});
-  return {...model, constraints: [...model.constraints, ...cuts(problem, capacities, model)]};
+  return {...model, constraints: [...model.constraints, ...cuts(instance, capacities, model)]};
 }
 
 // The stated model lets a sliver of A open a whole station, so its linear relaxation bounds nothing. These rows remove
 // no optimum: a station weighs at most its capacity times A under every measure, and without windows the stations
 // may as well take the first places.
-function cuts(problem: Problem, capacities: readonly number[], model: BinaryModel): Constraint[] {
+function cuts(instance: Instance, capacities: readonly number[], model: BinaryModel): Constraint[] {
   const variables = new Variables(model.variables);
   const places = model.variables.flatMap(({kind, place}) => (kind === "A" ? place : []));
   const isUsed = (place: number, coefficient: number): Term => variables.term(coefficient, {kind: "A", place});
@@ -44,8 +44,8 @@ function cuts(problem: Problem, capacities: readonly number[], model: BinaryMode
     rhs: 0
   });
   const measures = capacities.flatMap((capacity, index) => {
-    const nodes = problem.nodes.map((node) => ({...node, ticks: [node.ticks[index]]}));
-    return measuresOf({...problem, nodes}, capacity).filter((measure) => sum(measure.weights) > measure.capacity);
+    const nodes = instance.nodes.map((node) => ({...node, ticks: [node.ticks[index]]}));
+    return dualFeasibleFunctions({...instance, nodes}, capacity).filter((measure) => sum(measure.weights) > measure.capacity);
   });
   const weighed = places.flatMap((place) =>
     measures.map(({weights, capacity}) => {
@@ -56,23 +56,23 @@ function cuts(problem: Problem, capacities: readonly number[], model: BinaryMode
     })
   );
   const inOrder = places.slice(1).map((place, turn) => cut(place, [isUsed(place, 1), isUsed(places[turn], -1)]));
-  return hasWindows(problem) ? weighed : [...weighed, ...inOrder];
+  return hasWindows(instance) ? weighed : [...weighed, ...inOrder];
 }
 
 /** Which variables are 1 for some stations of the part. */
-export function valuesOf(problem: Problem, unplaced: Stations): (variable: Variable) => boolean {
-  const {stations = [], places = []} = arrange(problem, unplaced) ?? {};
+export function valuesOf(instance: Instance, unplaced: Assignment): (variable: Variable) => boolean {
+  const {stations = [], places = []} = arrange(instance, unplaced) ?? {};
   const nodesAt = new Map(places.map((place, index) => [place, stations[index]]));
   return (variable) => {
     const nodes = nodesAt.get(variable.place) ?? [];
     if (variable.kind === "V") return nodes.includes(Number(variable.task));
-    if (variable.kind === "Z") return largest(nodes.map((node) => problem.nodes[node].zone)) === Number(variable.zone);
+    if (variable.kind === "Z") return largest(nodes.map((node) => instance.nodes[node].zone)) === Number(variable.zone);
     return nodes.length > 0;
   };
 }
 
 /** The stations for the variables that are 1. */
-export function stationsFrom(ones: readonly Variable[]): Stations {
+export function stationsFrom(ones: readonly Variable[]): Assignment {
   const nodesAt = new Map<number, number[]>();
   for (const variable of ones.toSorted((a, b) => a.place - b.place))
     if (variable.kind === "V")

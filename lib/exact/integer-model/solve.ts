@@ -8,11 +8,11 @@ import type {Line} from "../../line/model.js";
 import {type BalanceResult, judgedResult} from "../../line/result.js";
 import {Budget, type BudgetOptions, type StopReason} from "../budget.js";
 import {clashError, refuseUndecided} from "../general/clash.js";
-import {fewestStations} from "../general/fewest-stations.js";
-import {independentParts} from "../general/parts.js";
-import {balanceOf, capacityOf, type PreparedLine, prepareLine} from "../general/prepared-line.js";
-import {inOrigin, type Problem, pieceOf, type Stations, ticksOf} from "../general/problem.js";
-import {isOpen, type Run} from "../general/search.js";
+import {fewestOperators} from "../general/fewest-operators.js";
+import {independentParts} from "../general/instance/parts.js";
+import {balanceOf, capacityOf, type PreparedLine, prepareLine} from "../general/instance/prepared-line.js";
+import {inOrigin, type Instance, pieceOf, type Assignment, ticksOf} from "../general/instance/instance.js";
+import {isOpen, type SearchContext} from "../general/search/operator-search.js";
 import {requireFit} from "./build.js";
 import {type Highs, loadHighs, runHighs} from "./highs.js";
 import {partModel, stationsFrom, valuesOf} from "./part-model.js";
@@ -35,8 +35,8 @@ export interface ModelResult extends BalanceResult {
 }
 
 interface Part {
-  readonly problem: Problem;
-  best?: Stations;
+  readonly instance: Instance;
+  best?: Assignment;
   lower: number;
   turns: number;
 }
@@ -55,13 +55,13 @@ export async function solveModel(
   const cycleTimes = cycleTimesOf(line, cycleTime);
   requireFit(line, cycleTimes);
   const highs = await loadHighs(options.wasmUrl);
-  const run = {budget: new Budget(options), random: seededRandom(1)};
+  const context = {budget: new Budget(options), random: seededRandom(1)};
   const prepared = prepareLine(line, {cycleTime: largest(cycleTimes)});
   const capacities = cycleTimes.map((cycle) => capacityOf(prepared, cycle));
-  const parts = independentParts(prepared.problem).map((nodes): Part => {
-    const problem = pieceOf(prepared.problem, nodes);
-    const best = options.warmStart === false ? undefined : warmStart(problem, smallest(capacities), run);
-    return {problem, best, lower: 1, turns: 0};
+  const parts = independentParts(prepared.instance).map((nodes): Part => {
+    const instance = pieceOf(prepared.instance, nodes);
+    const best = options.warmStart === false ? undefined : warmStart(instance, smallest(capacities), context);
+    return {instance, best, lower: 1, turns: 0};
   });
   const result = (stopped: StopReason): ModelResult => resultOf(prepared, parts, cycleTimes, stopped, options);
   const report = (): void => {
@@ -70,25 +70,25 @@ export async function solveModel(
 
   report();
   // Small parts go first and leave their unused time to the large. A part that is cut short gets what is left over.
-  const queue = parts.toSorted((a, b) => a.problem.nodes.length - b.problem.nodes.length);
-  for (let part = queue.shift(); part && !run.budget.isSpent(); part = queue.shift()) {
-    const seconds = run.budget.secondsLeft / Math.min(2, queue.length + 1);
-    const isDone = solvePart(highs, part, capacities, {budget: run.budget, seconds}, report);
-    if (part.lower === Infinity) refuseImpossible(line, cycleTimes, part.problem, run);
+  const queue = parts.toSorted((a, b) => a.instance.nodes.length - b.instance.nodes.length);
+  for (let part = queue.shift(); part && !context.budget.isSpent(); part = queue.shift()) {
+    const seconds = context.budget.secondsLeft / Math.min(2, queue.length + 1);
+    const isDone = solvePart(highs, part, capacities, {budget: context.budget, seconds}, report);
+    if (part.lower === Infinity) refuseImpossible(line, cycleTimes, part.instance, context);
     if (!isDone && part.turns++ === 0) queue.push(part);
     report();
   }
   const stopped = parts.every((part) => part.lower === part.best?.length)
     ? "finished"
-    : (run.budget.stopped ?? "time-limit");
+    : (context.budget.stopped ?? "time-limit");
   return parts.every((part) => part.best) ? result(stopped) : refuseUndecided(stopped);
 }
 
-function warmStart(problem: Problem, capacity: number, run: Run): Stations | undefined {
-  if (problem.nodes.some((node) => largest(node.ticks) > capacity)) return undefined;
-  const search = fewestStations(problem, run)(capacity);
-  const until = run.budget.steps + WARM_START_STEPS;
-  while (isOpen(search) && run.budget.steps < until && !run.budget.stopped) search.step(Infinity);
+function warmStart(instance: Instance, capacity: number, context: SearchContext): Assignment | undefined {
+  if (instance.nodes.some((node) => largest(node.ticks) > capacity)) return undefined;
+  const search = fewestOperators(instance, context)(capacity);
+  const until = context.budget.steps + WARM_START_STEPS;
+  while (isOpen(search) && context.budget.steps < until && !context.budget.stopped) search.step(Infinity);
   return search.best;
 }
 
@@ -99,19 +99,19 @@ function solvePart(
   limits: {budget: Budget; seconds: number},
   report: () => void
 ): boolean {
-  const {problem, best} = part;
-  const {value: model, problems} = attempt(() => partModel(problem, capacities, best?.length ?? problem.nodes.length));
+  const {instance, best} = part;
+  const {value: model, problems} = attempt(() => partModel(instance, capacities, best?.length ?? instance.nodes.length));
   if (problems?.some(({code}) => code === "too-large")) refuseAll(problems);
   // HiGHS works to a tolerance, so a load of its own could be over by a tick.
   const fits = (station: readonly number[]): boolean =>
-    ticksOf(problem, station).every((ticks, index) => ticks <= capacities[index]);
+    ticksOf(instance, station).every((ticks, index) => ticks <= capacities[index]);
   const onSolution = (ones: Variable[]): void => {
     const stations = stationsFrom(ones);
     if (stations.length >= (part.best?.length ?? Infinity) || !stations.every(fits)) return;
     part.best = stations;
     report();
   };
-  const start = best && valuesOf(problem, best);
+  const start = best && valuesOf(instance, best);
   part.lower = Math.max(part.lower, model ? runHighs(highs, model, {...limits, start, onSolution}) : Infinity);
   return part.lower >= (part.best?.length ?? Infinity);
 }
@@ -126,7 +126,7 @@ function resultOf(
   const {indexed} = prepared;
   const balance = balanceOf(
     prepared,
-    parts.flatMap(({problem, best = []}) => inOrigin(problem, best))
+    parts.flatMap(({instance, best = []}) => inOrigin(instance, best))
   );
   const [fault] = checkBalance(indexed.line, balance, cycleTimes);
   if (fault) throw new Error(`The binary model gave a faulty balance. ${fault.message}`);
@@ -147,8 +147,8 @@ function resultOf(
   return {...result, ...Object.fromEntries(means), ...(models && {models}), cycleTimes, stopped};
 }
 
-function refuseImpossible(line: Line, cycleTimes: readonly number[], {nodes}: Problem, run: Run): never {
-  if (smallest(cycleTimes) === largest(cycleTimes)) throw clashError(line, {cycleTime: cycleTimes[0]}, run);
+function refuseImpossible(line: Line, cycleTimes: readonly number[], {nodes}: Instance, context: SearchContext): never {
+  if (smallest(cycleTimes) === largest(cycleTimes)) throw clashError(line, {cycleTime: cycleTimes[0]}, context);
   const ids = nodes.flatMap(({tasks}) => tasks.map((task) => line.tasks[task].id));
   return refuse(
     "restrictions-clash",

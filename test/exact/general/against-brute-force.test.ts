@@ -2,11 +2,11 @@ import {expect, test} from "vitest";
 import {attempt} from "../../../lib/common/errors.js";
 import {seededRandom} from "../../../lib/common/random.js";
 import {Budget} from "../../../lib/exact/budget.js";
-import {capacityOf, prepareLine, stationsByRule} from "../../../lib/exact/general/prepared-line.js";
-import {SmoothSearch} from "../../../lib/exact/general/smoothest.js";
+import {capacityOf, prepareLine, stationsByRule} from "../../../lib/exact/general/instance/prepared-line.js";
+import {SmoothSearch} from "../../../lib/exact/general/smoothing/smoothest.js";
 import {solveRestricted} from "../../../lib/exact/general/solve.js";
-import {smoothnessOf} from "../../../lib/exact/general/spread.js";
-import {Sweep} from "../../../lib/exact/general/sweep.js";
+import {smoothnessOf} from "../../../lib/exact/general/smoothing/spread.js";
+import {IterativeBeam} from "../../../lib/exact/general/search/iterative-beam.js";
 import {eachBalance, fewestByBruteForce, restrictedLine} from "./brute-force.js";
 
 // SEED_FACTOR=20 npx vitest run restricted/against-brute-force  tries twenty times as many lines.
@@ -37,8 +37,8 @@ test("a sweep from either end reaches brute force's count alone, and never claim
     const fewest = fewestByBruteForce(line, tenths(cycleTime));
     const most = Math.min(fewest + (seed % 3), line.tasks.length);
     for (const isBackward of [false, true]) {
-      const run = {budget: new Budget(unlimited), random: seededRandom(seed)};
-      const sweep = new Sweep(prepared.problem, capacityOf(prepared, cycleTime), isBackward, run);
+      const context = {budget: new Budget(unlimited), random: seededRandom(seed)};
+      const sweep = new IterativeBeam(prepared.instance, capacityOf(prepared, cycleTime), isBackward, context);
       let pass = sweep.pass(most);
       while (pass.lower < (pass.found?.length ?? most + 1)) {
         expect(pass.lower, `seed ${seed}`).toBeLessThanOrEqual(fewest);
@@ -79,7 +79,7 @@ test("the search for the smoothest balance gets there from an uneven start, with
     const {value: prepared} = attempt(() => prepareLine(line, {cycleTime}));
     const start = prepared && stationsByRule(prepared, {cycleTime});
     if (!start || start.length > fewestByBruteForce(line, tenths(cycleTime))) continue;
-    const task = {problem: prepared.problem, capacity: capacityOf(prepared, cycleTime), basis: undefined};
+    const task = {instance: prepared.instance, capacity: capacityOf(prepared, cycleTime), basis: undefined};
     const search = new SmoothSearch(task, start, {budget: new Budget(unlimited), random: seededRandom(seed)});
     const least = leastIndex(line, cycleTime, start.length, "busiest") * prepared.indexed.scale;
     for (; !search.isProven; search.step()) expect(search.lower, `seed ${seed}`).toBeLessThan(least + 1e-9);

@@ -1,9 +1,9 @@
 // What precedence implies at one cycle time.
-import {largest} from "../../common/numbers.js";
-import {membersOf, reachable} from "../../line/graph.js";
-import {areIncompatible, type Problem, ticksOf} from "./problem.js";
+import {largest} from "../../../common/numbers.js";
+import {membersOf, reachable} from "../../../line/graph.js";
+import {areIncompatible, type Instance, ticksOf} from "../instance/instance.js";
 
-export interface Chains {
+export interface Tails {
   /** For each node, the work of itself and all that follows it, on the heaviest model. */
   readonly workAhead: readonly number[];
   /** For each node, the stations needed from its own to the end of the line. Never less than a follower's. */
@@ -13,33 +13,33 @@ export interface Chains {
 }
 
 // It takes time quadratic in the nodes, and the search for the shortest cycle asks again at every cycle it tries.
-const knownWork = new WeakMap<Problem["followers"], number[]>();
+const knownWork = new WeakMap<Instance["followers"], number[]>();
 
-export function chainsOf(problem: Problem, capacity: number): Chains {
-  const {nodes, followers} = problem;
-  const workAhead = knownWork.get(followers) ?? sumWorkAhead(problem);
+export function tailsOf(instance: Instance, capacity: number): Tails {
+  const {nodes, followers} = instance;
+  const workAhead = knownWork.get(followers) ?? sumWorkAhead(instance);
   knownWork.set(followers, workAhead);
   const tails = workAhead.map((work) => Math.max(1, Math.ceil(work / capacity)));
   const latest = nodes.map((node) => node.latest);
   for (let node = nodes.length - 1; node >= 0; node--)
     for (const next of followers[node]) {
       if (tails[next] < tails[node] && latest[next] > latest[node]) continue;
-      const gap = areIncompatible(problem, node, next, capacity) ? 1 : 0;
+      const gap = areIncompatible(instance, node, next, capacity) ? 1 : 0;
       tails[node] = Math.max(tails[node], tails[next] + gap);
       latest[node] = Math.min(latest[node], latest[next] - gap);
     }
   return {workAhead, tails, latest};
 }
 
-export function heaviestModel(problem: Problem): number {
-  const totals = ticksOf(problem);
+export function heaviestModel(instance: Instance): number {
+  const totals = ticksOf(instance);
   return totals.indexOf(largest(totals));
 }
 
-function sumWorkAhead(problem: Problem): number[] {
-  const model = heaviestModel(problem);
-  const ticks = problem.nodes.map((node) => node.ticks[model]);
-  return reachable(problem.followers).map((set, node) =>
+function sumWorkAhead(instance: Instance): number[] {
+  const model = heaviestModel(instance);
+  const ticks = instance.nodes.map((node) => node.ticks[model]);
+  return reachable(instance.followers).map((set, node) =>
     membersOf(set).reduce((work, follower) => work + ticks[follower], ticks[node])
   );
 }

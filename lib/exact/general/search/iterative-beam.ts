@@ -1,54 +1,54 @@
-import {largest, range, sum} from "../../common/numbers.js";
-import {BeamSize, beamPass, type Goal, type Score} from "./beam.js";
+import {largest, range, sum} from "../../../common/numbers.js";
+import {BeamSize, beamPass, type BeamRules, type Score} from "./beam.js";
 import {strongerNodes} from "./dominance.js";
-import {Frontier} from "./frontier.js";
-import {inOrigin, mirrored, type Problem, type Stations, ticksOf} from "./problem.js";
-import type {Run} from "./search.js";
+import {PartialSolution} from "./partial-solution.js";
+import {inOrigin, mirrored, type Instance, type Assignment, ticksOf} from "../instance/instance.js";
+import type {SearchContext} from "./operator-search.js";
 
-const mirrors = new WeakMap<Problem, Problem>();
+const mirrors = new WeakMap<Instance, Instance>();
 
 /** Ever wider beam searches for the fewest stations, from one end of the line. */
-export class Sweep {
-  readonly frontier: Frontier;
+export class IterativeBeam {
+  readonly partial: PartialSolution;
   readonly size = new BeamSize();
   private stronger: number[][] | undefined;
   private passes = 0;
 
   constructor(
-    problem: Problem,
+    instance: Instance,
     capacity: number,
     private readonly isBackward: boolean,
-    private readonly run: Run
+    private readonly context: SearchContext
   ) {
-    if (isBackward && !mirrors.has(problem)) mirrors.set(problem, mirrored(problem));
-    this.frontier = new Frontier((isBackward && mirrors.get(problem)) || problem, capacity);
-    run.budget.spend(problem.nodes.length * (100 + this.frontier.stride));
+    if (isBackward && !mirrors.has(instance)) mirrors.set(instance, mirrored(instance));
+    this.partial = new PartialSolution((isBackward && mirrors.get(instance)) || instance, capacity);
+    context.budget.spend(instance.nodes.length * (100 + this.partial.stride));
   }
 
   /** Looks for a balance with at most `mostStations`. `lower` is a bound on all balances. */
-  pass(mostStations: number): {readonly found?: Stations; readonly lower: number} {
-    const {frontier} = this;
-    const pass = beamPass(frontier, this.goal(mostStations), this.run.budget);
+  pass(mostStations: number): {readonly found?: Assignment; readonly lower: number} {
+    const {partial} = this;
+    const pass = beamPass(partial, this.goal(mostStations), this.context.budget);
     this.size.grow(pass);
     this.passes++;
-    const found = this.isBackward && pass.found ? inOrigin(frontier.problem, pass.found).toReversed() : pass.found;
+    const found = this.isBackward && pass.found ? inOrigin(partial.instance, pass.found).toReversed() : pass.found;
     return {found, lower: Math.min(pass.droppedBound, found?.length ?? mostStations + 1)};
   }
 
-  private goal(mostStations: number): Goal<Score> {
-    const {frontier} = this;
+  private goal(mostStations: number): BeamRules<Score> {
+    const {partial} = this;
     const {worth, order} = this.preferences();
     const skipCost = this.passes % 2 === 0 ? 2 : 0;
-    this.stronger ??= strongerNodes(frontier.problem, frontier.chains.latest);
+    this.stronger ??= strongerNodes(partial.instance, partial.chains.latest);
     return {
       mostStations,
       width: this.size.width,
       effort: this.size.effort,
       order,
       stronger: this.stronger,
-      start: {bound: frontier.stationsAfter([]), rank: 0},
+      start: {bound: partial.stationsAfter([]), rank: 0},
       score(before, {load}, count, skips) {
-        const bound = Math.max(before.bound, count + frontier.stationsAfter(load));
+        const bound = Math.max(before.bound, count + partial.stationsAfter(load));
         if (bound > mostStations) return undefined;
         let rank = before.rank + skips * skipCost;
         for (const node of load) rank -= worth[node];
@@ -62,13 +62,13 @@ export class Sweep {
   // Full stations are best, and among them those that get long, blocking and urgent nodes out of the way.
   // Each pass mixes these in its own proportions. They steer the search and play no part in a proof.
   private preferences(): {worth: number[]; order: number[]} {
-    const {problem, capacity, chains} = this.frontier;
-    const {nodes, followers} = problem;
-    const mix = (): number => (this.passes === 0 ? 0.5 : this.run.random());
+    const {instance, capacity, chains} = this.partial;
+    const {nodes, followers} = instance;
+    const mix = (): number => (this.passes === 0 ? 0.5 : this.context.random());
     const [forLength, forBlocking] = [mix(), mix()];
     const forUrgency = [4, 0.1, 1, 0][this.passes % 4];
 
-    const totals = ticksOf(problem);
+    const totals = ticksOf(instance);
     const shares = totals.map((total) => (total / (largest(totals) || 1)) ** 4 + 1e-3);
     const whole = sum(shares) * capacity;
     const sizes = nodes.map(({ticks}) => ticks.reduce((size, own, model) => size + own * shares[model], 0) / whole);

@@ -1,38 +1,38 @@
-import {sum} from "../../common/numbers.js";
-import {stationOfEach} from "./arrange.js";
-import {inOrigin, type Problem, type Stations} from "./problem.js";
-import {type Ground, isOpen, type Run, type Search, Turns, upperOf} from "./search.js";
+import {sum} from "../../../common/numbers.js";
+import {stationOfEach} from "../instance/arrange.js";
+import {inOrigin, type Instance, type Assignment} from "../instance/instance.js";
+import {type BoundSource, isOpen, type SearchContext, type OperatorSearch, Turns, upperOf} from "./operator-search.js";
 
 export interface Piece {
-  readonly problem: Problem;
-  readonly search: Search & {offer(stations: Stations): void};
+  readonly instance: Instance;
+  readonly search: OperatorSearch & {offer(stations: Assignment): void};
 }
 
 const MOST_TURNS = 64;
 
 /** The search of several pieces of a line that share no station, so that their station counts add up. */
-export class SumSearch implements Search {
+export class SumSearch implements OperatorSearch {
   private readonly turns: Turns<Piece>;
 
   constructor(
-    private readonly whole: Problem,
+    private readonly whole: Instance,
     readonly pieces: readonly Piece[],
-    private readonly run: Run
+    private readonly context: SearchContext
   ) {
-    this.turns = new Turns(run.budget);
+    this.turns = new Turns(context.budget);
   }
 
   get lower(): number {
     return sum(this.pieces.map(({search}) => search.lower));
   }
 
-  get ground(): Ground {
-    return this.pieces.length === 1 ? this.pieces[0].search.ground : "zones";
+  get boundSource(): BoundSource {
+    return this.pieces.length === 1 ? this.pieces[0].search.boundSource : "zones";
   }
 
-  get best(): Stations | undefined {
+  get best(): Assignment | undefined {
     if (this.pieces.some(({search}) => !search.best)) return undefined;
-    return this.pieces.flatMap(({problem, search}) => inOrigin(problem, search.best ?? []));
+    return this.pieces.flatMap(({instance, search}) => inOrigin(instance, search.best ?? []));
   }
 
   get isStuck(): boolean {
@@ -47,17 +47,17 @@ export class SumSearch implements Search {
     // Each of many pieces gets a turn before the caller looks at the sum again.
     for (let turn = 0, pieces = unsolved.length > 0 ? unsolved : open; turn < MOST_TURNS; turn++) {
       pieces = pieces.filter(({search}) => isOpen(search));
-      if (pieces.length <= turn || this.run.budget.stopped) return;
+      if (pieces.length <= turn || this.context.budget.stopped) return;
       this.turns.take(pieces, advance);
     }
   }
 
   /** Takes from a balance of the whole whatever improves a piece. */
-  offer(stations: Stations): void {
+  offer(stations: Assignment): void {
     const stationOf = stationOfEach(this.whole, stations);
-    for (const {problem, search} of this.pieces) {
+    for (const {instance, search} of this.pieces) {
       const own = new Map<number, number[]>();
-      for (const [node, origin] of problem.origin.entries())
+      for (const [node, origin] of instance.origin.entries())
         if (!own.get(stationOf[origin])?.push(node)) own.set(stationOf[origin], [node]);
       search.offer([...own].sort(([a], [b]) => a - b).map(([, station]) => station));
     }

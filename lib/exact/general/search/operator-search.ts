@@ -1,33 +1,33 @@
-import type {Random} from "../../common/random.js";
-import type {Budget} from "../budget.js";
-import type {Stations} from "./problem.js";
+import type {Random} from "../../../common/random.js";
+import type {Budget} from "../../budget.js";
+import type {Assignment} from "../instance/instance.js";
 
 /** What all the searches of one run share. */
-export interface Run {
+export interface SearchContext {
   readonly budget: Budget;
   readonly random: Random;
 }
 
 /** What shows that fewer stations are impossible. */
-export type Ground = "work" | "packing" | "precedence" | "zones" | "relaxation" | "search";
+export type BoundSource = "work" | "packing" | "precedence" | "zones" | "relaxation" | "search";
 
 /** A search for the fewest stations at one cycle time, which advances a step at a time. */
-export interface Search {
+export interface OperatorSearch {
   /** No balance has fewer stations. `Infinity` once it is proven that there is none. */
   readonly lower: number;
-  readonly ground: Ground;
-  readonly best: Stations | undefined;
+  readonly boundSource: BoundSource;
+  readonly best: Assignment | undefined;
   /** Only more memory would take it further. */
   readonly isStuck: boolean;
   /** Does some more work. Balances with more than `ceiling` stations are of no interest. */
   step(ceiling: number): void;
 }
 
-export function upperOf(search: Search): number {
+export function upperOf(search: OperatorSearch): number {
   return search.best?.length ?? Infinity;
 }
 
-export function isOpen(search: Search): boolean {
+export function isOpen(search: OperatorSearch): boolean {
   return search.lower < upperOf(search) && !search.isStuck;
 }
 
@@ -38,7 +38,7 @@ export class Turns<Activity> {
   constructor(private readonly budget: Budget) {}
 
   /** Runs whichever activity has had least. Its steps count `price` times. */
-  take(activities: readonly Activity[], run: (activity: Activity) => void, price = (_: Activity): number => 1): void {
+  take(activities: readonly Activity[], context: (activity: Activity) => void, price = (_: Activity): number => 1): void {
     const usedBy = (activity: Activity): number => this.used.get(activity) ?? 0;
     const next = activities.reduce((least, activity) => (usedBy(activity) < usedBy(least) ? activity : least));
     const before = this.budget.steps;

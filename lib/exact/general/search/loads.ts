@@ -1,7 +1,7 @@
 // Lists what the next station could hold, and at which place.
-import {NO_ZONE} from "../../line/bundles.js";
-import type {Budget} from "../budget.js";
-import type {Frontier} from "./frontier.js";
+import {NO_ZONE} from "../../../line/bundles.js";
+import type {Budget} from "../../budget.js";
+import type {PartialSolution} from "./partial-solution.js";
 import {OpenStation} from "./open-station.js";
 
 export interface LoadRules {
@@ -40,11 +40,11 @@ export class LoadLister {
   private emit = (): void => {};
 
   constructor(
-    private readonly frontier: Frontier,
+    private readonly partial: PartialSolution,
     private readonly rules: LoadRules,
     private readonly budget: Budget
   ) {
-    this.station = new OpenStation(frontier);
+    this.station = new OpenStation(partial);
     this.rank = new Int32Array(rules.order.length);
     this.workFrom = new Float64Array(rules.order.length);
     for (const [rank, node] of rules.order.entries()) this.rank[node] = rank;
@@ -52,16 +52,16 @@ export class LoadLister {
 
   /** Visits the loads for a station after `lastPlace`. Returns false if effort or time ran out before the last. */
   list(lastPlace: number, stationsLeft: number, visit: Visit): boolean {
-    const {frontier} = this;
-    const {nodes} = frontier.problem;
-    const deadline = frontier.firstDeadline();
+    const {partial} = this;
+    const {nodes} = partial.instance;
+    const deadline = partial.firstDeadline();
     this.gatherOpenNodes();
     const first = deadline === Infinity ? FAR_PLACE : lastPlace + 1;
-    this.leastWork = frontier.remaining[frontier.heaviestModel] - (stationsLeft - 1) * frontier.capacity;
+    this.leastWork = partial.remaining[partial.heaviestModel] - (stationsLeft - 1) * partial.capacity;
     this.isComplete = true;
     let skips = 0;
     for (const place of this.placesBetween(first, deadline)) {
-      if (!frontier.canMeetDeadlines(place)) break;
+      if (!partial.canMeetDeadlines(place)) break;
       if (skips > this.rules.effort || this.budget.spend(this.open.length >> 2)) return false;
       // A later place is only worth taking for a node that may not come sooner.
       const needsPlace = (node: number): boolean => nodes[node].earliest === place;
@@ -78,7 +78,7 @@ export class LoadLister {
   }
 
   private gatherOpenNodes(): void {
-    const {isAssigned, weights, stride, heaviestModel} = this.frontier;
+    const {isAssigned, weights, stride, heaviestModel} = this.partial;
     const {order, partOf} = this.rules;
     const part = partOf?.reduce((first, own, node) => (isAssigned[node] ? first : Math.min(first, own)), Infinity);
     this.open = order.filter((node) => !isAssigned[node] && partOf?.[node] === part);
@@ -93,7 +93,7 @@ export class LoadLister {
     const later = new Set<number>();
     if (deadline < Infinity)
       for (const node of this.open) {
-        const {earliest} = this.frontier.problem.nodes[node];
+        const {earliest} = this.partial.instance.nodes[node];
         if (earliest > first && earliest <= deadline) later.add(earliest);
       }
     return [first, ...[...later].sort((a, b) => a - b)];
@@ -101,13 +101,13 @@ export class LoadLister {
 
   /** Puts on the nodes that cannot wait for another station, and finds the others that are ready. */
   private addRequired(stationsLeft: number, isUnhurried: boolean): boolean {
-    const {station, frontier, open, place} = this;
-    const {waiting, chains, problem} = frontier;
+    const {station, partial, open, place} = this;
+    const {waiting, chains, instance} = partial;
     // Stations that nothing orders can be listed in any order, so the one with the first node may as well be next.
     const anchor = isUnhurried && open.every((node) => waiting[node] === 0) ? open[0] : -1;
     this.ready = [];
     for (const node of open) {
-      const isAllowed = problem.nodes[node].earliest <= place;
+      const isAllowed = instance.nodes[node].earliest <= place;
       if (node === anchor || chains.latest[node] <= place || chains.tails[node] >= stationsLeft) {
         if (!(isAllowed && station.admitsZoneOf(node) && station.hasRoomFor(node))) return false;
         station.push(node);
@@ -119,7 +119,7 @@ export class LoadLister {
 
   /** Tries each ready node from `from` on as the next addition. Keeping to the order lists each load once. */
   private extend(from: number): void {
-    const {station, ready, rules, frontier} = this;
+    const {station, ready, rules, partial} = this;
     const zonesTried = station.zone === NO_ZONE && station.load.length === this.required ? new Set() : undefined;
     let isLeaf = true;
     for (let index = from; index < ready.length; index++) {
@@ -130,12 +130,12 @@ export class LoadLister {
         continue;
       }
       isLeaf = false;
-      if (station.ticks[frontier.heaviestModel] + this.workFrom[node] < this.leastWork) {
+      if (station.ticks[partial.heaviestModel] + this.workFrom[node] < this.leastWork) {
         this.misfits++;
         this.looked++;
         break;
       }
-      const {zone} = frontier.problem.nodes[node];
+      const {zone} = partial.instance.nodes[node];
       // Each zone gets its own share of the effort, or the first would take it all.
       if (zonesTried && zonesTried.size <= rules.effort && !zonesTried.has(zone)) this.looked = 0;
       zonesTried?.add(zone);
@@ -163,21 +163,21 @@ export class LoadLister {
   }
 
   private isDominated(from: number, stronger: readonly (readonly number[])[]): boolean {
-    const {station, ready, frontier} = this;
+    const {station, ready, partial} = this;
     for (let index = 0; index < from; index++) {
       const node = ready[index];
       if (!station.holds[node] && station.admitsZoneOf(node) && station.hasRoomFor(node)) return true;
     }
     for (let turn = this.required; turn < station.load.length; turn++)
       for (const other of stronger[station.load[turn]]) {
-        if (frontier.isAssigned[other] || station.holds[other] || !this.isReady(other)) continue;
+        if (partial.isAssigned[other] || station.holds[other] || !this.isReady(other)) continue;
         if (station.hasRoomFor(other, station.load[turn])) return true;
       }
     return false;
   }
 
   private isReady(node: number): boolean {
-    return this.frontier.waiting[node] === 0 && this.frontier.problem.nodes[node].earliest <= this.place;
+    return this.partial.waiting[node] === 0 && this.partial.instance.nodes[node].earliest <= this.place;
   }
 
   private isFreedBy(node: number, next: number): boolean {
@@ -187,7 +187,7 @@ export class LoadLister {
   private add(node: number, index: number): void {
     const {ready, rank} = this;
     this.station.push(node);
-    for (const next of this.frontier.problem.followers[node]) {
+    for (const next of this.partial.instance.followers[node]) {
       if (!this.isFreedBy(node, next)) continue;
       let at = ready.length;
       for (; at > index + 1 && rank[ready[at - 1]] > rank[next]; at--) ready[at] = ready[at - 1];
@@ -197,7 +197,7 @@ export class LoadLister {
 
   private takeBack(node: number, index: number): void {
     const {ready} = this;
-    for (const next of this.frontier.problem.followers[node]) {
+    for (const next of this.partial.instance.followers[node]) {
       if (!this.isFreedBy(node, next)) continue;
       for (let at = ready.indexOf(next, index); at < ready.length - 1; at++) ready[at] = ready[at + 1];
       ready.pop();

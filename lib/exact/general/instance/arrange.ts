@@ -1,10 +1,10 @@
-import {largest, range, smallest} from "../../common/numbers.js";
-import {NO_ZONE} from "../../line/bundles.js";
-import {type Arcs, reversed, topologicalOrder} from "../../line/graph.js";
-import type {Problem, Stations} from "./problem.js";
+import {largest, range, smallest} from "../../../common/numbers.js";
+import {NO_ZONE} from "../../../line/bundles.js";
+import {type Arcs, reversed, topologicalOrder} from "../../../line/graph.js";
+import type {Instance, Assignment} from "./instance.js";
 
 export interface Arrangement {
-  readonly stations: Stations;
+  readonly stations: Assignment;
   readonly places: readonly number[];
 }
 
@@ -12,19 +12,19 @@ export interface Arrangement {
  * Puts filled stations in an order, and on places, that precedence and windows allow; `undefined` if there is none.
  * Each turn goes to the first station by zone and table order that leaves every other one a place in time.
  */
-export function arrange(problem: Problem, stations: Stations): Arrangement | undefined {
-  const followers = stationArcs(problem, stations);
+export function arrange(instance: Instance, stations: Assignment): Arrangement | undefined {
+  const followers = stationArcs(instance, stations);
   const order = topologicalOrder(followers);
   if (order.length < stations.length) return undefined;
-  const earliest = stations.map((station) => largest(station.map((node) => problem.nodes[node].earliest)));
-  const latest = stations.map((station) => smallest(station.map((node) => problem.nodes[node].latest)));
+  const earliest = stations.map((station) => largest(station.map((node) => instance.nodes[node].earliest)));
+  const latest = stations.map((station) => smallest(station.map((node) => instance.nodes[node].latest)));
   for (const station of order)
     for (const next of followers[station]) earliest[next] = Math.max(earliest[next], earliest[station] + 1);
   for (const station of order.toReversed())
     for (const next of followers[station]) latest[station] = Math.min(latest[station], latest[next] - 1);
 
   const waiting = reversed(followers).map((predecessors) => predecessors.length);
-  const left = preferredOrder(problem, stations);
+  const left = preferredOrder(instance, stations);
   const due = order.filter((station) => latest[station] < Infinity).sort((a, b) => latest[a] - latest[b]);
   const lastStart = latest.slice();
   const result = {stations: [] as (readonly number[])[], places: [] as number[]};
@@ -56,23 +56,23 @@ export function arrange(problem: Problem, stations: Stations): Arrangement | und
 }
 
 /** For each node, the index of its station, or −1. */
-export function stationOfEach({nodes}: Problem, stations: Stations): Int32Array {
+export function stationOfEach({nodes}: Instance, stations: Assignment): Int32Array {
   const stationOf = new Int32Array(nodes.length).fill(-1);
   for (const [index, station] of stations.entries()) for (const node of station) stationOf[node] = index;
   return stationOf;
 }
 
-function stationArcs(problem: Problem, stations: Stations): Arcs {
-  const stationOf = stationOfEach(problem, stations);
+function stationArcs(instance: Instance, stations: Assignment): Arcs {
+  const stationOf = stationOfEach(instance, stations);
   return stations.map((station, index) => {
     const targets = new Set<number>();
-    for (const node of station) for (const next of problem.followers[node]) targets.add(stationOf[next]);
+    for (const node of station) for (const next of instance.followers[node]) targets.add(stationOf[next]);
     return [...targets].filter((target) => target !== index && target >= 0);
   });
 }
 
 // A station without a zone goes with the zone of the station before it in table order.
-function preferredOrder({nodes}: Problem, stations: Stations): number[] {
+function preferredOrder({nodes}: Instance, stations: Assignment): number[] {
   const firstRow = stations.map((station) => smallest(station.flatMap((node) => nodes[node].tasks)));
   const zones = stations.map((station) => largest(station.map((node) => nodes[node].zone)));
   const order = range(stations.length).sort((a, b) => firstRow[a] - firstRow[b]);

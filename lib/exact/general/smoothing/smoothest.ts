@@ -1,10 +1,10 @@
-import {largest, range} from "../../common/numbers.js";
-import {BeamSize, beamPass, type Goal, type Score} from "./beam.js";
-import {Frontier} from "./frontier.js";
-import type {OpenStation} from "./open-station.js";
-import {independentParts} from "./parts.js";
-import type {Stations} from "./problem.js";
-import type {Run} from "./search.js";
+import {largest, range} from "../../../common/numbers.js";
+import {BeamSize, beamPass, type BeamRules, type Score} from "../search/beam.js";
+import {PartialSolution} from "../search/partial-solution.js";
+import type {OpenStation} from "../search/open-station.js";
+import {independentParts} from "../instance/parts.js";
+import type {Assignment} from "../instance/instance.js";
+import type {SearchContext} from "../search/operator-search.js";
 import {isSmoother, type SmoothingTask, smoothnessOf} from "./spread.js";
 
 interface Spread extends Score {
@@ -21,26 +21,26 @@ interface Spread extends Score {
  * busiest station too: that can only grow, and the index grows with it.
  */
 export class SmoothSearch {
-  best: Stations;
+  best: Assignment;
   /** No such balance has a smaller index, in ticks. */
   lower: number;
   readonly size = new BeamSize();
   private index: number;
-  private readonly frontier: Frontier;
+  private readonly partial: PartialSolution;
   private readonly totals: number[];
   private readonly start: Spread;
 
   constructor(
     private readonly task: SmoothingTask,
-    stations: Stations,
-    private readonly run: Run
+    stations: Assignment,
+    private readonly context: SearchContext
   ) {
-    const {problem, capacity, basis} = task;
+    const {instance, capacity, basis} = task;
     this.best = stations;
     this.index = smoothnessOf(task, stations);
-    this.frontier = new Frontier(problem, capacity);
-    this.totals = [...this.frontier.remaining.slice(0, this.frontier.models)];
-    const tops = this.totals.map((_, model) => basis ?? largest(problem.nodes.map((node) => node.ticks[model])));
+    this.partial = new PartialSolution(instance, capacity);
+    this.totals = [...this.partial.remaining.slice(0, this.partial.models)];
+    const tops = this.totals.map((_, model) => basis ?? largest(instance.nodes.map((node) => node.ticks[model])));
     const nothing = tops.map(() => 0);
     this.start = this.spreadAfter({bound: 0, rank: 0, count: 0, tops, squares: nothing}, nothing, 0);
     this.lower = this.start.bound;
@@ -51,17 +51,17 @@ export class SmoothSearch {
   }
 
   step(): void {
-    const pass = beamPass(this.frontier, this.goal(), this.run.budget);
+    const pass = beamPass(this.partial, this.goal(), this.context.budget);
     this.size.grow(pass);
     if (pass.found) [this.best, this.index] = [pass.found, smoothnessOf(this.task, pass.found)];
     this.lower = Math.max(this.lower, Math.min(pass.droppedBound, this.index));
   }
 
-  private goal(): Goal<Spread> {
-    const {problem} = this.task;
-    const {workAhead} = this.frontier.chains;
-    const partOf = problem.nodes.map(() => 0);
-    for (const [part, nodes] of independentParts(problem).entries()) for (const node of nodes) partOf[node] = part;
+  private goal(): BeamRules<Spread> {
+    const {instance} = this.task;
+    const {workAhead} = this.partial.chains;
+    const partOf = instance.nodes.map(() => 0);
+    for (const [part, nodes] of independentParts(instance).entries()) for (const node of nodes) partOf[node] = part;
     return {
       mostStations: this.best.length,
       width: this.size.width,
@@ -77,7 +77,7 @@ export class SmoothSearch {
 
   private score(before: Spread, {load, ticks}: OpenStation, count: number): Spread | undefined {
     const left = this.best.length - count;
-    if (this.frontier.stationsAfter(load) > left || this.frontier.nodesLeft - load.length < left) return undefined;
+    if (this.partial.stationsAfter(load) > left || this.partial.nodesLeft - load.length < left) return undefined;
     const spread = this.spreadAfter(before, ticks, count);
     return isSmoother(spread.bound, this.index) ? spread : undefined;
   }
@@ -87,7 +87,7 @@ export class SmoothSearch {
     const [tops, squares] = [before.tops.slice(), before.squares.slice()];
     let total = 0;
     for (let model = 0; model < tops.length; model++) {
-      const rest = this.frontier.remaining[model] - ticks[model];
+      const rest = this.partial.remaining[model] - ticks[model];
       const top = this.task.basis ?? Math.max(tops[model], ticks[model], left > 0 ? Math.ceil(rest / left) : 0);
       squares[model] = this.squaresAt(before, model, top) + (count > 0 ? (top - ticks[model]) ** 2 : 0);
       tops[model] = top;
@@ -97,10 +97,10 @@ export class SmoothSearch {
   }
 
   // Σ(top − load)² for a top that is no lower than the spread's own. All terms are positive, so nothing cancels.
-  // The frontier must be at the spread's nodes.
+  // The partial must be at the spread's nodes.
   private squaresAt({tops, squares, count}: Spread, model: number, top: number): number {
     const rise = top - tops[model];
-    const idle = count * tops[model] - (this.totals[model] - this.frontier.remaining[model]);
+    const idle = count * tops[model] - (this.totals[model] - this.partial.remaining[model]);
     return squares[model] + 2 * rise * idle + count * rise ** 2;
   }
 

@@ -1,9 +1,9 @@
 // One pass of beam search, station by station. A pass that drops nothing is a complete search.
-import type {Budget} from "../budget.js";
-import {type Frontier, type NodeSet, withNodes} from "./frontier.js";
+import type {Budget} from "../../budget.js";
+import {type PartialSolution, type NodeSet, withNodes} from "./partial-solution.js";
 import {LoadLister, type LoadRules} from "./loads.js";
 import type {OpenStation} from "./open-station.js";
-import type {Stations} from "./problem.js";
+import type {Assignment} from "../instance/instance.js";
 
 export interface Score {
   /** No balance that starts this way has a smaller objective. For a whole balance, it is the objective. */
@@ -12,65 +12,65 @@ export interface Score {
   readonly rank: number;
 }
 
-export interface Goal<S extends Score> extends LoadRules {
+export interface BeamRules<S extends Score> extends LoadRules {
   readonly mostStations: number;
   /** How many starts to keep after each station. */
   readonly width: number;
   readonly start: S;
   /** The score with `station` as station number `count`, or `undefined` if that cannot beat the best known. */
   score(before: S, station: OpenStation, count: number, skips: number): S | undefined;
-  /** Of two starts with the frontier's nodes, whether the one seen first is certain to end at least as well. */
+  /** Of two starts with the partial's nodes, whether the one seen first is certain to end at least as well. */
   dominates(first: S, second: S): boolean;
 }
 
 export interface Pass {
-  readonly found?: Stations;
+  readonly found?: Assignment;
   /** The smallest bound among the starts that were dropped; `Infinity` after a complete search. */
   readonly droppedBound: number;
   readonly lacked: {readonly width: boolean; readonly effort: boolean; readonly memory: boolean};
 }
 
-interface Start<S> {
-  readonly before?: Start<S>;
+interface BeamNode<S> {
+  readonly before?: BeamNode<S>;
   readonly load: readonly number[];
   readonly place: number;
   readonly score: S;
   set: NodeSet;
   /** An earlier start with the same set. */
-  twin?: Start<S>;
+  twin?: BeamNode<S>;
 }
 
 /** Many candidates turn out to be repeats or dead ends, so more are held than will be kept. */
 const CANDIDATES_PER_KEPT = 8;
 const BYTES_PER_START = 400;
 
-export function beamPass<S extends Score>(frontier: Frontier, goal: Goal<S>, budget: Budget): Pass {
-  const lister = new LoadLister(frontier, goal, budget);
-  const seen = new Map<NodeSet, Start<S>>();
+export function beamPass<S extends Score>(partial: PartialSolution, goal: BeamRules<S>, budget: Budget): Pass {
+  const lister = new LoadLister(partial, goal, budget);
+  const seen = new Map<NodeSet, BeamNode<S>>();
   const lacked = {width: false, effort: false, memory: false};
-  const set = frontier.emptySet();
+  const set = partial.emptySet();
   // Half the budget is left for the garbage that the heap holds between collections.
-  const mostStarts = budget.memoryBytes / 2 / (BYTES_PER_START + 2 * set.length + 16 * frontier.models);
+  const mostStarts = budget.memoryBytes / 2 / (BYTES_PER_START + 2 * set.length + 16 * partial.models);
   const mostCandidates = goal.width * CANDIDATES_PER_KEPT + 16;
-  let layer: Start<S>[] = [{load: [], place: -Infinity, score: goal.start, set}];
+  let layer: BeamNode<S>[] = [{load: [], place: -Infinity, score: goal.start, set}];
   let droppedBound = Infinity;
-  let finished: Start<S> | undefined;
+  let finished: BeamNode<S> | undefined;
   let stored = 0;
 
-  const drop = (start: Start<S>, lack: keyof typeof lacked): void => {
+  const drop = (start: BeamNode<S>, lack: keyof typeof lacked): void => {
     droppedBound = Math.min(droppedBound, start.score.bound);
     lacked[lack] = true;
   };
-  const trim = (starts: Start<S>[]): Start<S>[] => {
+  const trim = (starts: BeamNode<S>[]): BeamNode<S>[] => {
     budget.spend(starts.length * 8);
     starts.sort((a, b) => a.score.bound - b.score.bound || a.score.rank - b.score.rank);
     if (starts.length > mostCandidates) drop(starts.splice(mostCandidates)[0], "width");
     return starts;
   };
-  const isRepeat = (start: Start<S>): boolean => {
+  const isRepeat = (start: BeamNode<S>): boolean => {
     start.set = withNodes(start.set, start.load);
     start.twin = seen.get(start.set);
-    frontier.moveTo(start.set);
+    partial.moveTo(start.set);
     for (let twin = start.twin; twin; twin = twin.twin)
       if (budget.spend() || (twin.place <= start.place && goal.dominates(twin.score, start.score))) return true;
     seen.set(start.set, start);
@@ -79,7 +79,7 @@ export function beamPass<S extends Score>(frontier: Frontier, goal: Goal<S>, bud
   };
 
   for (let count = 1; layer.length > 0 && !finished; count++) {
-    const next: Start<S>[] = [];
+    const next: BeamNode<S>[] = [];
     let kept = 0;
     for (const start of layer) {
       const lack = stored + next.length > mostStarts ? "memory" : kept === goal.width ? "width" : undefined;
@@ -88,12 +88,12 @@ export function beamPass<S extends Score>(frontier: Frontier, goal: Goal<S>, bud
       if (isRepeat(start)) continue;
       let isAlive = false;
       const isComplete = lister.list(start.place, goal.mostStations - count + 1, (station, place, skips) => {
-        budget.spend(station.load.length + frontier.stride);
+        budget.spend(station.load.length + partial.stride);
         const score = goal.score(start.score, station, count, skips);
         if (!score) return;
         isAlive = true;
         const child = {before: start, load: station.load.slice(), place, score, set: start.set, twin: undefined};
-        if (child.load.length < frontier.nodesLeft) next.push(child);
+        if (child.load.length < partial.nodesLeft) next.push(child);
         else if (!finished || score.bound < finished.score.bound) finished = child;
         if (next.length > 2 * mostCandidates) trim(next);
       });
@@ -104,7 +104,7 @@ export function beamPass<S extends Score>(frontier: Frontier, goal: Goal<S>, bud
     layer = budget.stopped || lacked.memory ? [] : trim(next);
     if (lacked.memory) droppedBound = -Infinity;
   }
-  frontier.moveTo(set);
+  partial.moveTo(set);
   return {found: finished && stationsOf(finished), droppedBound, lacked};
 }
 
@@ -121,7 +121,7 @@ export class BeamSize {
   }
 }
 
-function stationsOf<S>(last: Start<S>): Stations {
+function stationsOf<S>(last: BeamNode<S>): Assignment {
   const stations: (readonly number[])[] = [];
   for (let start = last; start.before; start = start.before) stations.push(start.load);
   return stations.reverse();

@@ -1,6 +1,6 @@
-import {range, sum} from "../../common/numbers.js";
-import {reachable} from "../../line/graph.js";
-import type {Problem} from "./problem.js";
+import {range, sum} from "../../../common/numbers.js";
+import {reachable} from "../../../line/graph.js";
+import type {Instance} from "../instance/instance.js";
 
 /** Beyond this, comparing every pair costs more than a search that cannot finish anyway would gain. */
 const MOST_NODES = 400;
@@ -11,7 +11,7 @@ const MOST_NODES = 400;
  * node's spot at a station, the two can trade stations in any balance, so that load need not be tried.
  * Nodes with an `apart` never trade. A strict ranking keeps two equal nodes from ruling each other out.
  */
-export function strongerNodes({nodes, followers}: Problem, latest: readonly number[]): number[][] {
+export function strongerNodes({nodes, followers}: Instance, latest: readonly number[]): number[][] {
   if (nodes.length > MOST_NODES) return nodes.map(() => []);
   const ahead = reachable(followers);
   const work = nodes.map((node) => sum(node.ticks));

@@ -1,8 +1,8 @@
-import {largest, range, sum} from "../../common/numbers.js";
-import {type Random, randomInteger} from "../../common/random.js";
-import {NO_ZONE} from "../../line/bundles.js";
-import {type Arrangement, stationOfEach} from "./arrange.js";
-import {type Stations, ticksOf} from "./problem.js";
+import {largest, range, sum} from "../../../common/numbers.js";
+import {type Random, randomInteger} from "../../../common/random.js";
+import {NO_ZONE} from "../../../line/bundles.js";
+import {type Arrangement, stationOfEach} from "../instance/arrange.js";
+import {type Assignment, ticksOf} from "../instance/instance.js";
 import {isSmoother, type SmoothingTask, smoothnessOf} from "./spread.js";
 
 const TRIES_PER_PAIR = 20;
@@ -14,8 +14,8 @@ const ROUNDS = 30;
  * Evens out the loads by moving and swapping nodes between stations, which keep their order and places.
  * A change may make the index slightly worse at first, less so each round, and the best round is returned.
  */
-export function evenOut(task: SmoothingTask, arrangement: Arrangement, random: Random): Stations {
-  const {nodes} = task.problem;
+export function evenOut(task: SmoothingTask, arrangement: Arrangement, random: Random): Assignment {
+  const {nodes} = task.instance;
   const layout = new Layout(task, arrangement);
   const triesPerNode = Math.min(nodes.length * TRIES_PER_PAIR, MOST_TRIES_PER_NODE);
   const tries = Math.min(nodes.length * triesPerNode, MOST_TRIES / Math.sqrt(nodes[0].ticks.length));
@@ -46,9 +46,9 @@ class Layout {
     private readonly arrangement: Arrangement
   ) {
     const {stations} = arrangement;
-    const ticks = stations.map((station) => ticksOf(task.problem, station));
+    const ticks = stations.map((station) => ticksOf(task.instance, station));
     this.members = stations.map((station) => station.slice());
-    this.stationOf = stationOfEach(task.problem, stations);
+    this.stationOf = stationOfEach(task.instance, stations);
     this.loads = range(ticks[0].length).map((model) => ticks.map((load) => load[model]));
     this.totals = this.loads.map(sum);
     this.squares = this.loads.map((loads) => sum(loads.map((load) => load ** 2)));
@@ -86,7 +86,7 @@ class Layout {
   }
 
   private netTicks(node: number, other: number, model: number): number {
-    const {nodes} = this.task.problem;
+    const {nodes} = this.task.instance;
     return nodes[node].ticks[model] - (other < 0 ? 0 : nodes[other].ticks[model]);
   }
 
@@ -99,7 +99,7 @@ class Layout {
 
   /** Whether the node may go to a station that `leaving` leaves for the node's own. */
   private allows(node: number, station: number, leaving: number): boolean {
-    const {nodes, predecessors, followers} = this.task.problem;
+    const {nodes, predecessors, followers} = this.task.instance;
     const {zone, apart, earliest, latest} = nodes[node];
     const place = this.arrangement.places[station];
     const at = (other: number): number => this.stationOf[other === leaving ? node : other];

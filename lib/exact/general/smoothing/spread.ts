@@ -1,9 +1,9 @@
 // The smoothness index in ticks, from running sums.
-import {largest, mean, sum} from "../../common/numbers.js";
-import {type Problem, type Stations, ticksOf} from "./problem.js";
+import {largest, mean, sum} from "../../../common/numbers.js";
+import {type Instance, type Assignment, ticksOf} from "../instance/instance.js";
 
 export interface SmoothingTask {
-  readonly problem: Problem;
+  readonly instance: Instance;
   /** The ticks that a station may hold. */
   readonly capacity: number;
   /** The ticks that loads are compared with, or `undefined` for each model's busiest station. */
@@ -11,8 +11,8 @@ export interface SmoothingTask {
 }
 
 /** The index that a result reports: the mean over the models of √Σ(basis − load)². */
-export function smoothnessOf({problem, basis}: SmoothingTask, stations: Stations): number {
-  const loads = stations.map((station) => ticksOf(problem, station));
+export function smoothnessOf({instance, basis}: SmoothingTask, stations: Assignment): number {
+  const loads = stations.map((station) => ticksOf(instance, station));
   return mean(
     loads[0].map((_, model) => {
       const own = loads.map((load) => load[model]);

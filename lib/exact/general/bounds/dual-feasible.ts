@@ -1,8 +1,8 @@
 // Ways to weigh nodes so that no station holds more than a known weight. Each gives a lower bound on the stations.
-import {largest, range, sum} from "../../common/numbers.js";
-import {areIncompatible, type Problem, ticksOf} from "./problem.js";
+import {largest, range, sum} from "../../../common/numbers.js";
+import {areIncompatible, type Instance, ticksOf} from "../instance/instance.js";
 
-export interface Measure {
+export interface DualFeasibleFunction {
   readonly weights: readonly number[];
   /** No station weighs more. */
   readonly capacity: number;
@@ -15,9 +15,9 @@ const MOST_SHARES = 8;
 const MOST_LONERS = 500;
 
 /** The work of each model, in model order, and then the most telling of the other measures. */
-export function measuresOf(problem: Problem, capacity: number): Measure[] {
-  const totals = ticksOf(problem);
-  const work = totals.map((_, model) => ({weights: problem.nodes.map((node) => node.ticks[model]), capacity}));
+export function dualFeasibleFunctions(instance: Instance, capacity: number): DualFeasibleFunction[] {
+  const totals = ticksOf(instance);
+  const work = totals.map((_, model) => ({weights: instance.nodes.map((node) => node.ticks[model]), capacity}));
   const heaviest = range(totals.length).sort((a, b) => totals[b] - totals[a]);
   const roundings = heaviest
     .slice(0, MODELS_ROUNDED)
@@ -26,13 +26,13 @@ export function measuresOf(problem: Problem, capacity: number): Measure[] {
     .sort((a, b) => b.stations - a.stations)
     .slice(0, ROUNDINGS_KEPT);
   // Even nodes that take no time need a station.
-  const presence = {weights: problem.nodes.map(() => 1), capacity: problem.nodes.length};
-  return [...work, ...roundings.map(({measure}) => measure), loners(problem, capacity), presence];
+  const presence = {weights: instance.nodes.map(() => 1), capacity: instance.nodes.length};
+  return [...work, ...roundings.map(({measure}) => measure), loners(instance, capacity), presence];
 }
 
 // Fekete and Schepers' dual feasible functions. With k = 1, a node over half the cycle counts as a whole station;
 // with k = 2, one over a third counts as half; and so on.
-function shareRoundings({weights, capacity}: Measure): Measure[] {
+function shareRoundings({weights, capacity}: DualFeasibleFunction): DualFeasibleFunction[] {
   return range(MOST_SHARES).map((index) => {
     const k = index + 1;
     const round = (ticks: number): number => {
@@ -45,7 +45,7 @@ function shareRoundings({weights, capacity}: Measure): Measure[] {
 
 // Martello and Toth's bound: nodes under a threshold count as nothing, and so a node that leaves room for no others
 // counts as a whole station.
-function thresholdRoundings({weights, capacity}: Measure): Measure[] {
+function thresholdRoundings({weights, capacity}: DualFeasibleFunction): DualFeasibleFunction[] {
   const gaps = weights.filter((ticks) => 2 * ticks > capacity + 1).map((ticks) => capacity - ticks + 1);
   const thresholds = [...new Set(gaps)].sort((a, b) => a - b);
   const stride = Math.ceil(thresholds.length / MOST_THRESHOLDS);
@@ -58,8 +58,8 @@ function thresholdRoundings({weights, capacity}: Measure): Measure[] {
 }
 
 // A set of nodes of which no two can share a station, gathered greedily from the most restricted down.
-function loners(problem: Problem, capacity: number): Measure {
-  const {nodes} = problem;
+function loners(instance: Instance, capacity: number): DualFeasibleFunction {
+  const {nodes} = instance;
   const awkwardness = nodes.map(
     ({ticks, apart, earliest, latest}) => largest(ticks) / capacity + apart.length / 8 + (earliest === latest ? 1 : 0)
   );
@@ -67,7 +67,7 @@ function loners(problem: Problem, capacity: number): Measure {
   const weights = nodes.map(() => 0);
   for (const node of range(nodes.length).sort((a, b) => awkwardness[b] - awkwardness[a])) {
     if (members.length === MOST_LONERS) break;
-    if (members.findLast((other) => !areIncompatible(problem, node, other, capacity)) !== undefined) continue;
+    if (members.findLast((other) => !areIncompatible(instance, node, other, capacity)) !== undefined) continue;
     members.push(node);
     weights[node] = 1;
   }

@@ -1,17 +1,17 @@
-import {range} from "../../common/numbers.js";
-import {NO_ZONE} from "../../line/bundles.js";
-import {type Chains, chainsOf, heaviestModel} from "./chains.js";
-import {measuresOf} from "./measures.js";
-import type {Problem} from "./problem.js";
+import {range} from "../../../common/numbers.js";
+import {NO_ZONE} from "../../../line/bundles.js";
+import {type Tails, tailsOf, heaviestModel} from "../bounds/tails.js";
+import {dualFeasibleFunctions} from "../bounds/dual-feasible.js";
+import type {Instance} from "../instance/instance.js";
 
 /** A set of nodes, sixteen to a character, so that a `Map` compares sets exactly. */
 export type NodeSet = string;
 
 /** Which nodes have a station so far, and what the others still need. It moves from one set to the next in place. */
-export class Frontier {
-  readonly problem: Problem;
+export class PartialSolution {
+  readonly instance: Instance;
   readonly capacity: number;
-  readonly chains: Chains;
+  readonly chains: Tails;
   readonly models: number;
   readonly heaviestModel: number;
   readonly isAssigned: Uint8Array;
@@ -31,21 +31,21 @@ export class Frontier {
   private readonly takenInZone: Float64Array;
   private readonly byDeadline: number[];
 
-  constructor(problem: Problem, capacity: number) {
-    const size = problem.nodes.length;
-    const measures = measuresOf(problem, capacity);
-    this.problem = problem;
+  constructor(instance: Instance, capacity: number) {
+    const size = instance.nodes.length;
+    const measures = dualFeasibleFunctions(instance, capacity);
+    this.instance = instance;
     this.capacity = capacity;
-    this.chains = chainsOf(problem, capacity);
-    this.models = problem.nodes[0].ticks.length;
-    this.heaviestModel = heaviestModel(problem);
+    this.chains = tailsOf(instance, capacity);
+    this.models = instance.nodes[0].ticks.length;
+    this.heaviestModel = heaviestModel(instance);
     this.stride = measures.length;
     this.capacities = measures.map((measure) => measure.capacity);
     this.weights = new Int32Array(size * this.stride);
     for (const [index, {weights}] of measures.entries())
       for (let node = 0; node < size; node++) this.weights[node * this.stride + index] = weights[node];
     [this.remaining, this.taken, this.takenInZone] = range(3).map(() => new Float64Array(this.stride));
-    for (const {zone} of problem.nodes)
+    for (const {zone} of instance.nodes)
       if (zone !== NO_ZONE) this.zones.set(zone, {remaining: new Float64Array(this.stride), need: 0});
     const {latest} = this.chains;
     this.byDeadline = range(size).filter((node) => latest[node] < Infinity);
@@ -77,8 +77,8 @@ export class Frontier {
     let loadZone = NO_ZONE;
     for (const node of load) {
       for (let measure = 0; measure < stride; measure++) taken[measure] += weights[node * stride + measure];
-      if (this.problem.nodes[node].zone === NO_ZONE) continue;
-      loadZone = this.problem.nodes[node].zone;
+      if (this.instance.nodes[node].zone === NO_ZONE) continue;
+      loadZone = this.instance.nodes[node].zone;
       for (let measure = 0; measure < stride; measure++) takenInZone[measure] += weights[node * stride + measure];
     }
     const zone = this.zones.get(loadZone);
@@ -115,10 +115,10 @@ export class Frontier {
 
   private toggle(node: number): void {
     const change = this.isAssigned[node] ? 1 : -1;
-    const zone = this.zones.get(this.problem.nodes[node].zone);
+    const zone = this.zones.get(this.instance.nodes[node].zone);
     this.isAssigned[node] ^= 1;
     this.nodesLeft += change;
-    for (const next of this.problem.followers[node]) this.waiting[next] += change;
+    for (const next of this.instance.followers[node]) this.waiting[next] += change;
     for (let measure = 0; measure < this.stride; measure++) {
       const weight = change * this.weights[node * this.stride + measure];
       this.remaining[measure] += weight;

@@ -1,5 +1,5 @@
-import {NO_ZONE} from "../../line/bundles.js";
-import type {Frontier} from "./frontier.js";
+import {NO_ZONE} from "../../../line/bundles.js";
+import type {PartialSolution} from "./partial-solution.js";
 
 /** The station that is being filled. Nodes come off in the reverse of the order they went on. */
 export class OpenStation {
@@ -11,24 +11,24 @@ export class OpenStation {
   private zonedNodes = 0;
   /** For each node, how many nodes here it must be apart from. */
   private readonly foes: Int32Array;
-  private readonly frontier: Frontier;
+  private readonly partial: PartialSolution;
 
-  constructor(frontier: Frontier) {
-    this.frontier = frontier;
-    this.ticks = new Int32Array(frontier.models);
-    this.holds = new Uint8Array(frontier.isAssigned.length);
-    this.foes = new Int32Array(frontier.isAssigned.length);
+  constructor(partial: PartialSolution) {
+    this.partial = partial;
+    this.ticks = new Int32Array(partial.models);
+    this.holds = new Uint8Array(partial.isAssigned.length);
+    this.foes = new Int32Array(partial.isAssigned.length);
   }
 
   admitsZoneOf(node: number): boolean {
     if (this.zone === NO_ZONE) return true;
-    const {zone} = this.frontier.problem.nodes[node];
+    const {zone} = this.partial.instance.nodes[node];
     return zone === NO_ZONE || zone === this.zone;
   }
 
   /** Whether time and `apart` allow the node, perhaps instead of one that is here. */
   hasRoomFor(node: number, insteadOf = -1): boolean {
-    const {weights, stride, capacity, models} = this.frontier;
+    const {weights, stride, capacity, models} = this.partial;
     for (let model = 0; model < models; model++) {
       const freed = insteadOf < 0 ? 0 : weights[insteadOf * stride + model];
       if (this.ticks[model] + weights[node * stride + model] - freed > capacity) return false;
@@ -46,12 +46,12 @@ export class OpenStation {
   }
 
   private count(node: number, change: number): void {
-    const {problem, waiting, weights, stride, models} = this.frontier;
-    const {zone, apart} = problem.nodes[node];
+    const {instance, waiting, weights, stride, models} = this.partial;
+    const {zone, apart} = instance.nodes[node];
     this.holds[node] += change;
     for (let model = 0; model < models; model++) this.ticks[model] += change * weights[node * stride + model];
     for (const other of apart) this.foes[other] += change;
-    for (const next of problem.followers[node]) waiting[next] -= change;
+    for (const next of instance.followers[node]) waiting[next] -= change;
     if (zone === NO_ZONE) return;
     this.zonedNodes += change;
     this.zone = this.zonedNodes > 0 ? zone : NO_ZONE;
