@@ -1,84 +1,89 @@
-// The two objectives behind one face, with the reason for each bound in words.
-import {count, duration} from "../../common/format.js";
-import {smallest} from "../../common/numbers.js";
+// The two objectives behind one interface: the fewest operators for a cycle, and the shortest cycle for some operators.
+import {largest} from "../../common/numbers.js";
 import {fromTicks} from "../../line/exact-time.js";
 import type {Target} from "../../line/model.js";
 import {fewestOperators} from "./fewest-operators.js";
+import {greedyStations, stationsByRule} from "./first-balance.js";
+import type {Capacity} from "./instance/capacity.js";
+import {type Assignment, ticksOf} from "./instance/instance.js";
 import {capacityOf, type PreparedLine} from "./instance/prepared-line.js";
-import type {Assignment} from "./instance/instance.js";
-import {type BoundSource, isOpen, type SearchContext, upperOf} from "./search/operator-search.js";
-import {CycleSearch} from "./shortest-cycle.js";
-import type {Piece, SumSearch} from "./search/sum-search.js";
+import {cycleReason, operatorsReason} from "./proof.js";
+import {advance, isOpen, type SearchContext} from "./search/operator-search.js";
+import {CycleBisection} from "./shortest-cycle.js";
+
+/** A balance as the search holds it. */
+export interface Solution {
+  readonly stations: Assignment;
+  readonly capacity: Capacity;
+  /** In ticks. */
+  readonly cycle: number;
+}
 
 export interface Objective {
-  /** The bound and the best value so far: stations, or a cycle time. `Infinity` where there is no balance. */
+  /** The bound and the best value so far: operators, or a cycle time. `Infinity` where there is no balance. */
   bounds(): readonly [lower: number, upper: number];
-  best(): Assignment | undefined;
+  best(): Solution | undefined;
+  /** The best, with any operators shed that do not improve it and that some steps of search can do without. */
+  leanest(steps: number): Solution | undefined;
   /** Why nothing beats the lower bound. */
   reason(): string;
   isOpen(): boolean;
-  offer(stations: Assignment): void;
   step(): void;
 }
 
+/** How much longer each cycle is that is tried for a first balance. */
+const GREEDY_GROWTH = 1.25;
+
 export function objectiveOf(prepared: PreparedLine, target: Target, context: SearchContext): Objective {
   if (target.cycleTime === undefined) return shortestCycle(prepared, target.stations ?? target.operators, context);
-  const search = fewestOperators(prepared.instance, context)(capacityOf(prepared, target.cycleTime));
+  const {indexed, instance} = prepared;
+  const capacity = capacityOf(prepared, target.cycleTime);
+  const cycle = target.cycleTime * indexed.scale;
+  const search = fewestOperators(instance, context)(capacity);
+  const first = stationsByRule(prepared, target) ?? greedyStations(instance)(capacity);
+  if (first) search.offer(first);
+  const best = (stations = search.best): Solution | undefined => stations && {stations, capacity, cycle};
   return {
-    bounds: () => [search.lower, upperOf(search)],
-    best: () => search.best,
-    reason: () => stationsReason(search),
+    bounds: () => [search.lower, search.upper],
+    best: () => best(),
+    leanest: () => best(),
+    reason: () => operatorsReason(indexed.line, search),
     isOpen: () => isOpen(search),
-    offer: (stations) => search.offer(stations),
     step: () => search.step(Infinity)
   };
 }
 
-function shortestCycle({indexed, instance}: PreparedLine, stations: number, context: SearchContext): Objective {
-  const search = new CycleSearch(instance, stations, context);
+function shortestCycle(prepared: PreparedLine, operators: number, context: SearchContext): Objective {
+  const {indexed, instance} = prepared;
+  const search = new CycleBisection(instance, operators, context);
+  offerFirstBalance(prepared, search, operators);
   const time = (ticks: number): number => fromTicks(ticks, indexed.scale);
-  const reason = (): string => {
-    const cycle = duration(time(search.lower), indexed.line.unit);
-    return {
-      longest: `The longest task, or group of tasks that must stay together, takes ${cycle}.`,
-      work: `Below ${cycle}, the work does not fit ${count(stations, "station")}, however it is divided.`,
-      search: `Bounds and a complete search show that ${count(stations, "station")} cannot meet a cycle shorter than ${cycle}.`
-    }[search.boundSource];
-  };
+  const best = (): Solution | undefined =>
+    search.best && {stations: search.best, capacity: search.grid.capacityAt(search.upper), cycle: search.upper};
   return {
     bounds: () => [time(search.lower), time(search.upper)],
-    best: () => search.best,
-    reason,
+    best,
+    leanest(steps) {
+      const solution = best();
+      if (!solution || context.budget.stopped) return solution;
+      const fewest = search.searchAt(solution.capacity);
+      fewest.offer(solution.stations);
+      advance(fewest, context.budget, steps);
+      return {...solution, stations: fewest.best ?? solution.stations};
+    },
+    reason: () => cycleReason(indexed.line, operators, time(search.lower), search.boundSource),
     isOpen: () => search.lower < search.upper && !search.isStuck,
-    offer: (balance) => search.offer(balance),
     step: () => search.step()
   };
 }
 
-const BOUND_SOURCES: Record<BoundSource, string> = {
-  work: "the work content divided by the cycle time",
-  packing: "counting the tasks and zones that cannot share a station",
-  precedence: "the stations needed along a chain of predecessors",
-  zones: "balancing each zone on its own",
-  relaxation: "solving an easier line with some of the rules lifted",
-  search: "a complete search"
-};
-
-const MOST_TERMS = 16;
-
-function stationsReason({pieces, lower, boundSource}: SumSearch): string {
-  const stations = count(lower, "station");
-  if (pieces.length === 1) return `No balance has fewer than ${stations}, as shown by ${BOUND_SOURCES[boundSource]}.`;
-  const firstRow = ({instance}: Piece): number => smallest(instance.nodes.flatMap((node) => node.tasks));
-  const inTableOrder = (): number[] =>
-    pieces.toSorted((a, b) => firstRow(a) - firstRow(b)).map(({search}) => search.lower);
-  const terms = pieces.length > MOST_TERMS ? "" : `${inTableOrder().join(" + ")} = `;
-  const shown = Object.entries(BOUND_SOURCES).flatMap(([name, words]) => {
-    const parts = pieces.filter(({search}) => search.boundSource === name).length;
-    return parts === 0 ? [] : `for ${parts === pieces.length ? "each" : count(parts, "part")} by ${words}`;
-  });
-  return (
-    `The line falls into ${count(pieces.length, "part")} that cannot share a station, which need at least ` +
-    `${terms}${stations}. That is shown ${shown.join("; ")}.`
-  );
+function offerFirstBalance(prepared: PreparedLine, search: CycleBisection, operators: number): void {
+  const byRule = stationsByRule(prepared, {stations: operators});
+  if (byRule) search.offer(byRule);
+  const greedyAt = greedyStations(prepared.instance);
+  const allWork = largest(ticksOf(prepared.instance));
+  for (let cycle = search.lower; !search.best && cycle < allWork * GREEDY_GROWTH; cycle *= GREEDY_GROWTH) {
+    const stations = greedyAt(search.grid.capacityAt(cycle));
+    if (stations) search.offer(stations);
+  }
 }

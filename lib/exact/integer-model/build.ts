@@ -1,8 +1,8 @@
 import {attempt, refuse, refuseAll} from "../../common/errors.js";
-import {count, duration, short} from "../../common/format.js";
+import {count, duration, listed, short} from "../../common/format.js";
 import {largest, range, smallest, sum} from "../../common/numbers.js";
 import {applyRule} from "../../heuristics/apply-rule.js";
-import {type Line, longestTime, type Task, timeOf} from "../../line/model.js";
+import {allowsSeveralOperators, type Line, longestTime, type Task, timeOf} from "../../line/model.js";
 import {taskProblem} from "../../line/validate.js";
 import {prepareLine} from "../general/instance/prepared-line.js";
 import {pairRows, zoneRows} from "./restriction-rows.js";
@@ -20,8 +20,6 @@ const MOST_TERMS = 3_000_000;
 /**
  * Gökçen and Erel's binary model for the fewest stations on a mixed-model line (Computers & Industrial Engineering 34,
  * 1998), as Adrika's thesis states it, with further rows for zones, `together` and `apart`.
- *
- * @example buildModel(line, [10, 12]).constraints.filter(({family}) => family === "precedence")
  */
 export function buildModel(line: Line, cycleTime: CycleTimes, options: ModelOptions = {}): BinaryModel {
   const cycleTimes = cycleTimesOf(line, cycleTime);
@@ -45,11 +43,13 @@ export function buildModel(line: Line, cycleTime: CycleTimes, options: ModelOpti
     line.tasks.map(({id}): Constraint => {
       return {family: "assignment", tasks: [id], terms: over(id, () => 1), sense: "=", rhs: 1};
     }),
-    line.tasks.flatMap(({id, predecessors}) =>
-      [...new Set(predecessors)].map((before): Constraint => {
-        const terms = [...over(before, (place) => place), ...over(id, (place) => -place)];
-        return {family: "precedence", tasks: [before, id], terms, sense: "<=", rhs: 0};
-      })
+    line.tasks.flatMap(({id, predecessors}, row) =>
+      [...new Set(line.keepOrder && row > 0 ? [...predecessors, line.tasks[row - 1].id] : predecessors)].map(
+        (before): Constraint => {
+          const terms = [...over(before, (place) => place), ...over(id, (place) => -place)];
+          return {family: "precedence", tasks: [before, id], terms, sense: "<=", rhs: 0};
+        }
+      )
     ),
     candidates.flatMap(([place, tasks]) => placeRows(variables, place, tasks, cycleTimes)),
     candidates.flatMap(([place, tasks]) => zoneRows(variables, place, tasks)),
@@ -85,8 +85,19 @@ function placeRows(
   return [...rows, {family: "link", tasks: [], place, terms, sense: "=", rhs: 0}];
 }
 
-/** Throws an `InputError` for a faulty line, a clash that needs no search, or a task longer than its model's cycle. */
+/**
+ * Throws an `InputError` for a faulty line, one that the model does not cover, a clash that needs no search, or a task
+ * longer than its model's cycle.
+ */
 export function requireFit(line: Line, cycleTimes: readonly number[]): void {
+  const uncovered = [
+    allowsSeveralOperators(line) && "several operators a station",
+    line.maxMachines !== undefined && "a limit on machines",
+    line.mix !== undefined && "a demand mix",
+    line.shape === "u" && "a U-line"
+  ].filter((ability) => ability !== false);
+  if (uncovered.length > 0)
+    refuse("unsupported", `The binary model does not cover ${listed(uncovered)}. Use the optimal method.`);
   prepareLine(line, {cycleTime: largest(cycleTimes)});
   if (smallest(cycleTimes) === largest(cycleTimes)) return;
   refuseAll(

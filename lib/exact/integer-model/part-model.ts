@@ -2,9 +2,9 @@
 import {largest, sum} from "../../common/numbers.js";
 import {NO_ZONE} from "../../line/bundles.js";
 import type {Line} from "../../line/model.js";
-import {arrange} from "../general/instance/arrange.js";
 import {dualFeasibleFunctions} from "../general/bounds/dual-feasible.js";
-import {hasWindows, type Instance, type Assignment, ticksOf} from "../general/instance/instance.js";
+import {arrange} from "../general/instance/arrange.js";
+import {type Assignment, hasWindows, type Instance, ticksOf} from "../general/instance/instance.js";
 import {buildModel, placesFor} from "./build.js";
 import type {BinaryModel, Constraint, Term, Variable} from "./types.js";
 import {Variables} from "./variables.js";
@@ -29,7 +29,7 @@ export function partModel(instance: Instance, capacities: readonly number[], mos
 }
 
 // The stated model lets a sliver of A open a whole station, so its linear relaxation bounds nothing. These rows remove
-// no optimum: a station weighs at most its capacity times A under every measure, and without windows the stations
+// no optimum: a station weighs at most its capacity times A under every dual feasible function, and without windows the stations
 // may as well take the first places.
 function cuts(instance: Instance, capacities: readonly number[], model: BinaryModel): Constraint[] {
   const variables = new Variables(model.variables);
@@ -43,16 +43,18 @@ function cuts(instance: Instance, capacities: readonly number[], model: BinaryMo
     sense: "<=",
     rhs: 0
   });
-  const measures = capacities.flatMap((capacity, index) => {
+  const functions = capacities.flatMap((capacity, index) => {
     const nodes = instance.nodes.map((node) => ({...node, ticks: [node.ticks[index]]}));
-    return dualFeasibleFunctions({...instance, nodes}, capacity).filter((measure) => sum(measure.weights) > measure.capacity);
+    return dualFeasibleFunctions({...instance, nodes}, [capacity]).filter(
+      ({weights, perOperator}) => sum(weights) > perOperator
+    );
   });
   const weighed = places.flatMap((place) =>
-    measures.map(({weights, capacity}) => {
+    functions.map(({weights, perOperator}) => {
       const terms = model.windows.flatMap(({task, earliest, latest}, node) =>
         earliest <= place && place <= latest && weights[node] > 0 ? variables.at(task, place, weights[node]) : []
       );
-      return cut(place, [...terms, isUsed(place, -capacity)]);
+      return cut(place, [...terms, isUsed(place, -perOperator)]);
     })
   );
   const inOrder = places.slice(1).map((place, turn) => cut(place, [isUsed(place, 1), isUsed(places[turn], -1)]));

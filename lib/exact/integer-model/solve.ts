@@ -9,10 +9,10 @@ import {type BalanceResult, judgedResult} from "../../line/result.js";
 import {Budget, type BudgetOptions, type StopReason} from "../budget.js";
 import {clashError, refuseUndecided} from "../general/clash.js";
 import {fewestOperators} from "../general/fewest-operators.js";
+import {type Assignment, type Instance, inOrigin, pieceOf, ticksOf} from "../general/instance/instance.js";
 import {independentParts} from "../general/instance/parts.js";
 import {balanceOf, capacityOf, type PreparedLine, prepareLine} from "../general/instance/prepared-line.js";
-import {inOrigin, type Instance, pieceOf, type Assignment, ticksOf} from "../general/instance/instance.js";
-import {isOpen, type SearchContext} from "../general/search/operator-search.js";
+import {advance, type SearchContext} from "../general/search/operator-search.js";
 import {requireFit} from "./build.js";
 import {type Highs, loadHighs, runHighs} from "./highs.js";
 import {partModel, stationsFrom, valuesOf} from "./part-model.js";
@@ -41,7 +41,7 @@ interface Part {
   turns: number;
 }
 
-const WARM_START_STEPS = 500_000;
+const WARM_START_STEPS = 2_000_000;
 
 /**
  * Solves the binary model with HiGHS, one independent part of the line at a time, and passes the answer to the judge.
@@ -57,7 +57,7 @@ export async function solveModel(
   const highs = await loadHighs(options.wasmUrl);
   const context = {budget: new Budget(options), random: seededRandom(1)};
   const prepared = prepareLine(line, {cycleTime: largest(cycleTimes)});
-  const capacities = cycleTimes.map((cycle) => capacityOf(prepared, cycle));
+  const capacities = cycleTimes.map((cycle) => capacityOf(prepared, cycle)[0]);
   const parts = independentParts(prepared.instance).map((nodes): Part => {
     const instance = pieceOf(prepared.instance, nodes);
     const best = options.warmStart === false ? undefined : warmStart(instance, smallest(capacities), context);
@@ -81,14 +81,13 @@ export async function solveModel(
   const stopped = parts.every((part) => part.lower === part.best?.length)
     ? "finished"
     : (context.budget.stopped ?? "time-limit");
-  return parts.every((part) => part.best) ? result(stopped) : refuseUndecided(stopped);
+  return parts.every((part) => part.best) ? result(stopped) : refuseUndecided(context.budget.stopped ?? "time-limit");
 }
 
 function warmStart(instance: Instance, capacity: number, context: SearchContext): Assignment | undefined {
   if (instance.nodes.some((node) => largest(node.ticks) > capacity)) return undefined;
-  const search = fewestOperators(instance, context)(capacity);
-  const until = context.budget.steps + WARM_START_STEPS;
-  while (isOpen(search) && context.budget.steps < until && !context.budget.stopped) search.step(Infinity);
+  const search = fewestOperators(instance, context)([capacity]);
+  advance(search, context.budget, WARM_START_STEPS);
   return search.best;
 }
 
@@ -100,7 +99,9 @@ function solvePart(
   report: () => void
 ): boolean {
   const {instance, best} = part;
-  const {value: model, problems} = attempt(() => partModel(instance, capacities, best?.length ?? instance.nodes.length));
+  const {value: model, problems} = attempt(() =>
+    partModel(instance, capacities, best?.length ?? instance.nodes.length)
+  );
   if (problems?.some(({code}) => code === "too-large")) refuseAll(problems);
   // HiGHS works to a tolerance, so a load of its own could be over by a tick.
   const fits = (station: readonly number[]): boolean =>

@@ -11,7 +11,19 @@ import type {CycleTimes, StationWindow} from "./types.js";
  * Each task's earliest and latest station on a line of `places` stations (Gökçen and Erel, 1998): it cannot come
  * before the stations that its predecessors fill, and must leave enough for its followers.
  *
- * @example A task of 8.40 with followers worth 94.36, a cycle of 10 and 18 places: from 1 to 18 + 1 − 11 = 8.
+ * @example
+ * ```js
+ * import {stationWindows} from "./windows.js";
+ *
+ * const tasks = [
+ *   {id: "A", time: 8, predecessors: []},
+ *   {id: "B", time: 7, predecessors: ["A"]}
+ * ];
+ * console.log(stationWindows({tasks}, 10, 3).map(({earliest, latest}) => `${earliest} to ${latest}`).join(", "));
+ * ```
+ * ```text
+ * 1 to 2, 2 to 3
+ * ```
  */
 export function stationWindows(line: Line, cycleTime: CycleTimes, places: number): StationWindow[] {
   const {ticks, scale, predecessors, followers} = indexLine(line);

@@ -2,15 +2,14 @@ import {expect, test} from "vitest";
 import {attempt} from "../../../lib/common/errors.js";
 import {seededRandom} from "../../../lib/common/random.js";
 import {Budget} from "../../../lib/exact/budget.js";
-import {capacityOf, prepareLine, stationsByRule} from "../../../lib/exact/general/instance/prepared-line.js";
-import {SmoothSearch} from "../../../lib/exact/general/smoothing/smoothest.js";
-import {solveRestricted} from "../../../lib/exact/general/solve.js";
-import {smoothnessOf} from "../../../lib/exact/general/smoothing/spread.js";
+import {stationsByRule} from "../../../lib/exact/general/first-balance.js";
+import {capacityOf, prepareLine} from "../../../lib/exact/general/instance/prepared-line.js";
 import {IterativeBeam} from "../../../lib/exact/general/search/iterative-beam.js";
-import {eachBalance, fewestByBruteForce, restrictedLine} from "./brute-force.js";
+import {SmoothSearch} from "../../../lib/exact/general/smoothing/smoothest.js";
+import {smoothnessOf} from "../../../lib/exact/general/smoothing/spread.js";
+import {solveRestricted} from "../../../lib/exact/general/solve.js";
+import {eachBalance, fewestByBruteForce, restrictedLine, seeds} from "./brute-force.js";
 
-// SEED_FACTOR=20 npx vitest run restricted/against-brute-force  tries twenty times as many lines.
-const seeds = (amount) => Array.from({length: amount * Number(process.env.SEED_FACTOR ?? 1)}, (_, seed) => seed);
 const tenths = (time) => Math.round(time * 10);
 const CLASHES = ["restrictions-clash", "together-too-long", "bad-place"];
 const unlimited = {timeLimit: Infinity};
@@ -29,7 +28,7 @@ test("the fewest stations are those of brute force, and a line is refused exactl
 });
 
 // Bounds and the first rule settle most small lines, so the pruning rules are also tested without their help.
-test("a sweep from either end reaches brute force's count alone, and never claims a higher bound", () => {
+test("a beam from either end reaches brute force's count alone, and never claims a higher bound", () => {
   for (const seed of seeds(1200)) {
     const {line, cycleTime} = restrictedLine(seed + 1e6, 11);
     const {value: prepared} = attempt(() => prepareLine(line, {cycleTime}));
@@ -38,11 +37,11 @@ test("a sweep from either end reaches brute force's count alone, and never claim
     const most = Math.min(fewest + (seed % 3), line.tasks.length);
     for (const isBackward of [false, true]) {
       const context = {budget: new Budget(unlimited), random: seededRandom(seed)};
-      const sweep = new IterativeBeam(prepared.instance, capacityOf(prepared, cycleTime), isBackward, context);
-      let pass = sweep.pass(most);
+      const beam = new IterativeBeam(prepared.instance, capacityOf(prepared, cycleTime), isBackward, context);
+      let pass = beam.pass(most);
       while (pass.lower < (pass.found?.length ?? most + 1)) {
         expect(pass.lower, `seed ${seed}`).toBeLessThanOrEqual(fewest);
-        pass = sweep.pass(most);
+        pass = beam.pass(most);
       }
       expect(pass.found?.length ?? Infinity, `seed ${seed}`).toBe(fewest);
     }
@@ -79,7 +78,12 @@ test("the search for the smoothest balance gets there from an uneven start, with
     const {value: prepared} = attempt(() => prepareLine(line, {cycleTime}));
     const start = prepared && stationsByRule(prepared, {cycleTime});
     if (!start || start.length > fewestByBruteForce(line, tenths(cycleTime))) continue;
-    const task = {instance: prepared.instance, capacity: capacityOf(prepared, cycleTime), basis: undefined};
+    const task = {
+      instance: prepared.instance,
+      capacity: capacityOf(prepared, cycleTime),
+      rows: prepared.indexed.ticks.length,
+      basis: undefined
+    };
     const search = new SmoothSearch(task, start, {budget: new Budget(unlimited), random: seededRandom(seed)});
     const least = leastIndex(line, cycleTime, start.length, "busiest") * prepared.indexed.scale;
     for (; !search.isProven; search.step()) expect(search.lower, `seed ${seed}`).toBeLessThan(least + 1e-9);

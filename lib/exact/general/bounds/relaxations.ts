@@ -1,7 +1,7 @@
-// Easier problems whose fewest stations are a lower bound. Often their best balance suits the real line as well.
+// Easier instances whose fewest operators are a lower bound. Often their best balance suits the real line as well.
 import {range} from "../../../common/numbers.js";
-import {independentParts, nodesByZone} from "../instance/parts.js";
 import {hasWindows, type Instance} from "../instance/instance.js";
+import {independentParts, nodesByZone} from "../instance/parts.js";
 
 export interface Relaxation {
   /** It has the nodes of the real instance under the same numbers. */
@@ -12,7 +12,7 @@ export interface Relaxation {
   readonly isGuide?: boolean;
 }
 
-/** Beyond this, a search hardly ever improves on the bounds of `measures.ts`. */
+/** Beyond this, a search without precedence hardly ever improves on the dual feasible functions. */
 const MOST_NODES_TO_PACK = 150;
 
 export function relaxationsOf(instance: Instance): Relaxation[] {
@@ -20,8 +20,11 @@ export function relaxationsOf(instance: Instance): Relaxation[] {
   const zones = nodesByZone(instance);
   const due = all.filter((node) => instance.nodes[node].latest < Infinity);
   const relaxations: Relaxation[] = [];
-  if (due.length > 0 && due.length < all.length) relaxations.push({instance, groups: [due], isGuide: true});
-  if (zones.length > 1) relaxations.push({instance, groups: zones});
+  // Leaving out a node that sets its station's crew could make the rest harder to place, not easier.
+  if (!instance.rules.isCrewSet) {
+    if (due.length > 0 && due.length < all.length) relaxations.push({instance, groups: [due], isGuide: true});
+    if (zones.length > 1) relaxations.push({instance, groups: zones});
+  }
   if (hasWindows(instance)) {
     const anywhere = {...instance, nodes: instance.nodes.map((node) => ({...node, earliest: 1, latest: Infinity}))};
     relaxations.push({instance: anywhere, groups: independentParts(anywhere)});

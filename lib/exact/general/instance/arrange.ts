@@ -1,7 +1,7 @@
 import {largest, range, smallest} from "../../../common/numbers.js";
 import {NO_ZONE} from "../../../line/bundles.js";
 import {type Arcs, reversed, topologicalOrder} from "../../../line/graph.js";
-import type {Instance, Assignment} from "./instance.js";
+import type {Assignment, Instance} from "./instance.js";
 
 export interface Arrangement {
   readonly stations: Assignment;

@@ -37,7 +37,8 @@ function separateStretches({nodes}: Instance): number[][] {
 
 // Zones stay together when work passes back and forth between them. A node without a zone could join any of them.
 function zoneGroups(instance: Instance): number[][] {
-  if (hasWindows(instance) || instance.nodes.some((node) => node.zone === NO_ZONE)) return [range(instance.nodes.length)];
+  if (hasWindows(instance) || instance.nodes.some((node) => node.zone === NO_ZONE))
+    return [range(instance.nodes.length)];
   const arcs = instance.followers.map((targets) => [...targets]);
   for (const zone of nodesByZone(instance))
     for (const [turn, node] of zone.entries()) arcs[node].push(zone[(turn + 1) % zone.length]);
@@ -46,4 +47,11 @@ function zoneGroups(instance: Instance): number[][] {
 
 function rising(nodes: number[]): number[] {
   return nodes.sort((a, b) => a - b);
+}
+
+/** With one kind of machine a station, the kinds are zones. That lets a line without zones split, and be bounded, by them. */
+export function withMachinesAsZones(instance: Instance): Instance {
+  if (instance.rules.maxMachines !== 1 || nodesByZone(instance).length > 0) return instance;
+  const nodes = instance.nodes.map((node) => ({...node, zone: node.machines[0] ?? NO_ZONE, machines: []}));
+  return {...instance, nodes};
 }

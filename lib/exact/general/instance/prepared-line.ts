@@ -1,14 +1,16 @@
-// The way from a line to a instance, and from stations back to a balance.
-import {attempt} from "../../../common/errors.js";
-import {largest} from "../../../common/numbers.js";
-import {applyRuleInTicks} from "../../../heuristics/apply-rule.js";
+// The way from a line to an instance, and from an assignment back to a balance.
+import {largest, range} from "../../../common/numbers.js";
 import {bundleTasks} from "../../../line/bundles.js";
 import {requireBalanceable} from "../../../line/clashes.js";
 import {toTicks} from "../../../line/exact-time.js";
+import {topologicalOrder} from "../../../line/graph.js";
 import {type IndexedLine, indexLine} from "../../../line/indexed-line.js";
+import {countedTime, sharesOf} from "../../../line/mix.js";
 import {type Balance, hasPlaces, type Line, type Target} from "../../../line/model.js";
+import {operatorsFor} from "../../../line/operators.js";
 import {type Arrangement, arrange} from "./arrange.js";
-import {type Instance, instanceOf, type Assignment, ticksOf} from "./instance.js";
+import {type Capacity, crewsOf} from "./capacity.js";
+import {type Assignment, type Instance, select, ticksOf} from "./instance.js";
 
 export interface PreparedLine {
   readonly indexed: IndexedLine;
@@ -23,19 +25,32 @@ export function prepareLine(line: Line, target: Target): PreparedLine {
 export function prepareIndexedLine(indexed: IndexedLine, target: Target): PreparedLine {
   const bundled = bundleTasks(indexed);
   requireBalanceable(indexed, bundled, target);
-  return {indexed, instance: instanceOf(bundled)};
+  const {tasks, maxOperators = 1, maxMachines = Infinity} = indexed.line;
+  const shares = sharesOf(indexed.line);
+  const crewOf = (task: number): number =>
+    maxOperators === "needed" ? operatorsFor(countedTime(tasks[task], shares), target.cycleTime ?? Infinity) : 1;
+  const nodes = bundled.bundles.map((bundle) => ({
+    ...bundle,
+    machines: maxMachines < Infinity ? bundle.machines : [],
+    crew: largest(bundle.tasks.map(crewOf))
+  }));
+  const largestCrew = largest(nodes.map((node) => node.crew));
+  const rules = {
+    maxOperators: maxOperators === "needed" ? largestCrew : Math.min(maxOperators, target.operators ?? Infinity),
+    isCrewSet: largestCrew > 1,
+    maxMachines
+  };
+  const instance = select({nodes, predecessors: bundled.predecessors, rules}, topologicalOrder(bundled.followers));
+  return {indexed, instance};
 }
 
-/** The ticks that a station may hold. A cycle longer than all the work together is no different from that. */
-export function capacityOf({indexed, instance}: PreparedLine, cycleTime: number): number {
-  return Math.max(1, Math.min(toTicks(cycleTime, indexed.scale), largest(ticksOf(instance))));
-}
-
-/** The ranked positional weight rule's stations, so that there is a balance at once; it may find none. */
-export function stationsByRule({indexed, instance}: PreparedLine, target: Target): Assignment | undefined {
-  const nodeOf = new Map(instance.nodes.map(({tasks}, node) => [indexed.line.tasks[tasks[0]].id, node]));
-  const {value} = attempt(() => applyRuleInTicks(indexed, target, {method: "rpw"}));
-  return value?.stations.map(({tasks}) => tasks.flatMap((id) => nodeOf.get(id) ?? []));
+/** A cycle longer than all the work together is no different from that, so limits stay within 32 bits. */
+export function capacityOf({indexed, instance}: PreparedLine, cycleTime: number): Capacity {
+  const allWork = Math.max(1, largest(ticksOf(instance)));
+  const limits = range(instance.rules.maxOperators).map((index) =>
+    Math.min(toTicks((index + 1) * cycleTime, indexed.scale), allWork)
+  );
+  return largest(limits) > 0 ? limits : limits.map(() => 1);
 }
 
 /** Orders stations that are known to have an order. */
@@ -45,14 +60,17 @@ export function arranged({instance}: PreparedLine, stations: Assignment): Arrang
   return arrangement;
 }
 
-export function balanceOf(prepared: PreparedLine, unordered: Assignment): Balance {
+/** Without a capacity, every station has one operator. */
+export function balanceOf(prepared: PreparedLine, unordered: Assignment, capacity?: Capacity): Balance {
   const {indexed, instance} = prepared;
   const {stations, places} = arranged(prepared, unordered);
+  const crews = capacity && crewsOf(instance, stations, capacity);
   const showsPlaces = hasPlaces(indexed.line);
   return stations.map((station, index) => ({
     tasks: station
       .toSorted((a, b) => a - b)
       .flatMap((node) => instance.nodes[node].tasks.map((task) => indexed.line.tasks[task].id)),
-    ...(showsPlaces && {place: places[index]})
+    ...(showsPlaces && {place: places[index]}),
+    ...(crews && {operators: crews[index]})
   }));
 }

@@ -1,68 +1,67 @@
+// Iterative beam search: each pass is wider than the last, until one drops nothing.
 import {largest, range, sum} from "../../../common/numbers.js";
-import {BeamSize, beamPass, type BeamRules, type Score} from "./beam.js";
-import {strongerNodes} from "./dominance.js";
-import {PartialSolution} from "./partial-solution.js";
-import {inOrigin, mirrored, type Instance, type Assignment, ticksOf} from "../instance/instance.js";
+import {type Capacity, operatorsOf} from "../instance/capacity.js";
+import {type Assignment, type Instance, inOrigin, mirrored, ticksOf} from "../instance/instance.js";
+import {type BeamRules, BeamSize, beamPass} from "./beam.js";
+import {BOUND, RANK} from "./beam-nodes.js";
+import {dominatingNodes} from "./dominance.js";
 import type {SearchContext} from "./operator-search.js";
+import {PartialSolution} from "./partial-solution.js";
 
 const mirrors = new WeakMap<Instance, Instance>();
 
-/** Ever wider beam searches for the fewest stations, from one end of the line. */
+/** Searches for the fewest operators, filling stations from one end of the line. */
 export class IterativeBeam {
   readonly partial: PartialSolution;
   readonly size = new BeamSize();
-  private stronger: number[][] | undefined;
   private passes = 0;
 
   constructor(
     instance: Instance,
-    capacity: number,
+    capacity: Capacity,
     private readonly isBackward: boolean,
     private readonly context: SearchContext
   ) {
     if (isBackward && !mirrors.has(instance)) mirrors.set(instance, mirrored(instance));
     this.partial = new PartialSolution((isBackward && mirrors.get(instance)) || instance, capacity);
-    context.budget.spend(instance.nodes.length * (100 + this.partial.stride));
+    context.budget.spend(instance.nodes.length * (100 + this.partial.functions));
   }
 
-  /** Looks for a balance with at most `mostStations`. `lower` is a bound on all balances. */
-  pass(mostStations: number): {readonly found?: Assignment; readonly lower: number} {
-    const {partial} = this;
-    const pass = beamPass(partial, this.goal(mostStations), this.context.budget);
+  /** Looks for a balance with at most `mostOperators`. `lower` is a bound on all balances. */
+  pass(mostOperators: number): {readonly found?: Assignment; readonly lower: number} {
+    const {instance, capacity} = this.partial;
+    const pass = beamPass(this.partial, this.rules(mostOperators), this.context.budget);
     this.size.grow(pass);
     this.passes++;
-    const found = this.isBackward && pass.found ? inOrigin(partial.instance, pass.found).toReversed() : pass.found;
-    return {found, lower: Math.min(pass.droppedBound, found?.length ?? mostStations + 1)};
+    const reached = pass.found ? operatorsOf(instance, pass.found, capacity) : mostOperators + 1;
+    const found = this.isBackward && pass.found ? inOrigin(instance, pass.found).toReversed() : pass.found;
+    return {found, lower: Math.min(pass.droppedBound, reached)};
   }
 
-  private goal(mostStations: number): BeamRules<Score> {
+  private rules(mostOperators: number): BeamRules {
     const {partial} = this;
     const {worth, order} = this.preferences();
     const skipCost = this.passes % 2 === 0 ? 2 : 0;
-    this.stronger ??= strongerNodes(partial.instance, partial.chains.latest);
     return {
-      mostStations,
+      mostOperators,
       width: this.size.width,
       effort: this.size.effort,
       order,
-      stronger: this.stronger,
-      start: {bound: partial.stationsAfter([]), rank: 0},
-      score(before, {load}, count, skips) {
-        const bound = Math.max(before.bound, count + partial.stationsAfter(load));
-        if (bound > mostStations) return undefined;
-        let rank = before.rank + skips * skipCost;
-        for (const node of load) rank -= worth[node];
-        return {bound, rank};
-      },
-      // A start that is seen first has no more stations.
-      dominates: () => true
+      dominating: dominatingNodes(partial.instance),
+      start: Float64Array.of(partial.operatorsAfter([]), 0),
+      score(before, {load, size}, used, skips, after) {
+        after[BOUND] = Math.max(before[BOUND], used + partial.operatorsAfter(load, size));
+        after[RANK] = before[RANK] + skips * skipCost;
+        for (let turn = 0; turn < size; turn++) after[RANK] -= worth[load[turn]];
+        return after[BOUND] <= mostOperators;
+      }
     };
   }
 
   // Full stations are best, and among them those that get long, blocking and urgent nodes out of the way.
   // Each pass mixes these in its own proportions. They steer the search and play no part in a proof.
   private preferences(): {worth: number[]; order: number[]} {
-    const {instance, capacity, chains} = this.partial;
+    const {instance, perOperator, tails} = this.partial;
     const {nodes, followers} = instance;
     const mix = (): number => (this.passes === 0 ? 0.5 : this.context.random());
     const [forLength, forBlocking] = [mix(), mix()];
@@ -70,16 +69,16 @@ export class IterativeBeam {
 
     const totals = ticksOf(instance);
     const shares = totals.map((total) => (total / (largest(totals) || 1)) ** 4 + 1e-3);
-    const whole = sum(shares) * capacity;
-    const sizes = nodes.map(({ticks}) => ticks.reduce((size, own, model) => size + own * shares[model], 0) / whole);
-    const mostAhead = largest(chains.workAhead) || 1;
-    const deadlines = [...new Set(chains.latest)].sort((a, b) => b - a);
+    const whole = sum(shares) * perOperator[0];
+    const sizes = nodes.map(({ticks}) => ticks.reduce((size, own, row) => size + own * shares[row], 0) / whole);
+    const mostAhead = largest(tails.workAhead) || 1;
+    const deadlines = [...new Set(tails.latest)].sort((a, b) => b - a);
     const urgencyOf = new Map(deadlines.map((deadline, index) => [deadline, index / deadlines.length]));
     const pressure = nodes.map(
       (_, node) =>
         forLength * sizes[node] +
-        (forBlocking * chains.workAhead[node]) / mostAhead +
-        forUrgency * Math.sqrt(deadlines.length) * (urgencyOf.get(chains.latest[node]) ?? 0)
+        (forBlocking * tails.workAhead[node]) / mostAhead +
+        forUrgency * Math.sqrt(deadlines.length) * (urgencyOf.get(tails.latest[node]) ?? 0)
     );
     const worth = sizes.map((size, node) => size * (1 + pressure[node] / 4));
     for (let node = nodes.length - 1; node >= 0; node--)

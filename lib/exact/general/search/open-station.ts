@@ -1,59 +1,95 @@
+import {largest} from "../../../common/numbers.js";
 import {NO_ZONE} from "../../../line/bundles.js";
 import type {PartialSolution} from "./partial-solution.js";
 
 /** The station that is being filled. Nodes come off in the reverse of the order they went on. */
 export class OpenStation {
-  readonly load: number[] = [];
-  /** The ticks used on each model. */
+  /** Its first `size` entries are the nodes here. */
+  readonly load: Int32Array;
+  size = 0;
+  crew = 1;
+  /** The ticks that it may hold with this crew. */
+  limit = 0;
+  /** The ticks used in each row. */
   readonly ticks: Int32Array;
   readonly holds: Uint8Array;
   zone = NO_ZONE;
   private zonedNodes = 0;
   /** For each node, how many nodes here it must be apart from. */
   private readonly foes: Int32Array;
-  private readonly partial: PartialSolution;
+  /** For each kind of machine, how many nodes here need it. */
+  private readonly machineUse: Int32Array;
+  private machineKinds = 0;
+  private readonly hasMachineLimit: boolean;
 
-  constructor(partial: PartialSolution) {
-    this.partial = partial;
-    this.ticks = new Int32Array(partial.models);
-    this.holds = new Uint8Array(partial.isAssigned.length);
-    this.foes = new Int32Array(partial.isAssigned.length);
+  constructor(private readonly partial: PartialSolution) {
+    const {nodes} = partial.instance;
+    this.load = new Int32Array(nodes.length);
+    this.ticks = new Int32Array(partial.rows);
+    this.holds = new Uint8Array(nodes.length);
+    this.foes = new Int32Array(nodes.length);
+    this.machineUse = new Int32Array(Math.max(0, largest(nodes.flatMap((node) => node.machines)) + 1));
+    this.hasMachineLimit = this.machineUse.length > 0;
   }
 
-  admitsZoneOf(node: number): boolean {
-    if (this.zone === NO_ZONE) return true;
-    const {zone} = this.partial.instance.nodes[node];
-    return zone === NO_ZONE || zone === this.zone;
+  staff(crew: number): void {
+    this.crew = crew;
+    this.limit = this.partial.capacity[crew - 1];
   }
 
-  /** Whether time and `apart` allow the node, perhaps instead of one that is here. */
-  hasRoomFor(node: number, insteadOf = -1): boolean {
-    const {weights, stride, capacity, models} = this.partial;
-    for (let model = 0; model < models; model++) {
-      const freed = insteadOf < 0 ? 0 : weights[insteadOf * stride + model];
-      if (this.ticks[model] + weights[node * stride + model] - freed > capacity) return false;
-    }
-    return this.foes[node] === 0;
+  /** Whether time, zones, machines and `apart` allow the node. */
+  admits(node: number): boolean {
+    const {ticks, limit} = this;
+    const {weights, functions, rows, zoneOf} = this.partial;
+    for (let row = 0; row < rows; row++) if (ticks[row] + weights[node * functions + row] > limit) return false;
+    if (this.zone !== NO_ZONE && zoneOf[node] !== NO_ZONE && zoneOf[node] !== this.zone) return false;
+    return this.foes[node] === 0 && (!this.hasMachineLimit || this.hasMachinesFor(node));
+  }
+
+  /** Whether a node could replace one of the same zone that is here. */
+  admitsInstead(node: number, leaving: number): boolean {
+    const {ticks, limit} = this;
+    const {weights, functions, rows} = this.partial;
+    for (let row = 0; row < rows; row++)
+      if (ticks[row] + weights[node * functions + row] - weights[leaving * functions + row] > limit) return false;
+    return this.foes[node] === 0 && (!this.hasMachineLimit || this.hasMachinesFor(node));
   }
 
   push(node: number): void {
-    this.load.push(node);
+    this.load[this.size++] = node;
     this.count(node, 1);
   }
 
   pop(): void {
-    this.count(this.load.pop() as number, -1);
+    this.count(this.load[--this.size], -1);
+  }
+
+  popTo(size: number): void {
+    while (this.size > size) this.pop();
+  }
+
+  private hasMachinesFor(node: number): boolean {
+    const {nodes, rules} = this.partial.instance;
+    let kinds = this.machineKinds;
+    for (const machine of nodes[node].machines) if (this.machineUse[machine] === 0) kinds++;
+    return kinds <= rules.maxMachines;
   }
 
   private count(node: number, change: number): void {
-    const {instance, waiting, weights, stride, models} = this.partial;
-    const {zone, apart} = instance.nodes[node];
+    const {instance, waiting, weights, functions, rows, zoneOf} = this.partial;
+    const {apart, machines} = instance.nodes[node];
+    const followers = instance.followers[node];
     this.holds[node] += change;
-    for (let model = 0; model < models; model++) this.ticks[model] += change * weights[node * stride + model];
-    for (const other of apart) this.foes[other] += change;
-    for (const next of instance.followers[node]) waiting[next] -= change;
-    if (zone === NO_ZONE) return;
+    for (let row = 0; row < rows; row++) this.ticks[row] += change * weights[node * functions + row];
+    for (let turn = 0; turn < apart.length; turn++) this.foes[apart[turn]] += change;
+    for (let turn = 0; turn < followers.length; turn++) waiting[followers[turn]] -= change;
+    for (let turn = 0; turn < machines.length; turn++) {
+      const before = this.machineUse[machines[turn]];
+      this.machineUse[machines[turn]] += change;
+      if (before === 0 || before + change === 0) this.machineKinds += change;
+    }
+    if (zoneOf[node] === NO_ZONE) return;
     this.zonedNodes += change;
-    this.zone = this.zonedNodes > 0 ? zone : NO_ZONE;
+    this.zone = this.zonedNodes > 0 ? zoneOf[node] : NO_ZONE;
   }
 }

@@ -1,7 +1,7 @@
 import {sum} from "../../../common/numbers.js";
 import {stationOfEach} from "../instance/arrange.js";
-import {inOrigin, type Instance, type Assignment} from "../instance/instance.js";
-import {type BoundSource, isOpen, type SearchContext, type OperatorSearch, Turns, upperOf} from "./operator-search.js";
+import {type Assignment, type Instance, inOrigin} from "../instance/instance.js";
+import {type BoundSource, isOpen, type OperatorSearch, type SearchContext, Turns} from "./operator-search.js";
 
 export interface Piece {
   readonly instance: Instance;
@@ -10,7 +10,7 @@ export interface Piece {
 
 const MOST_TURNS = 64;
 
-/** The search of several pieces of a line that share no station, so that their station counts add up. */
+/** The search of several pieces of a line that share no station, so that their operators add up. */
 export class SumSearch implements OperatorSearch {
   private readonly turns: Turns<Piece>;
 
@@ -26,12 +26,16 @@ export class SumSearch implements OperatorSearch {
     return sum(this.pieces.map(({search}) => search.lower));
   }
 
+  get upper(): number {
+    return sum(this.pieces.map(({search}) => search.upper));
+  }
+
   get boundSource(): BoundSource {
     return this.pieces.length === 1 ? this.pieces[0].search.boundSource : "zones";
   }
 
   get best(): Assignment | undefined {
-    if (this.pieces.some(({search}) => !search.best)) return undefined;
+    if (this.upper === Infinity) return undefined;
     return this.pieces.flatMap(({instance, search}) => inOrigin(instance, search.best ?? []));
   }
 
@@ -42,7 +46,7 @@ export class SumSearch implements OperatorSearch {
   step(ceiling: number): void {
     const spare = ceiling - this.lower;
     const open = this.pieces.filter(({search}) => isOpen(search));
-    const unsolved = open.filter(({search}) => upperOf(search) > search.lower + spare || !search.best);
+    const unsolved = open.filter(({search}) => search.upper > search.lower + spare || !search.best);
     const advance = ({search}: Piece): void => search.step(search.lower + spare);
     // Each of many pieces gets a turn before the caller looks at the sum again.
     for (let turn = 0, pieces = unsolved.length > 0 ? unsolved : open; turn < MOST_TURNS; turn++) {

@@ -1,7 +1,9 @@
-import {largest, range, sum} from "../../../common/numbers.js";
+// Threshold accepting (Dueck and Scheuer 1990, Journal of Computational Physics 90) over moves and swaps.
+import {range, sum} from "../../../common/numbers.js";
 import {type Random, randomInteger} from "../../../common/random.js";
 import {NO_ZONE} from "../../../line/bundles.js";
 import {type Arrangement, stationOfEach} from "../instance/arrange.js";
+import {crewFor, crewsOf} from "../instance/capacity.js";
 import {type Assignment, ticksOf} from "../instance/instance.js";
 import {isSmoother, type SmoothingTask, smoothnessOf} from "./spread.js";
 
@@ -11,32 +13,42 @@ const MOST_TRIES = 300_000;
 const ROUNDS = 30;
 
 /**
- * Evens out the loads by moving and swapping nodes between stations, which keep their order and places.
+ * Evens out the loads by moving and swapping nodes between stations, which keep their order, places and operators.
  * A change may make the index slightly worse at first, less so each round, and the best round is returned.
+ * It ends early once `isLate` says so.
  */
-export function evenOut(task: SmoothingTask, arrangement: Arrangement, random: Random): Assignment {
+export function evenOut(
+  task: SmoothingTask,
+  arrangement: Arrangement,
+  random: Random,
+  isLate: () => boolean
+): Assignment {
   const {nodes} = task.instance;
-  const layout = new Layout(task, arrangement);
+  const loads = new MovableLoads(task, arrangement);
   const triesPerNode = Math.min(nodes.length * TRIES_PER_PAIR, MOST_TRIES_PER_NODE);
   const tries = Math.min(nodes.length * triesPerNode, MOST_TRIES / Math.sqrt(nodes[0].ticks.length));
   let best = arrangement.stations;
   let bestIndex = smoothnessOf(task, best);
-  for (let round = ROUNDS - 1; round >= 0 && bestIndex > 0 && best.length > 1; round--) {
-    const tolerance = (layout.index() / best.length) * 0.3 * (Math.max(0, round - 4) / ROUNDS) ** 2;
-    for (let turn = 0; turn < tries / ROUNDS; turn++) layout.tryChange(random, tolerance);
-    if (layout.index() >= bestIndex) continue;
-    const stations = layout.members.map((station) => station.slice());
+  for (let round = ROUNDS - 1; round >= 0 && bestIndex > 0 && best.length > 1 && !isLate(); round--) {
+    const tolerance = (loads.index() / best.length) * 0.3 * (Math.max(0, round - 4) / ROUNDS) ** 2;
+    for (let turn = 0; turn < tries / ROUNDS; turn++) loads.tryChange(random, tolerance);
+    if (loads.index() >= bestIndex) continue;
+    const stations = loads.members.map((station) => station.slice());
     const index = smoothnessOf(task, stations);
     if (isSmoother(index, bestIndex)) [best, bestIndex] = [stations, index];
   }
   return best;
 }
 
-class Layout {
+/** The stations' loads, with running sums from which the index follows at once. */
+class MovableLoads {
   readonly members: number[][];
   private readonly stationOf: Int32Array;
-  /** `loads[model][station]`. */
+  private readonly crews: number[];
+  private readonly operators: number;
+  /** `loads[row][station]`. */
   private readonly loads: number[][];
+  /** For each row that counts: its work, Σ load² ÷ crew, and the greatest load ÷ crew. */
   private readonly totals: number[];
   private readonly squares: number[];
   private readonly busiest: number[];
@@ -49,19 +61,22 @@ class Layout {
     const ticks = stations.map((station) => ticksOf(task.instance, station));
     this.members = stations.map((station) => station.slice());
     this.stationOf = stationOfEach(task.instance, stations);
-    this.loads = range(ticks[0].length).map((model) => ticks.map((load) => load[model]));
-    this.totals = this.loads.map(sum);
-    this.squares = this.loads.map((loads) => sum(loads.map((load) => load ** 2)));
-    this.busiest = this.loads.map(largest);
+    this.crews = crewsOf(task.instance, stations, task.capacity);
+    this.operators = sum(this.crews);
+    this.loads = range(ticks[0].length).map((row) => ticks.map((load) => load[row]));
+    const counted = this.loads.slice(0, task.rows);
+    this.totals = counted.map(sum);
+    this.squares = counted.map((loads) => sum(loads.map((load, station) => load ** 2 / this.crews[station])));
+    this.busiest = counted.map((loads) => this.busiestOf(loads));
   }
 
   index(): number {
     let total = 0;
-    for (let model = 0; model < this.loads.length; model++) {
-      const top = this.task.basis ?? this.busiest[model];
-      total += Math.sqrt(Math.max(0, top * (this.members.length * top - 2 * this.totals[model]) + this.squares[model]));
+    for (let row = 0; row < this.task.rows; row++) {
+      const top = this.task.basis ?? this.busiest[row];
+      total += Math.sqrt(Math.max(0, top * (this.operators * top - 2 * this.totals[row]) + this.squares[row]));
     }
-    return total / this.loads.length;
+    return total / this.task.rows;
   }
 
   tryChange(random: Random, tolerance: number): void {
@@ -73,7 +88,7 @@ class Layout {
     if (to < 0 || to >= this.members.length) return;
     const other = this.members[to][randomInteger(random, 0, this.members[to].length)] ?? -1;
     if (other < 0 && this.members[from].length === 1) return;
-    if (!this.hasRoom(node, other, from, to) || !this.allows(node, to, other)) return;
+    if (!this.keepsCrews(node, other, from, to) || !this.allows(node, to, other)) return;
     if (other >= 0 && !this.allows(other, from, node)) return;
 
     const before = this.index();
@@ -85,45 +100,72 @@ class Layout {
     }
   }
 
-  private netTicks(node: number, other: number, model: number): number {
+  private netTicks(node: number, other: number, row: number): number {
     const {nodes} = this.task.instance;
-    return nodes[node].ticks[model] - (other < 0 ? 0 : nodes[other].ticks[model]);
+    return nodes[node].ticks[row] - (other < 0 ? 0 : nodes[other].ticks[row]);
   }
 
-  private hasRoom(node: number, other: number, from: number, to: number): boolean {
-    return this.loads.every((loads, model) => {
-      const ticks = this.netTicks(node, other, model);
-      return Math.max(loads[to] + ticks, loads[from] - ticks) <= this.task.capacity;
-    });
+  /** Whether both stations would still need just the operators that they have. */
+  private keepsCrews(node: number, other: number, from: number, to: number): boolean {
+    const {instance, capacity} = this.task;
+    if (instance.nodes[node].crew !== (other < 0 ? 1 : instance.nodes[other].crew)) return false;
+    let [left, joined] = [0, 0];
+    for (let row = 0; row < this.loads.length; row++) {
+      const ticks = this.netTicks(node, other, row);
+      left = Math.max(left, this.loads[row][from] - ticks);
+      joined = Math.max(joined, this.loads[row][to] + ticks);
+    }
+    const {crews} = this;
+    return (
+      crewFor(instance, capacity, joined, crews[to]) === crews[to] &&
+      crewFor(instance, capacity, left, crews[from]) === crews[from]
+    );
   }
 
   /** Whether the node may go to a station that `leaving` leaves for the node's own. */
   private allows(node: number, station: number, leaving: number): boolean {
-    const {nodes, predecessors, followers} = this.task.instance;
-    const {zone, apart, earliest, latest} = nodes[node];
+    const {nodes, predecessors, followers, rules} = this.task.instance;
+    const {zone, apart, earliest, latest, machines} = nodes[node];
     const place = this.arrangement.places[station];
     const at = (other: number): number => this.stationOf[other === leaving ? node : other];
-    const isStranger = (other: number): boolean =>
+    const isOfOtherZone = (other: number): boolean =>
       other !== leaving && nodes[other].zone !== NO_ZONE && nodes[other].zone !== zone;
+    const machinesThere = (): Set<number> =>
+      new Set(
+        this.members[station].flatMap((other) => (other === leaving ? [] : nodes[other].machines)).concat(machines)
+      );
     return (
       earliest <= place &&
       place <= latest &&
-      (zone === NO_ZONE || !this.members[station].some(isStranger)) &&
       predecessors[node].every((other) => at(other) <= station) &&
       followers[node].every((other) => at(other) >= station) &&
-      apart.every((other) => at(other) !== station)
+      apart.every((other) => at(other) !== station) &&
+      (zone === NO_ZONE || !this.members[station].some(isOfOtherZone)) &&
+      (machines.length === 0 || machinesThere().size <= rules.maxMachines)
     );
   }
 
   private shiftLoad(node: number, other: number, from: number, to: number): void {
-    this.loads.forEach((loads, model) => {
-      const ticks = this.netTicks(node, other, model);
-      const wasBusiest = Math.max(loads[from], loads[to]) === this.busiest[model];
-      this.squares[model] += 2 * ticks * (loads[to] - loads[from] + ticks);
+    const {crews} = this;
+    this.loads.forEach((loads, row) => {
+      const ticks = this.netTicks(node, other, row);
+      const [left, joined] = [loads[from], loads[to]];
       loads[from] -= ticks;
       loads[to] += ticks;
-      this.busiest[model] = wasBusiest ? largest(loads) : Math.max(this.busiest[model], loads[from], loads[to]);
+      if (row >= this.task.rows) return;
+      this.squares[row] += ticks * ((2 * joined + ticks) / crews[to] - (2 * left - ticks) / crews[from]);
+      const wasBusiest = Math.max(left / crews[from], joined / crews[to]) === this.busiest[row];
+      this.busiest[row] = wasBusiest
+        ? this.busiestOf(loads)
+        : Math.max(this.busiest[row], loads[from] / crews[from], loads[to] / crews[to]);
     });
+  }
+
+  private busiestOf(loads: readonly number[]): number {
+    let most = 0;
+    for (let station = 0; station < loads.length; station++)
+      most = Math.max(most, loads[station] / this.crews[station]);
+    return most;
   }
 
   private move(node: number, to: number): void {

@@ -1,23 +1,26 @@
-// The smoothness index in ticks, from running sums.
-import {largest, mean, sum} from "../../../common/numbers.js";
-import {type Instance, type Assignment, ticksOf} from "../instance/instance.js";
+// The smoothness index, in ticks.
+import {largest, mean, range, sum} from "../../../common/numbers.js";
+import {type Capacity, crewsOf} from "../instance/capacity.js";
+import {type Assignment, type Instance, ticksOf} from "../instance/instance.js";
 
 export interface SmoothingTask {
   readonly instance: Instance;
-  /** The ticks that a station may hold. */
-  readonly capacity: number;
-  /** The ticks that loads are compared with, or `undefined` for each model's busiest station. */
+  readonly capacity: Capacity;
+  /** How many rows, from the first, the index counts. With a mix it is only the weighted one. */
+  readonly rows: number;
+  /** The ticks that an operator's load is compared with, or `undefined` for each row's busiest operator. */
   readonly basis: number | undefined;
 }
 
-/** The index that a result reports: the mean over the models of √Σ(basis − load)². */
-export function smoothnessOf({instance, basis}: SmoothingTask, stations: Assignment): number {
+/** The index that a result reports: the mean over the rows of √Σ(basis − load)², summed over the operators. */
+export function smoothnessOf({instance, capacity, rows, basis}: SmoothingTask, stations: Assignment): number {
   const loads = stations.map((station) => ticksOf(instance, station));
+  const crews = crewsOf(instance, stations, capacity);
   return mean(
-    loads[0].map((_, model) => {
-      const own = loads.map((load) => load[model]);
-      const top = basis ?? largest(own);
-      return Math.sqrt(sum(own.map((load) => (top - load) ** 2)));
+    range(rows).map((row) => {
+      const each = loads.map((load, station) => load[row] / crews[station]);
+      const top = basis ?? largest(each);
+      return Math.sqrt(sum(each.map((load, station) => crews[station] * (top - load) ** 2)));
     })
   );
 }
