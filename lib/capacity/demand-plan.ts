@@ -2,8 +2,10 @@ import {refuse, requirePositive} from "../common/errors.js";
 import {denoise, sum} from "../common/numbers.js";
 import {type OperatorNeed, operatorsNeeded} from "./operators.js";
 import {overtimeNeeded, overtimePay, type PayRules} from "./overtime.js";
-import type {Plant} from "./plant.js";
+import {feedersOf, type Plant} from "./plant.js";
 import {type PlantCapacity, plantCapacity} from "./plant-capacity.js";
+import {type EquippedStage, equippedStages} from "./stage-needs.js";
+import {busyTime} from "./stage-rate.js";
 import {availableTime, taktTime, type WorkingDays} from "./takt.js";
 
 export interface Demand {
@@ -36,7 +38,9 @@ export interface DemandPlan {
   readonly available: number;
   readonly takt: number;
   readonly capacity: PlantCapacity;
-  /** The standard time in one order, over all stages, with work shared between machines as it is now. */
+  /** Each stage once it has the machines that the demand takes. */
+  readonly equipped: readonly EquippedStage[];
+  /** The time that one good order holds machines over all stages, losses included, with work shared as it is now. */
   readonly workContent: number;
   /** Work content ÷ takt: the fewest operators, if each tends one machine at a time and can move between stages. */
   readonly operators: OperatorNeed;
@@ -54,11 +58,16 @@ export function planDemand(plant: Plant, plan: Demand): DemandPlan {
   const available = availableTime(calendar);
   const takt = taktTime(available, demand);
   const capacity = plantCapacity(plant, {period: available, demand});
-  const workContent = sum(capacity.stages.flatMap(({machines}) => machines.map((each) => each.share * each.standard)));
+  const workContent = sum(
+    capacity.stages.flatMap((stage) =>
+      stage.machines.map((machine) => (machine.share * busyTime(machine) * stage.goodPerOrder) / stage.yield)
+    )
+  );
   return {
     available,
     takt,
     capacity,
+    equipped: equippedStages(capacity.stages, feedersOf(plant), demand),
     workContent,
     operators: operatorsNeeded(workContent, takt),
     machinesNeeded: sum(capacity.stages.map((stage) => stage.machinesNeeded ?? 0)),

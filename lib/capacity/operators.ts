@@ -8,7 +8,20 @@ export interface OperatorNeed {
   readonly operators: number;
 }
 
-/** Operators for one station's load, or a whole line's work content: work ÷ (takt × expected efficiency). */
+/**
+ * Operators for one station's load, or a whole line's work content: work ÷ (takt × expected efficiency).
+ *
+ * @example
+ * ```js
+ * import {operatorsNeeded} from "./operators.js";
+ *
+ * const {exact, operators} = operatorsNeeded(180, 50, 0.8);
+ * console.log(exact, operators);
+ * ```
+ * ```text
+ * 4.5 5
+ * ```
+ */
 export function operatorsNeeded(work: number, takt: number, efficiency = 1): OperatorNeed {
   const exact = work / (requirePositive(takt, "The takt time") * requirePositive(efficiency, "The efficiency"));
   return {exact, operators: roundUp(exact)};

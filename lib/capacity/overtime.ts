@@ -60,6 +60,20 @@ export function overtimeHours(hours: number, rules: PayRules): OvertimeHour[] {
   });
 }
 
+/**
+ * One operator's pay for overtime that is worked in as few days as the daily limit allows.
+ *
+ * @example
+ * ```js
+ * import {overtimePay} from "./overtime.js";
+ *
+ * const rules = {monthlyWage: 1730, hoursPerMonth: 173, multipliers: [1.5, 2], mostHoursPerDay: 3};
+ * console.log(overtimePay(4, rules));
+ * ```
+ * ```text
+ * 70
+ * ```
+ */
 export function overtimePay(hours: number, rules: PayRules): number {
   return sum(overtimeHours(hours, rules).map((hour) => hour.pay));
 }

@@ -38,6 +38,16 @@ export function parallelStations(loads: readonly number[], machines: readonly nu
 /**
  * Shares out machines for the shortest cycle: one for each station, then each further one to the slowest station.
  * That is optimal, because no shorter cycle is possible until the slowest station gets another.
+ *
+ * @example
+ * ```js
+ * import {allocateMachines} from "./parallel-stations.js";
+ *
+ * console.log(allocateMachines([30, 90, 50], 6).join(" "));
+ * ```
+ * ```text
+ * 1 3 2
+ * ```
  */
 export function allocateMachines(loads: readonly number[], total: number): number[] {
   if (!(Number.isInteger(total) && total >= loads.length))

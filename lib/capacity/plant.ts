@@ -1,6 +1,6 @@
 import type {AllowanceBasis} from "../study/standard-time.js";
 
-/** The three factors of overall equipment effectiveness (OEE). Each is a ratio above 0 and up to 1, the default. */
+/** The three factors of overall equipment effectiveness (OEE). Each is a ratio of at most 1, the default. */
 export interface Effectiveness {
   /** The share of the working time in which the machine is not stopped by breakdowns or changeovers. */
   readonly availability?: number;

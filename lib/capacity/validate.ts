@@ -2,7 +2,9 @@ import type {Problem} from "../common/errors.js";
 import {listed} from "../common/format.js";
 import {rowProblem} from "../layout/row-problem.js";
 import {findLoops, reversed} from "../line/graph.js";
-import {feedersOf, type Machine, type Plant, type Stage} from "./plant.js";
+import {type Effectiveness, feedersOf, type Machine, type Plant, type Stage} from "./plant.js";
+
+const LEAST_EFFECTIVENESS = 0.001;
 
 const isPositive = (value: number): boolean => Number.isFinite(value) && value > 0;
 const isAtLeastZero = (value: number): boolean => Number.isFinite(value) && value >= 0;
@@ -38,6 +40,7 @@ function stageProblems(stage: Stage, {stages, allowanceBasis}: Plant): Problem[]
     if (!isPositive(value)) add("bad-stage", `has a ${what} of ${value}. Give a number greater than 0.`);
   if (!isAtLeastZero(allowance) || (allowanceBasis === "day" && allowance >= 1))
     add("bad-stage", `has an allowance of ${allowance}. Give a share from 0 to below 1, such as 0.09 for 9 %.`);
+  for (const text of effectivenessFaults(stage)) add("bad-stage", text);
   for (const feeder of predecessors)
     if (feeder === id) add("stage-loop", "feeds itself. Remove it from its own predecessors.");
     else if (!stages.some((other) => other.id === feeder))
@@ -63,7 +66,17 @@ function machineProblems(machine: Machine, stage: Stage): Problem[] {
   if (share !== undefined && !isAtLeastZero(share)) add("bad-share", `has a share of ${share}. Give 0 or more.`);
   if (share === undefined && stage.machines.some((other) => other.share !== undefined))
     add("bad-share", "has no share, although others in its stage do. Give it one, or clear them all.");
+  for (const text of effectivenessFaults(machine)) add("bad-oee", text);
   return problems;
+}
+
+function effectivenessFaults({availability = 1, performance = 1, yield: good = 1}: Effectiveness): string[] {
+  return Object.entries({"an availability": availability, "a performance": performance, "a yield": good}).flatMap(
+    ([what, ratio]) =>
+      ratio >= LEAST_EFFECTIVENESS && ratio <= 1
+        ? []
+        : `has ${what} of ${ratio}. Give a share from ${LEAST_EFFECTIVENESS} to 1, such as 0.9 for 90 %.`
+  );
 }
 
 function elementProblems(stage: Stage): Problem[] {

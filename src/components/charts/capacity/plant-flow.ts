@@ -5,6 +5,7 @@ import {count} from "../../../lib/common/format.js";
 import {largest, range, sum} from "../../../lib/common/numbers.js";
 import {depths} from "../../../lib/line/graph.js";
 import {fitted, paletteColour} from "../task-marks.js";
+import {loadText} from "./load-chart.js";
 import {describeCapacity, type PlantLook, rate} from "./plant-words.js";
 
 interface Card {
@@ -137,6 +138,12 @@ function stageCard(
       </g>`;
     })}
     ${shown.length < machines.length ? svg`<text x="9" y=${rowTop(shown.length) + 9}>and ${count(machines.length - shown.length, "other")}</text>` : null}
-    <text class="state" x="9" y=${height - 9}>${isBottleneck ? "bottleneck" : `${Math.round(100 * stage.utilisation)} % needed`}</text>
+    <text class="state" x="9" y=${height - 9}>${stateOf(stage, isBottleneck)}</text>
   </g>`;
+}
+
+// Without a demand, a stage can only be measured against the bottleneck's pace.
+function stateOf({load, utilisation}: StageCapacity, isBottleneck: boolean): string {
+  if (load === undefined) return isBottleneck ? "bottleneck" : `${loadText(utilisation)} used`;
+  return isBottleneck ? `bottleneck, ${loadText(load)}` : `${loadText(load)} loaded`;
 }

@@ -1,110 +1,75 @@
-// What the capacity tool says about a plan.
+// The detail behind the capacity tool's answer: the flow, the machines' times, operators and overtime.
 import {html} from "htl";
-import type {DemandPlan} from "../../../lib/capacity/demand-plan.js";
-import type {MachineCapacity} from "../../../lib/capacity/plant-capacity.js";
-import {count, fixed, listed, percent, short} from "../../../lib/common/format.js";
-import type {OutputRows} from "../../../lib/io/write/write-table.js";
+import type {MachineCapacity} from "../../../lib/capacity/stage-rate.js";
+import {count, fixed, percent, short} from "../../../lib/common/format.js";
 import {plantFlow} from "../../charts/capacity/plant-flow.js";
 import {rate} from "../../charts/capacity/plant-words.js";
-import {stageTable} from "../../charts/capacity/stage-table.js";
-import {throughputChart} from "../../charts/capacity/throughput-chart.js";
+import {INK} from "../../charts/plot.js";
 import {fold} from "../../ui/figure.js";
 import {formula} from "../../ui/formula.js";
-import type {Values} from "../../ui/inputs.js";
 import {notice} from "../../ui/notice.js";
 import {stats} from "../../ui/stats.js";
 import {numberColumn, table, textColumn} from "../../ui/table.js";
 import {exportable} from "../shell/report/chart-export.js";
-import {sheetWriters, takeAway} from "../shell/report/take-away.js";
+import type {PlanScene} from "./answer.js";
 
-const TIMES = {runTime: "Run a piece", manual: "Manual", observed: "Observed", standard: "Standard"} as const;
-const timeKeys = Object.keys(TIMES) as (keyof typeof TIMES)[];
+type MachineRow = MachineCapacity & {readonly stage: string};
 
-export function capacityView({capacity, takt}: DemandPlan, {unit, demand}: Values, name: string, width: number): Node {
-  const look = {width, rateUnit: "orders"};
-  const isShort = capacity.stages.some(({backlog}) => backlog > 0);
+const TIMES = [
+  ["runTime", "Run a piece"],
+  ["manual", "Manual"],
+  ["observed", "Observed"],
+  ["standard", "Standard"]
+] as const;
+const LOSSES = [
+  ["availability", "Availability"],
+  ["performance", "Performance"],
+  ["yield", "Yield"]
+] as const;
+const FLOW_KEY = [
+  {label: "bar: the orders that one machine can make", colour: "var(--task-0)"},
+  {label: "number on an arrow: orders left waiting", colour: INK.limit, mark: "line"}
+] as const;
+
+export function flowView(scene: PlanScene, width: number): Node {
+  const {title, plan} = scene;
   return html`<div>
-    ${stats([
-      {label: "Can make", value: `${rate(capacity.throughput)} orders`},
-      {label: "Takt time", value: `${rate(takt)} ${unit}`},
-      {label: "Cycle time", value: `${rate(capacity.cycleTime)} ${unit}`}
-    ])}
-    <p>The plant ${isShort ? "falls short of" : "meets"} the demand of ${short(Number(demand))} in regular hours. ${capacity.bottlenecks.length > 1 ? "Its bottlenecks are" : "Its bottleneck is"} <strong>${listed(capacity.bottlenecks, 3)}</strong>.</p>
-    ${exportable(`${name} throughput`, throughputChart(capacity, {...look, demand: Number(demand)}))}
-    ${stageTable(capacity)}
+    <h2>The flow</h2>
+    ${exportable(`${title} flow`, plantFlow(plan.capacity, {width, rateUnit: "orders"}), {title: `${title}: the flow`, key: FLOW_KEY})}
+    <p class="hint">Each bar is what one machine can make. A number on an arrow is the orders left waiting by the end of the period, when the first stages start all that the demand takes.</p>
+    ${fold("Each machine’s times for one order", () => machineTable(scene))}
   </div>`;
 }
 
-export function flowView(plan: DemandPlan, values: Values, name: string, width: number): Node {
+export function machineTable({plan, values: {unit}}: PlanScene): HTMLElement {
   const machines = plan.capacity.stages.flatMap(({id, machines}) =>
     machines.map((machine) => ({...machine, stage: id}))
   );
-  type Row = MachineCapacity & {stage: string};
   const columns = [
-    textColumn<Row>("Machine", ({stage, id}) => `${stage} ${id}`),
-    ...timeKeys.map((key) => numberColumn<Row>(`${TIMES[key]} (${values.unit})`, (row) => short(row[key], 3))),
-    numberColumn<Row>("Can make", ({throughput}) => rate(throughput)),
-    numberColumn<Row>("Share", ({share}) => percent(share))
+    textColumn<MachineRow>("Machine", ({stage, id}) => `${stage} ${id}`),
+    ...TIMES.map(([key, title]) => numberColumn<MachineRow>(`${title} (${unit})`, (row) => short(row[key], 3))),
+    ...LOSSES.filter(([key]) => machines.some((row) => row[key] < 1)).map(([key, title]) =>
+      numberColumn<MachineRow>(title, (row) => percent(row[key], 1))
+    ),
+    numberColumn<MachineRow>("Can make", ({throughput}) => rate(throughput)),
+    numberColumn<MachineRow>("Share", ({share}) => percent(share, 0))
   ];
-  const sheets = (): Record<string, OutputRows> => ({
-    Stages: [
-      ["stage", "can make", "left waiting", "machines", "machines needed"],
-      ...plan.capacity.stages.map((stage) => [
-        stage.id,
-        stage.throughput,
-        stage.backlog,
-        stage.machines.length,
-        stage.machinesNeeded ?? ""
-      ])
-    ],
-    Machines: [
-      ["stage", ...columns.map(({title}) => title.toLowerCase())],
-      ...machines.map((row) => [row.stage, row.id, ...timeKeys.map((key) => row[key]), row.throughput, row.share])
-    ],
-    Plan: [["figure", "value"], ...planRows(plan, values)]
-  });
-  return html`<div>
-    <h2>The flow</h2>
-    ${exportable(`${name} flow`, plantFlow(plan.capacity, {width, rateUnit: "orders"}))}
-    <p class="hint">Each bar is what one machine can make. A number on an arrow is the orders left waiting by the end of the period, when the first stages start the whole demand.</p>
-    ${fold("Each machine’s times for one order", () => table(machines, columns, {label: "Machines’ times"}))}
-    <p>${takeAway(() => `${name} capacity`, sheetWriters(sheets))}</p>
-  </div>`;
+  return table(machines, columns, {label: "Machines’ times"});
 }
 
-function planRows(
-  {available, takt, capacity, operators, overtime}: DemandPlan,
-  {unit, demand, currency}: Values
-): OutputRows {
-  return Object.entries({
-    demand,
-    [`available time (${unit})`]: available,
-    [`takt (${unit})`]: takt,
-    "can make": capacity.throughput,
-    "fewest operators": operators.operators,
-    "overtime hours": overtime.hours,
-    "overtime crew": overtime.crew,
-    "overtime cost, spread": overtime.costSpread,
-    "overtime cost, packed": overtime.costPacked,
-    currency,
-    "orders still unmade": overtime.shortfall
-  });
-}
-
-export function operatorsView(
-  {available, takt, workContent, operators, machinesNeeded}: DemandPlan,
-  {unit, demand}: Values
-): Node {
+export function operatorsView({plan, values: {unit, demand}}: PlanScene): Node {
+  const {available, takt, workContent, operators, machinesNeeded, capacity} = plan;
+  const losses = capacity.stages.some(({oee}) => oee < 1) ? ", with stops, slow running and scrap" : "";
   return html`<div>
-    ${formula`\text{takt} = \frac{${short(available)}}{${short(Number(demand))}} = ${rate(takt)}\text{ ${unit}}`}
-    <p>One order holds ${rate(workContent)} ${unit} of work, over all stages.</p>
+    ${formula`\text{takt} = \frac{${short(available)}}{${short(demand)}} = ${rate(takt)}\text{ ${unit}}`}
+    <p>One order holds ${rate(workContent)} ${unit} of work over all stages${losses}.</p>
     ${formula`\text{operators} = \frac{${rate(workContent)}}{${rate(takt)}} = ${fixed(operators.exact)}`}
     <p>The demand takes at least <strong>${count(operators.operators, "operator")}</strong>, if each tends one machine at a time and can move between stages. With one at every machine needed, it takes <strong>${short(machinesNeeded)}</strong>.</p>
   </div>`;
 }
 
-export function overtimeView({overtime}: DemandPlan, {currency}: Values): Node {
-  const {hoursNeeded, hours, crew, costSpread, costPacked, shortfall} = overtime;
+export function overtimeView({plan, values: {currency}}: PlanScene): Node {
+  const {hoursNeeded, hours, crew, costSpread, costPacked, shortfall} = plan.overtime;
   if (hoursNeeded === 0) return html`<p>The demand fits the calendar, so <strong>no overtime</strong> is needed.</p>`;
   const money = (amount: number): string => `${currency} ${fixed(amount)}`.trim();
   const unmade = `The limit and the length of a day allow only ${rate(hours)} of those hours, which leaves ${rate(shortfall)} orders unmade.`;

@@ -1,14 +1,14 @@
 // The capacity tool's settings. Saved projects rely on their names and initial values, so those never change.
 
 import type {Demand} from "../../../lib/capacity/demand-plan.js";
-import {convertTime, type TimeUnit} from "../../../lib/io/tables/time.js";
-import type {Inputs, Values} from "../../ui/inputs.js";
+import {convertTime} from "../../../lib/io/tables/time.js";
+import type {Fields, ValuesOf} from "../../ui/inputs.js";
 import {STUDY_FIELDS} from "../../ui/study-fields.js";
 import {unitField} from "../shell/fields.js";
 
 const amount = {min: 0, step: 1};
 
-export const CAPACITY_FIELDS: Inputs["fields"] = {
+export const SETTINGS = {
   unit: unitField("min", "s", "h"),
   allowanceBasis: STUDY_FIELDS.basis,
   demand: {label: "Demand", initial: 100, ...amount, min: 0.001, max: 1e9, unit: "orders"},
@@ -23,24 +23,23 @@ export const CAPACITY_FIELDS: Inputs["fields"] = {
   laterHours: {label: "Later hours pay", initial: 2, ...amount, min: 0.1, max: 10, unit: "×"},
   overtimeLimit: {label: "Overtime limit", initial: 3, ...amount, max: 24, unit: "h a day"},
   crew: {label: "Overtime crew", initial: 0, ...amount, max: 100_000, isWhole: true}
-};
+} satisfies Fields;
 
-export function toDemand(values: Values): Demand {
-  const number = (name: string): number => Number(values[name]);
-  const hour = convertTime(1, "h", values.unit as TimeUnit);
+export function toDemand(values: ValuesOf<typeof SETTINGS>): Demand {
+  const hour = convertTime(1, "h", values.unit);
   return {
     calendar: [
-      {days: number("days"), timePerDay: number("hours") * hour},
-      {days: number("otherDays"), timePerDay: number("otherHours") * hour}
+      {days: values.days, timePerDay: values.hours * hour},
+      {days: values.otherDays, timePerDay: values.otherHours * hour}
     ],
-    demand: number("demand"),
+    demand: values.demand,
     hour,
     pay: {
-      monthlyWage: number("wage"),
-      hoursPerMonth: number("paidHours"),
-      multipliers: [number("firstHour"), number("laterHours")],
-      mostHoursPerDay: number("overtimeLimit")
+      monthlyWage: values.wage,
+      hoursPerMonth: values.paidHours,
+      multipliers: [values.firstHour, values.laterHours],
+      mostHoursPerDay: values.overtimeLimit
     },
-    crew: number("crew") || undefined
+    crew: values.crew || undefined
   };
 }

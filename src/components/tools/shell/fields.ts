@@ -1,12 +1,12 @@
 // The settings that several tools have, so that all word them alike.
-import type {ChoiceField, NumberField} from "../../ui/inputs.js";
+import {type ChoiceField, type NumberField, named} from "../../ui/inputs.js";
 
 const UNIT_NAMES = {"": "no stated unit", s: "seconds", min: "minutes", cmin: "centiminutes", h: "hours"};
 
 /** The unit of the times that name none. The first of `units` is the default. */
-export function unitField(...units: (keyof typeof UNIT_NAMES)[]): ChoiceField {
-  const offered = Object.entries(UNIT_NAMES).filter(([unit]) => units.some((other) => other === unit));
-  return {label: "Times are in", initial: units[0], options: Object.fromEntries(offered)};
+export function unitField<Unit extends keyof typeof UNIT_NAMES>(...units: Unit[]): ChoiceField<Unit> {
+  const offered = (Object.keys(UNIT_NAMES) as Unit[]).filter((unit) => units.includes(unit));
+  return {label: "Times are in", initial: units[0], options: named(offered.map((unit) => [unit, UNIT_NAMES[unit]]))};
 }
 
 export function searchFields(seconds: number): Record<"timeLimit" | "seed", NumberField> {
