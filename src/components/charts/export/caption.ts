@@ -1,6 +1,6 @@
 // The title and key that an exported chart carries, since it leaves the page's words behind.
 import {svg} from "htl";
-import {INK} from "../../../charts/plot.js";
+import {INK} from "../plot.js";
 
 export interface KeyItem {
   readonly label: string;
@@ -11,7 +11,7 @@ export interface KeyItem {
 }
 
 export interface Caption {
-  /** Default: the file's name. Give "" for a chart that draws its own. */
+  /** Give "" for a chart that draws its own. */
   readonly title?: string;
   readonly key?: readonly KeyItem[];
 }
