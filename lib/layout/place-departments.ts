@@ -44,10 +44,6 @@ const MOST_PROVEN = 10;
  * Puts each department on its own place so that Σ weight × distance is least: the quadratic assignment problem of
  * Koopmans and Beckmann. A seeded search finds a good placement, and up to ten free departments it is then proven or
  * bettered. Today's placement is kept unless another is strictly better.
- *
- * @example
- * const places = [{id: "1", x: 0, y: 0}, {id: "2", x: 9, y: 0}, {id: "3", x: 2, y: 0}];
- * placeDepartments({flows: [{from: "Cut", to: "Sew", weight: 10}], places}).moment // => 20
  */
 export function placeDepartments(floor: Floor, options: LayoutOptions = {}): LayoutResult {
   const {distance = "euclidean", timeLimit = 5, seed = 1, onProgress} = options;

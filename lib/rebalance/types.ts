@@ -5,6 +5,7 @@ import type {LineOptions} from "../line/model.js";
 import type {BalanceResult} from "../line/result.js";
 import type {Violation} from "../line/violation.js";
 
+/** Stations keep today's operators, so `maxOperators` only checks that none has more. */
 export interface RebalanceOptions<Result = RebalancePlan | RebalanceFrontier>
   extends BudgetOptions,
     IndicatorOptions,
@@ -94,7 +95,7 @@ export interface OutOfReach extends Problem {
   readonly code: "out-of-reach" | "no-plan-found";
   /** What the stations can reach, unless the restrictions allow no plan at all. */
   readonly reach?: Reach;
-  /** Where one more station helps most, if it helps. `moves` is given when it reaches the target. */
+  /** Where one more station helps most, if it helps. `moves` is given when it reaches the target, and is not proven. */
   readonly newStation?: {readonly after: string; readonly cycleTime: number; readonly moves?: number};
 }
 
