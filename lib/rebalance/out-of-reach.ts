@@ -1,7 +1,7 @@
 // What to say when there is no plan: what the stations can reach, and where one more would help.
 import {InputError} from "../common/errors.js";
-import {count, duration} from "../common/format.js";
-import {exceeds, roundUp, withoutNoise} from "../common/numbers.js";
+import {count, duration, listed} from "../common/format.js";
+import {exceeds, largest, roundUp, withoutNoise} from "../common/numbers.js";
 import type {Budget} from "../exact/budget.js";
 import {stationLabel} from "../line/model.js";
 import type {RebalanceInstance} from "./instance.js";
@@ -27,7 +27,7 @@ export function outOfReachError(
     ? {
         after: found.after,
         cycleTime: withoutNoise(found.cycleTime),
-        ...(found.cycleTime === target && {moves: found.moves})
+        ...(found.cycleTime === target && found.isProven && {moves: found.moves})
       }
     : undefined;
   const facts = {
@@ -59,11 +59,20 @@ function inWords(instance: RebalanceInstance, target: number, facts: Omit<OutOfR
       : `${loosen}, or add several stations`;
     const remedy =
       code === "out-of-reach" ? `One more station was not found to help. ${otherwise}.` : "Allow more time.";
-    return [verdict, shortest, remedy].filter(Boolean).join(" ");
+    return [verdict, tooLong(instance, target), shortest, remedy].filter(Boolean).join(" ");
   }
   const {after, cycleTime, moves} = newStation;
   const gain =
     moves === undefined ? `the cycle can then be ${time(cycleTime)}` : `${count(moves, "move")} would then do`;
   const advice = `A new station helps most after ${stationLabel({name: after}, 0)} (--add-after): ${gain}.`;
-  return [verdict, shortest, advice].filter(Boolean).join(" ");
+  return [verdict, tooLong(instance, target), shortest, advice].filter(Boolean).join(" ");
+}
+
+function tooLong(instance: RebalanceInstance, target: number): string {
+  const most = largest(instance.capacitiesAt(target));
+  const ids = instance.indexed.line.tasks.flatMap(({id}, task) =>
+    instance.ticks.some((row) => row[task] > most) ? id : []
+  );
+  if (ids.length === 0) return "";
+  return `${ids.length === 1 ? `Task ${ids[0]} is` : `Tasks ${listed(ids)} are each`} too long for any station at that cycle.`;
 }

@@ -95,7 +95,10 @@ export interface OutOfReach extends Problem {
   readonly code: "out-of-reach" | "no-plan-found";
   /** What the stations can reach, unless the restrictions allow no plan at all. */
   readonly reach?: Reach;
-  /** Where one more station helps most, if it helps. `moves` is given when it reaches the target, and is not proven. */
+  /**
+   * Where one more station helps most, if it helps, and the target or else the shortest cycle that it allows.
+   * `moves` is given when it reaches the target and the fewest moves for that were found in passing.
+   */
   readonly newStation?: {readonly after: string; readonly cycleTime: number; readonly moves?: number};
 }
 

@@ -16,6 +16,8 @@ export interface NewStation {
   /** The target if it is reached, or else the shortest cycle found. */
   readonly cycleTime: number;
   readonly moves: number;
+  /** Whether fewer moves cannot do at this position. */
+  readonly isProven: boolean;
 }
 
 /**
@@ -46,7 +48,7 @@ export function bestNewStation(instance: RebalanceInstance, target: number, budg
     budget.within(STEPS_A_POSITION, () => {
       while (!search.isSettled && search.lowerBound < toBeat && !budget.isOver) search.nextRound();
     });
-    if (search.moves < toBeat) best = {after: trial.after, cycleTime, moves: search.moves};
+    if (search.moves < toBeat) best = {after: trial.after, cycleTime, moves: search.moves, isProven: search.isSettled};
   }
   return best;
 }
