@@ -1,4 +1,5 @@
 import {tex} from "@mdit/plugin-tex";
+import {paceExpressions} from "./scripts/pace-expressions.js";
 import {PAGE_START} from "./scripts/page-start.js";
 import {formulaMarkup} from "./src/components/ui/formula-markup.js";
 
@@ -81,5 +82,8 @@ ${PRESENTABLE.test(path) ? '<script type="module" src="/components/ui/present/pr
   header: `<a class="brand" href="/">${LOGO}Taktbook</a>`,
   footer: "Taktbook runs in your browser. Nothing you enter leaves it.",
   markdownIt: (markdown: Markdown): Markdown =>
-    markdown.use(tex, {delimiters: "brackets", render: formulaMarkup}).use(keepUnitsWithNumbers)
+    markdown
+      .use(tex, {delimiters: "brackets", render: formulaMarkup})
+      .use(keepUnitsWithNumbers)
+      .use(paceExpressions, PRESENTABLE)
 };
