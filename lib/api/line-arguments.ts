@@ -89,8 +89,8 @@ export function checkedLine(line: Line): Line {
   return checked("line", LINE, line);
 }
 
-export function checkedBalance(stations: Balance): Balance {
-  return checked("stations", listOf(STATION, "a list of stations, such as a result's stations"), stations);
+export function checkedBalance(stations: Balance, name = "stations"): Balance {
+  return checked(name, listOf(STATION, "a list of stations, such as a result's stations"), stations);
 }
 
 export function checkedTarget(target: Target): Target {

@@ -12,7 +12,13 @@ export const KIND_NAMES = {
   rule: "Balancing by a rule",
   indicators: "Indicators",
   "beat-the-rule": "Beat the rule",
-  moment: "Handling moment"
+  moment: "Handling moment",
+  "uneven-takt": "A takt that is not whole",
+  "few-readings": "Too few readings",
+  diagram: "Drawing the diagram",
+  trades: "Moodie–Young's trades",
+  "shortest-cycle": "The shortest cycle",
+  "whole-line": "From readings to indicators"
 } as const;
 export type Kind = keyof typeof KIND_NAMES;
 export const KINDS = Object.keys(KIND_NAMES) as Kind[];
@@ -32,13 +38,16 @@ export const EXERCISE_RULES = [
 ] as const;
 export type ExerciseRule = (typeof EXERCISE_RULES)[number];
 
-export interface TaktGivens {
-  readonly kind: "takt";
-  readonly difficulty: Difficulty;
+export interface Calendar {
   readonly period: "day" | "week";
   /** The shifts of one period. Lengths and breaks are in minutes. */
   readonly shifts: readonly {readonly count: number; readonly length: number; readonly breaks: number}[];
   readonly demand: number;
+}
+
+export interface TaktGivens extends Calendar {
+  readonly kind: "takt";
+  readonly difficulty: Difficulty;
   /** Today's stations, in seconds. */
   readonly loads: readonly number[];
 }
@@ -93,5 +102,66 @@ export interface MomentGivens {
   readonly swap?: readonly [string, string];
 }
 
+export interface UnevenTaktGivens extends Calendar {
+  readonly kind: "uneven-takt";
+  readonly difficulty: Difficulty;
+  /** The seconds of work in one unit. */
+  readonly work: number;
+}
+
+export interface FewReadingsGivens extends Omit<StudyGivens, "kind"> {
+  readonly kind: "few-readings";
+  /** Taken after the first `readings` proved too few. */
+  readonly further: readonly number[];
+}
+
+export interface DiagramGivens {
+  readonly kind: "diagram";
+  /** With only the arrows that the diagram needs. */
+  readonly line: Line;
+  /** What the table says, as pairs of an earlier and a later task. Some follow from others. */
+  readonly facts: readonly (readonly [string, string])[];
+  /** Whether the table lists, for each task, what must come before it or what must wait for it. */
+  readonly lists: "predecessors" | "followers";
+}
+
+export interface TradesGivens extends PacedLine {
+  readonly kind: "trades";
+  readonly difficulty: Difficulty;
+  /** The ids at each station after phase 1. */
+  readonly stations: readonly (readonly string[])[];
+}
+
+export interface ShortestCycleGivens {
+  readonly kind: "shortest-cycle";
+  readonly line: Line;
+  readonly stations: number;
+}
+
+export interface WholeLineGivens extends Calendar {
+  readonly kind: "whole-line";
+  readonly rule: ExerciseRule;
+  readonly elements: readonly {
+    readonly id: string;
+    readonly readings: readonly number[];
+    readonly rating: number;
+    readonly predecessors: readonly string[];
+  }[];
+  /** A share of the normal time. */
+  readonly allowance: number;
+}
+
 export type Givens =
-  TaktGivens | StudyGivens | WeightsGivens | RuleGivens | IndicatorGivens | BeatGivens | MomentGivens;
+  | TaktGivens
+  | StudyGivens
+  | WeightsGivens
+  | RuleGivens
+  | IndicatorGivens
+  | BeatGivens
+  | MomentGivens
+  | UnevenTaktGivens
+  | FewReadingsGivens
+  | DiagramGivens
+  | TradesGivens
+  | ShortestCycleGivens
+  | WholeLineGivens;

@@ -12,20 +12,29 @@ export const SLIP_NAMES = {
   outranked: "A task taken out of rank",
   "rounded-down": "Stations rounded down",
   "not-rounded": "A part of a station",
+  "count-rounded": "A count rounded the wrong way",
   "breaks-left-in": "Breaks counted as working time",
   "wrong-unit": "Minutes and seconds mixed",
   inverted: "A ratio upside down",
-  "mean-for-bottleneck": "The mean load taken for the cycle time",
-  "work-for-bottleneck": "The work content taken for the cycle time",
+  "mean-for-bottleneck": "The mean load taken for the bottleneck time",
+  "work-for-bottleneck": "The work content taken for the bottleneck time",
   "not-squared": "N′ not squared",
+  "sample-deviation": "The sample-size formula of another book",
+  "readings-in-hand": "The readings in hand not taken off",
   "divided-by-n": "A deviation divided by N",
   "outlier-kept": "The outlier left in",
   "other-allowance": "The other allowance convention",
   "rating-left-out": "The rating left out",
-  "other-basis": "Cycle time and busiest station confused",
+  "other-basis": "Cycle time and bottleneck time confused",
   "no-root": "The square root left out",
   "gaps-added": "Gaps added without squaring",
   "gap-not-halved": "The gap not halved",
+  "not-nearest": "A move that is not the nearest to GOAL",
+  "implied-arrow": "An arrow that other arrows imply",
+  "missing-arrow": "An arrow left out",
+  "reversed-arrow": "An arrow the wrong way round",
+  "longest-task": "The longest task overlooked",
+  "share-for-time": "The whole day charged to the work",
   "other-distance": "The other measure of distance",
   "load-left-out": "A distance without its load"
 } as const;
@@ -37,11 +46,25 @@ export interface Verdict {
   /** Why, without giving the answer away. */
   readonly message: string;
   readonly slip?: Slip;
-  /** The number accepted, which later steps may build on. */
+  /** The number given, which later steps may build on. A wrong one has it too, unless it is far from plausible. */
   readonly value?: number;
+  /** For a wrong answer with several pieces: the share of them that is right. */
+  readonly credit?: number;
 }
 
-/** The numbers accepted so far, by step id. */
+/** A number with the margin within which an answer counts as that number. */
+export interface Margin {
+  readonly value: number;
+  readonly tolerance: number;
+}
+
+/** A number step's marking as plain data, for a marker that cannot run ours. */
+export interface NumericKey {
+  readonly right: readonly Margin[];
+  readonly slips: readonly (Margin & {readonly slip: Slip; readonly why: string})[];
+}
+
+/** The numbers given so far, by step id. */
 export type Accepted = ReadonlyMap<string, number>;
 
 /** One question with one answer, which is given as text. */
@@ -56,6 +79,11 @@ export interface Step {
   readonly key: string;
   /** How the key comes about. */
   readonly working: string;
+  readonly numeric?: NumericKey;
+  /** For tasks and stations: every right answer, in the form of `key`, or `undefined` when they are too many to list. */
+  everyAnswer?(): readonly string[] | undefined;
+  /** Whether the order of the tasks is part of the answer. */
+  readonly isOrdered?: boolean;
   mark(answer: string, accepted?: Accepted): Verdict;
 }
 
@@ -73,8 +101,16 @@ export interface Exercise {
   /** The line that task answers refer to. */
   readonly line?: Line;
   readonly cycleTime?: number;
+  /** What the diagram must not show, because the student is to find it. */
+  readonly withholds?: "times" | "arrows";
   /** Where a rule leaves a choice, later steps follow the answers given. Without answers, this is the worked key. */
   steps(answers?: readonly string[]): readonly Step[];
+  /** The questions as they are asked all at once, where that differs. Later ones follow the answers, right or not. */
+  parts?(answers?: readonly string[]): readonly Step[];
+}
+
+export function partsOf(exercise: Exercise, answers?: readonly string[]): readonly Step[] {
+  return (exercise.parts ?? exercise.steps)(answers);
 }
 
 export const RIGHT: Verdict = {status: "right", message: ""};

@@ -1,5 +1,6 @@
 // What students type.
 import type {Line} from "../line/model.js";
+import type {Step} from "./model.js";
 
 export interface WrittenNumber {
   readonly value: number;
@@ -52,4 +53,11 @@ export function readStations(line: Line, text: string): {tasks: string[]}[] {
     .split("|")
     .map((part) => ({tasks: readTaskIds(line, part).ids}))
     .filter(({tasks}) => tasks.length > 0);
+}
+
+/** Why an answer cannot be read at all, without a word on whether it is right. */
+export function unreadable({form}: Pick<Step, "form">, line: Line | undefined, answer: string): string | undefined {
+  if (answer.trim() === "") return undefined;
+  if (form !== "number") return line && readTaskIds(line, answer).objection;
+  return readNumber(answer).length > 0 ? undefined : "Give one number, such as 12.5 or 12,5.";
 }

@@ -40,7 +40,10 @@ const TIE_WORDS: Readonly<Record<string, string>> = {
   longest: "the longer task, then table order",
   shortest: "the shorter task, then table order",
   "most-followers": "more followers, then table order",
-  "table-order": "table order"
+  "table-order": "table order",
+  // An exercise leaves ties to the student.
+  free: "whichever you choose",
+  "longest-then-free": "the longer task, then whichever you choose"
 };
 
 export interface StepContext extends Pick<BalanceResult, "conventions"> {

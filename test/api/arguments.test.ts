@@ -35,6 +35,15 @@ const CALLS = {
   checkBalance: [line, stations, 9, {...mixed, maxOperators: 2, maxMachines: 1}],
   measureBalance: [line, stations, {cycleTime: 9, ...bases, ...mixed}],
   describeStep: [{kind, station, load, timeLeft, candidates, winner, decidedBy}, {method: "rpw", conventions: {}}, "s"],
+  simulate: [
+    line,
+    stations,
+    {cv: 0.2, distribution: "normal", buffers: 1, pace: "paced", cycleTime: 9, units: 1000, seed: 2, mix: {X: 1, Y: 2}}
+  ],
+  sequence: [
+    {A: 2, B: 1},
+    {method: "goal-chasing", explain: true}
+  ],
   taktTime: [100, 3, {decimals: 1}],
   plantCapacity: [
     {stages: [{...stage, elements: [{id: "E", time: 1, frequency: 1}]}], allowanceBasis: "day"},

@@ -9,6 +9,7 @@ import {runSet, summarise} from "./balancing.js";
 import {filesUnder, findInstances} from "./instances.js";
 import {benchLayoutProofs, benchQaplib} from "./layout.js";
 import {benchLed, benchLimits} from "./responsiveness.js";
+import {benchSequencing, benchSimulationAccuracy, benchSimulationCoverage, benchSimulationSpeed} from "./simulation.js";
 import {highs, peer, taktbook} from "./solvers.js";
 
 const USAGE = `npm run bench -- [FOLDER] [options]
@@ -94,6 +95,10 @@ function otherSuites(folder, values) {
       )
     );
   return [
+    values.set && ["simulation-speed", benchSimulationSpeed], // first, because it reads the peak memory
+    values.set && ["simulation-accuracy", benchSimulationAccuracy],
+    values.set && ["simulation-coverage", benchSimulationCoverage],
+    values.set && ["sequencing", benchSequencing],
     ["led", benchLed],
     qaplib && ["qaplib", () => rounded(benchQaplib(dirname(qaplib), {timeLimit}))],
     (values.set || !folder) && ["limits", benchLimits],

@@ -25,7 +25,7 @@ test("an address without a problem has no recipe", () => {
 });
 
 test.each([
-  ["?v=2&kind=takt&difficulty=easy&seed=1", /version 2/],
+  ["?v=3&kind=takt&difficulty=easy&seed=1", /version 3/],
   ["?v=1&kind=poetry&difficulty=easy&seed=1", /“kind”/],
   ["?v=1&kind=takt&difficulty=easy", /“seed”/],
   ["?v=1&kind=takt&difficulty=easy&seed=1.5", /whole number from 1/],

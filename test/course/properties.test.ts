@@ -25,7 +25,7 @@ test.each(KINDS)("every %s exercise earns full marks from its own key, and none 
   }
 });
 
-test.each(KINDS)("the first 300 %s problems are those released", (kind) => {
+test.each(Object.keys(released.digests))("the first 300 %s problems are those released", (kind) => {
   const all = JSON.stringify(problemsOf(kind).map(({givens}) => givens));
   expect(createHash("sha256").update(all).digest("hex")).toBe(released.digests[kind]);
 });

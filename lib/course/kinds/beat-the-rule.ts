@@ -1,17 +1,17 @@
 import {count, duration, listed, short} from "../../common/format.js";
-import {denoise} from "../../common/numbers.js";
 import {applyRule, type RuleResult} from "../../heuristics/apply-rule.js";
 import {checkBalance} from "../../line/check.js";
 import {indexLine} from "../../line/indexed-line.js";
-import {measureBalance, workContent} from "../../line/indicators.js";
+import {measureBalance, minimumStations, workContent} from "../../line/indicators.js";
 import type {Line} from "../../line/model.js";
 import type {BeatGivens, ExerciseRule} from "../givens.js";
-import {type Exercise, RIGHT, type Slip, type Step, unclear, wrong} from "../model.js";
+import {type Exercise, RIGHT, type Slip, type Step, unclear, type Verdict, wrong} from "../model.js";
 import {numberStep} from "../number-step.js";
 import {readStations, readTaskIds} from "../read-answer.js";
+import {asAnswers, feasibleBalances} from "./every-balance.js";
 import {fewestStationsStep, taskTable, written} from "./line-parts.js";
+import {fillingRule} from "./next-station.js";
 import {ruleName} from "./rule.js";
-import {fillingRule} from "./station-step.js";
 
 const SLIPS: Readonly<Record<string, Slip>> = {precedence: "not-ready", "cycle-time": "overloaded"};
 
@@ -32,7 +32,7 @@ export function beatTheRuleExercise(givens: BeatGivens): Exercise {
   const work = workContent(line);
   const steps = [
     fewestStationsStep(work, cycleTime),
-    idleBudgetStep(line, cycleTime, most),
+    idleBudgetStep(line, cycleTime, minimumStations(work, cycleTime)),
     betterBalanceStep(givens, most)
   ];
   return {
@@ -57,35 +57,37 @@ export function idleBudgetStep(line: Line, cycleTime: number, stations: number):
   const work = workContent(line);
   return numberStep({
     id: "budget",
-    prompt: `How much idle time in all would a balance with ${count(stations, "station")} have?`,
+    prompt: "How much idle time in all would a balance with that minimum number of stations have?",
     unit: line.unit,
     hint: "Compare the time that those stations offer with the work that they must hold.",
-    value: denoise(stations * cycleTime - work),
+    value: (own) => own("fewest", stations) * cycleTime - work,
     working: `${stations} × ${short(cycleTime)} − ${short(work)}`,
-    remark: "A start that wastes more than this cannot succeed."
+    remark: "A start that wastes more than this cannot reach so few stations."
   });
 }
 
 function betterBalanceStep({line, cycleTime, better}: BeatGivens, most: number): Step {
-  const inOrder = indexLine(line).order.map((task) => line.tasks[task].id);
   const loads = measureBalance(line, better).stations.map(({load}) => short(load));
   return {
     id: "balance",
-    prompt: `Give a balance with ${count(most, "station")}. Put | between stations.`,
+    prompt: "Give a balance with fewer stations than the rule's. Put | between stations.",
     form: "stations",
     hint: `Give up a start as soon as it wastes more idle time than the whole line can afford. One solution opens with ${listed(better[0].tasks)}.`,
     key: written(better),
     working: `${written(better)} has loads of ${listed(loads)}, and keeps every precedence. Any other feasible balance with at most ${count(most, "station")} is right too.`,
-    mark(answer) {
-      const {objection} = readTaskIds(line, answer);
-      if (objection) return unclear(objection);
-      // The order in which a station's tasks are written is no part of the answer.
-      const balance = readStations(line, answer).map(({tasks}) => ({
-        tasks: inOrder.filter((id) => tasks.includes(id))
-      }));
-      const [violation] = checkBalance(line, balance, cycleTime);
-      if (violation) return wrong(violation.message, SLIPS[violation.rule]);
-      return balance.length > most ? wrong(`That is feasible, but it has ${balance.length} stations.`) : RIGHT;
-    }
+    everyAnswer: () => asAnswers(feasibleBalances(line, cycleTime, most)),
+    mark: (answer) => faultOfBalance(line, answer, most, cycleTime) ?? RIGHT
   };
+}
+
+/** What keeps an answer from being a feasible balance with at most so many stations. */
+export function faultOfBalance(line: Line, answer: string, most: number, cycleTime?: number): Verdict | undefined {
+  const {objection} = readTaskIds(line, answer);
+  if (objection) return unclear(objection);
+  // The order in which a station's tasks are written is no part of the answer.
+  const inOrder = indexLine(line).order.map((task) => line.tasks[task].id);
+  const balance = readStations(line, answer).map(({tasks}) => ({tasks: inOrder.filter((id) => tasks.includes(id))}));
+  const [violation] = checkBalance(line, balance, cycleTime);
+  if (violation) return wrong(violation.message, SLIPS[violation.rule]);
+  return balance.length > most ? wrong(`That is feasible, but it has ${balance.length} stations.`) : undefined;
 }

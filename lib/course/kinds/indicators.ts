@@ -4,7 +4,7 @@ import {type Basis, indicatorsOf, measureBalance} from "../../line/indicators.js
 import type {IndicatorGivens} from "../givens.js";
 import type {Exercise, Step} from "../model.js";
 import {numberStep} from "../number-step.js";
-import {added, efficiencyStep, taskTable, timesOf} from "./line-parts.js";
+import {added, efficiencyStep, ownLoads, taskTable, timesOf} from "./line-parts.js";
 
 export function indicatorsExercise({difficulty, line, cycleTime, balance}: IndicatorGivens): Exercise {
   const {unit} = line;
@@ -32,7 +32,7 @@ export function indicatorsExercise({difficulty, line, cycleTime, balance}: Indic
       prompt: "How much idle time is there in one cycle, over all stations?",
       unit,
       hint: "Each station waits from the end of its work to the end of the cycle.",
-      value: idleTime,
+      value: (own) => loads.length * cycleTime - sum(ownLoads(loads, own)),
       working: `${loads.length} × ${short(cycleTime)} − ${short(workContent)}`,
       slips: [
         ["other-basis", tightened.idleTime, "The line moves on at the cycle time, so even the busiest station waits."]
@@ -56,8 +56,8 @@ export function indicatorsExercise({difficulty, line, cycleTime, balance}: Indic
     id: "tightened",
     prompt: "The line is sped up as far as these stations allow. What is its efficiency then?",
     unit: "%",
-    hint: "The shortest possible cycle is the load of the busiest station.",
-    value: 100 * tightened.efficiency,
+    hint: "The shortest possible cycle is the bottleneck time: the load of the busiest station.",
+    value: (own) => 100 * indicatorsOf(ownLoads(loads, own), largest(ownLoads(loads, own))).efficiency,
     working: `${short(workContent)} ÷ (${loads.length} × ${short(busiestLoad)})`,
     slips: [["other-basis", 100 * efficiency, "That is the efficiency at the old cycle time."]]
   });
@@ -86,7 +86,7 @@ export function smoothnessStep(loads: readonly number[], cycleTime: number, unit
     prompt: "What is the smoothness index, against the busiest station?",
     unit,
     hint: "Square each station's gap to the busiest, add the squares and take the root.",
-    value: against("busiest"),
+    value: (own) => indicatorsOf(ownLoads(loads, own), cycleTime, {smoothnessBasis: "busiest"}).smoothnessIndex,
     working: `√(${gaps.map((gap) => `${short(gap)}²`).join(" + ")})`,
     slips: [
       [

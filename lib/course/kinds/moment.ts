@@ -82,7 +82,10 @@ function totalStep(givens: MomentGivens, swap?: readonly string[]): Step {
     prompt: swap ? `${swap.join(" and ")} change places. What is the total moment then?` : "What is the total moment?",
     unit: UNIT,
     hint: swap ? `Only the moves to or from ${swap.join(" or ")} can change.` : "Add up the moments of all the moves.",
-    value: moment,
+    value: (own) => {
+      const ownTotal = sum(before.moves.map((move) => own(`move-${move.from}-${move.to}`, move.moment)));
+      return swap ? own("total", ownTotal) + moment - before.moment : ownTotal;
+    },
     working: swap
       ? moves.map(({weight, distance}) => `${weight} × ${short(distance, 2)}`).join(" + ")
       : added(moves.map((move) => move.moment)),

@@ -1,5 +1,5 @@
 import {capitalised, duration, short} from "../../common/format.js";
-import {denoise, largest, smallest, sum} from "../../common/numbers.js";
+import {largest, smallest} from "../../common/numbers.js";
 import {METHOD_NAMES, PRIORITY_WORDS} from "../../heuristics/explain.js";
 import {goalBetween} from "../../heuristics/moodie-young.js";
 import {rankTasks} from "../../heuristics/priorities.js";
@@ -7,14 +7,8 @@ import {workContent} from "../../line/indicators.js";
 import type {ExerciseRule, RuleGivens} from "../givens.js";
 import type {Exercise, Step} from "../model.js";
 import {numberStep} from "../number-step.js";
-import {efficiencyStep, fewestStationsStep, taskTable, timesOf} from "./line-parts.js";
-import {type StationStep, stationStep} from "./station-step.js";
-
-const SMALL_PRINT: Partial<Record<ExerciseRule, string>> = {
-  "kilbridge-wester": ", and within a column the longest. Each task stands in its earliest column",
-  "most-followers": ", immediate or not",
-  "fewest-followers": ", immediate or not"
-};
+import {ruleInWords, ruleWork, type Worked} from "./by-rule.js";
+import {efficiencyStep, fewestStationsStep, loadsOf, taskTable} from "./line-parts.js";
 
 /** A rule's name as exercises use it. They fill stations only, which is the first phase of Moodie–Young. */
 export function ruleName(rule: ExerciseRule): string {
@@ -23,39 +17,28 @@ export function ruleName(rule: ExerciseRule): string {
 
 export function ruleExercise(givens: RuleGivens): Exercise {
   const {line, cycleTime, rule, showsPriorities} = givens;
-  const {name, best} = PRIORITY_WORDS[rule];
+  const {name} = PRIORITY_WORDS[rule];
   const values = new Map(rankTasks(line, {method: rule, columns: "earliest"}).map(({id, priority}) => [id, priority]));
-  const title = capitalised(name);
-  // Marking goes over the earlier stations again with every answer.
-  const known = new Map<string, StationStep>();
-  const stepAfter = (filled: readonly (readonly string[])[]): StationStep => {
-    const step = known.get(JSON.stringify(filled)) ?? stationStep(givens, filled);
-    known.set(JSON.stringify(filled), step);
-    return step;
+  const work = ruleWork(givens);
+  const around = ({steps, filled}: Worked): Step[] => {
+    const loads = loadsOf(line, filled);
+    return [
+      fewestStationsStep(workContent(line), cycleTime),
+      ...steps,
+      efficiencyStep(loads, cycleTime),
+      ...(rule === "moodie-young" ? [goalStep(loads, line.unit)] : [])
+    ];
   };
   return {
     statement: [
       `Balance this line for a cycle time of ${duration(cycleTime, line.unit)}. The rule: ${ruleName(rule)}.`,
-      `Fill one station at a time. Of the ready tasks that fit, take the one with ${best}${SMALL_PRINT[rule] ?? ""}. Close a station only when no ready task fits. Break ties as you like.`
+      ruleInWords(rule)
     ],
-    tables: [taskTable(line, showsPriorities && name !== "time" ? {title, values} : undefined)],
+    tables: [taskTable(line, showsPriorities && name !== "time" ? {title: capitalised(name), values} : undefined)],
     line,
     cycleTime,
-    steps(answers = []) {
-      const steps = [fewestStationsStep(workContent(line), cycleTime)];
-      const filled: (readonly string[])[] = [];
-      while (filled.flat().length < line.tasks.length) {
-        const step = stepAfter([...filled]);
-        filled.push(step.settle(answers[steps.length]));
-        steps.push(step);
-      }
-      const loads = filled.map((ids) => denoise(sum(timesOf(line, ids))));
-      return [
-        ...steps,
-        efficiencyStep(loads, cycleTime),
-        ...(rule === "moodie-young" ? [goalStep(loads, line.unit)] : [])
-      ];
-    }
+    steps: (answers = []) => around(work.stationByStation(answers.slice(1))),
+    parts: (answers = []) => around(work.allAtOnce(answers[1]))
   };
 }
 

@@ -5,11 +5,15 @@ import {normalTime, standardTime} from "../../study/standard-time.js";
 import {requiredReadings, shortfall, sumsOf} from "../../study/sufficiency.js";
 import {controlRound, sampleDeviation} from "../../study/uniformity.js";
 import type {StudyGivens} from "../givens.js";
-import type {Exercise, Step} from "../model.js";
+import type {Exercise, GivenTable, Step} from "../model.js";
 import {type NumberQuestion, numberStep} from "../number-step.js";
 
 const SIGMA = 2;
-const PRECISION = {k: 2, accuracy: 0.05};
+export const PRECISION = {k: 2, accuracy: 0.05};
+export const PRECISION_IN_WORDS =
+  "The mean must be known within s = 5 %, at about 95 % confidence (k = 2). Use N′ = ((k ÷ s) × √(NΣx² − (Σx)²) ÷ Σx)².";
+const OTHER_BOOK =
+  "That is the formula of Heizer and Render, with the sample deviation, which divides by N − 1. It is sound, but this question asks for N′, whose deviation divides by N.";
 
 export function timeStudyExercise(givens: StudyGivens): Exercise {
   const {difficulty, readings, rating, allowance, allowanceBasis} = givens;
@@ -39,16 +43,18 @@ export function timeStudyExercise(givens: StudyGivens): Exercise {
   return {
     statement: [
       `One work element was timed ${readings.length} times. ${pace} The allowance is ${short(100 * allowance)} % of ${base}.`,
-      `${isScreened ? `Control limits lie ${SIGMA} sample standard deviations from the mean. ` : ""}The mean must be known within s = 5 %, at about 95 % confidence (k = 2).`
+      `${isScreened ? `Control limits lie ${SIGMA} sample standard deviations from the mean. ` : ""}${PRECISION_IN_WORDS}`
     ],
-    tables: [
-      {
-        label: "Readings",
-        header: ["Cycle", ...readings.map((_, index) => `${index + 1}`)],
-        rows: [["Time (s)", ...readings]]
-      }
-    ],
+    tables: [readingsTable("Readings", readings)],
     steps: () => steps
+  };
+}
+
+export function readingsTable(label: string, readings: readonly number[], before = 0): GivenTable {
+  return {
+    label,
+    header: ["Cycle", ...readings.map((_, index) => `${before + index + 1}`)],
+    rows: [["Time (s)", ...readings]]
   };
 }
 
@@ -56,7 +62,12 @@ function signed(value: number): string {
   return `${value < 0 ? "" : "+"}${fixed(value)}`;
 }
 
-function meanStep(id: string, prompt: string, readings: readonly number[], slips?: NumberQuestion["slips"]): Step {
+export function meanStep(
+  id: string,
+  prompt: string,
+  readings: readonly number[],
+  slips?: NumberQuestion["slips"]
+): Step {
   const hint = "Add up the readings that count, and divide by how many they are.";
   return numberStep({
     id,
@@ -97,30 +108,43 @@ function limitSteps(readings: readonly number[]): Step[] {
   ];
 }
 
-function sufficiencyStep(kept: readonly number[], all: readonly number[]): Step {
+/** `saysIfEnough` is turned off where the next step asks just that. */
+export function sufficiencyStep(kept: readonly number[], all = kept, saysIfEnough = true): Step {
   const sums = sumsOf(kept);
   const required = requiredReadings(sums, PRECISION);
+  const bySampleDeviation = (required * kept.length) / (kept.length - 1);
   const more = shortfall(required, kept.length);
+  const finding =
+    more > 0
+      ? `The study needs ${more} more; go on with those that there are.`
+      : `The ${kept.length} in hand are enough.`;
   return numberStep({
     id: "required",
     prompt: "How many readings does this accuracy need (N′)?",
-    hint: "N′ = ((k ÷ s) × √(NΣx² − (Σx)²) ÷ Σx)². Work out Σx and Σx² first.",
+    hint: "Work out Σx and Σx² first, and put them into N′ = ((k ÷ s) × √(NΣx² − (Σx)²) ÷ Σx)².",
     value: required,
-    alsoRight: [roundUp(required)],
+    asCount: {round: (readings) => roundUp(readings), why: "So few readings would fall just short, so round up."},
     drift: 0.015,
     working: `(${PRECISION.k / PRECISION.accuracy} × √(${sums.count} × ${short(sums.sumOfSquares)} − ${sums.sum}²) ÷ ${sums.sum})²`,
-    remark:
-      more > 0
-        ? `The study needs ${more} more; go on with those that there are.`
-        : `The ${kept.length} in hand are enough.`,
+    remark: saysIfEnough ? finding : undefined,
     slips: [
       ["not-squared", Math.sqrt(required), "You stopped at the bracket. The whole of it is squared."],
+      ["sample-deviation", bySampleDeviation, OTHER_BOOK],
+      [
+        "sample-deviation",
+        bySampleDeviation * (1.96 / PRECISION.k) ** 2,
+        `${OTHER_BOOK} It also takes k = 2, not 1.96.`
+      ],
       ["outlier-kept", requiredReadings(sumsOf(all), PRECISION), "Use only the readings that you kept."]
     ]
   });
 }
 
-function timeSteps({rating, allowance, allowanceBasis}: StudyGivens, observed: number, meanId: string): Step[] {
+export function timeSteps(
+  {rating, allowance, allowanceBasis}: Omit<StudyGivens, "kind">,
+  observed: number,
+  meanId: string
+): Step[] {
   const factor = typeof rating === "number" ? rating : westinghouseRating(rating);
   const normal = normalTime(observed, factor);
   const isOfJob = allowanceBasis === "job";

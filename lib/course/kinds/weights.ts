@@ -7,6 +7,7 @@ import type {WeightsGivens} from "../givens.js";
 import {type Exercise, RIGHT, type Step, unclear, wrong} from "../model.js";
 import {numberStep} from "../number-step.js";
 import {readTaskIds} from "../read-answer.js";
+import {MOST_ANSWERS} from "./every-balance.js";
 import {added, taskTable, timesOf} from "./line-parts.js";
 
 export function weightsExercise({line}: WeightsGivens): Exercise {
@@ -45,7 +46,8 @@ export function weightSteps(line: Line): Step[] {
       prompt: `What is the positional weight of task ${id}?`,
       unit: line.unit,
       hint: `List every task that the arrows lead to from ${id}, by any path. Add their times, once each, to its own.`,
-      value: weight,
+      // With one immediate follower, a weight may soundly be built on that follower's.
+      value: (own) => (next.length === 1 ? time + own(ids[next[0]], weight - time) : weight),
       working:
         all.length > 0
           ? `${id} and ${all.length > 1 ? "its followers" : "its follower"} ${all.join(", ")}: ${added([time, ...timesOf(line, all)])}`
@@ -82,15 +84,30 @@ function rankingStep(line: Line, ranking: readonly RankedTask[]): Step {
     hint: "The task with the most work waiting on it goes first.",
     key: ranking.map(({id}) => id).join(" "),
     working: `By falling weight: ${ranking.map(({id, priority}) => `${id} (${short(priority)})`).join(", ")}.`,
-    mark(answer) {
+    isOrdered: true,
+    everyAnswer: () => rankings(ranking)?.map((ids) => ids.join(" ")),
+    mark(answer, accepted) {
       const {ids, objection} = readTaskIds(line, answer);
       if (objection) return unclear(objection);
       const missing = line.tasks.filter(({id}) => !ids.includes(id)).map(({id}) => id);
       if (missing.length > 0) return unclear(`Rank every task. Still missing: ${listed(missing)}.`);
-      const rise = ids.findIndex((id, index) => index > 0 && weightOf(id) > weightOf(ids[index - 1]));
-      if (rise < 0) return RIGHT;
+      const riseBy = (weigh: (id: string) => number): number =>
+        ids.findIndex((id, index) => index > 0 && weigh(id) > weigh(ids[index - 1]));
+      const rise = riseBy(weightOf);
+      if (rise < 0 || riseBy((id) => accepted?.get(id) ?? weightOf(id)) < 0) return RIGHT;
       const [light, heavy] = [ids[rise - 1], ids[rise]].map((id) => `${id} (${short(weightOf(id))})`);
       return wrong(`${heavy} weighs more than ${light}, so it ranks ahead.`, "outranked");
     }
   };
+}
+
+/** Every order by falling weight, or `undefined` when ties make them too many. */
+function rankings(left: readonly RankedTask[]): string[][] | undefined {
+  if (left.length === 0) return [[]];
+  const found: string[][] = [];
+  for (const first of left.filter(({priority}) => priority === left[0].priority)) {
+    const rests = rankings(left.filter((task) => task !== first));
+    if (!rests || found.push(...rests.map((rest) => [first.id, ...rest])) > MOST_ANSWERS) return undefined;
+  }
+  return found;
 }

@@ -46,6 +46,6 @@ export const quiz: Quiz = {
       ...opening,
       prompt: `Back to the original times. At a cycle time of ${slower.cycleTime} s, which tasks does ranked positional weight put at station 1? Skip on at a misfit.`
     },
-    {...stationStep(slower, [opening.settle()]), prompt: "And at station 2?"}
+    {...stationStep(slower, [opening.settle().tasks]), prompt: "And at station 2?"}
   ]
 };
