@@ -37,5 +37,5 @@ export async function openPage(browser, address, {beforeLoad, ...options} = {}) 
 }
 
 export function drawn(page) {
-  return page.waitForSelector("html.is-ready", {state: "attached"});
+  return page.waitForSelector("html.is-ready:not([data-drawing])", {state: "attached"});
 }
