@@ -1,9 +1,9 @@
 // The package's public face. Whatever is exported here keeps working in every later release.
-
 export {balance, compareMethods, staircase} from "./api/balancing.js";
 export {checkBalance, describeStep, measureBalance} from "./api/judging.js";
 export {parseFloor, parseLine, parseStudy} from "./api/parsing.js";
 export {placeDepartments} from "./api/placing.js";
+export {rebalance} from "./api/rebalancing.js";
 export {sequence} from "./api/sequence.js";
 export {simulate} from "./api/simulate.js";
 export {analyseStudy, plantCapacity, taktTime} from "./api/studying.js";
@@ -22,6 +22,7 @@ export type {Violation} from "./line/check.js";
 export type {MeasuredBalance} from "./line/indicators.js";
 export type {Balance, Line, LineOptions, Station, Target, Task} from "./line/model.js";
 export type {BalanceResult} from "./line/result.js";
+export type {OutOfReach, RebalanceFrontier, RebalanceOptions, RebalancePlan} from "./rebalance/types.js";
 export type {SequenceOptions, SequenceResult} from "./sequencing/sequence.js";
 export type {SimulationOptions, SimulationResult} from "./simulation/model.js";
 export type {StudyOptions, StudyResult} from "./study/analyse.js";

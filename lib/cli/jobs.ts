@@ -5,6 +5,8 @@ import {type StaircaseOptions, staircase} from "../exact/staircase.js";
 import type {Floor} from "../layout/floor.js";
 import {type LayoutOptions, placeDepartments} from "../layout/place-departments.js";
 import type {Line, Target} from "../line/model.js";
+import {rebalance} from "../rebalance/rebalance.js";
+import type {RebalanceOptions} from "../rebalance/types.js";
 
 export interface Hooks {
   readonly onProgress: (progress: unknown) => void;
@@ -18,6 +20,8 @@ const JOBS = {
   compare: ({line, target, options}: Balancing, hooks: Hooks) => compareMethods(line, target, {...options, ...hooks}),
   staircase: ({line, options}: {line: Line; options: StaircaseOptions}, hooks: Hooks) =>
     staircase(line, {...options, ...hooks}),
+  rebalance: ({line, target, options}: {line: Line; target?: Target; options: RebalanceOptions}, hooks: Hooks) =>
+    rebalance(line, target, {...options, ...hooks}),
   model: ({line, cycleTimes, options}: {line: Line; cycleTimes: number[]; options: ModelSolveOptions}, hooks: Hooks) =>
     solveModel(line, cycleTimes, {...options, ...hooks}),
   layout: ({floor, options}: {floor: Floor; options: LayoutOptions}, hooks: Hooks) =>

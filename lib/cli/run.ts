@@ -6,6 +6,7 @@ import {balanceCommand} from "./commands/balance.js";
 import {compareCommand} from "./commands/compare.js";
 import {layoutCommand} from "./commands/layout.js";
 import {modelCommand} from "./commands/model.js";
+import {rebalanceCommand} from "./commands/rebalance.js";
 import {reproduceCommand} from "./commands/reproduce.js";
 import {sequenceCommand} from "./commands/sequence.js";
 import {simulateCommand} from "./commands/simulate.js";
@@ -20,6 +21,7 @@ export const COMMANDS: readonly Command[] = [
   balanceCommand,
   compareCommand,
   staircaseCommand,
+  rebalanceCommand,
   modelCommand,
   simulateCommand,
   sequenceCommand,

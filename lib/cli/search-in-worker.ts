@@ -5,7 +5,7 @@ import type {JobInput, JobName, JobProgress, JobResult} from "./jobs.js";
 import type {WorkerData, WorkerMessage} from "./worker.js";
 
 /** How long a search may take to wind up after Ctrl-C. */
-const GRACE_MS = {balance: 3000, staircase: 3000, model: 1000, layout: 0, compare: 30_000};
+const GRACE_MS = {balance: 3000, staircase: 3000, rebalance: 3000, model: 1000, layout: 0, compare: 30_000};
 
 /** Runs a job in a worker thread. On Ctrl-C it is asked to stop, and failing that its last progress is the result. */
 export function searchInWorker<Name extends JobName>(

@@ -10,7 +10,7 @@ import {bulletinOf, bulletinText, isBulletin} from "../bulletin-text.js";
 import type {Command} from "../command.js";
 import {UsageError} from "../errors.js";
 import {outputEnding, writeOutput} from "../files.js";
-import type {Flags} from "../flags.js";
+import type {FlagSpec, Flags} from "../flags.js";
 import {
   BALANCING_FLAGS,
   balanceOptions,
@@ -24,6 +24,11 @@ import {pairs, paragraph} from "../text-layout.js";
 import {measureToday} from "../today.js";
 import {uSaving} from "../u-text.js";
 
+export const BULLETIN_FLAGS: readonly FlagSpec[] = [
+  {name: "bulletin", help: "Show a sewing bulletin's terms, and write --out as a bulletin."},
+  {name: "efficiency", value: "SHARE", help: "The efficiency that a bulletin's targets assume. Default: 100%."}
+];
+
 export const balanceCommand: Command = {
   name: "balance",
   summary:
@@ -35,8 +40,7 @@ export const balanceCommand: Command = {
     {name: "method", value: "NAME", choices: METHODS, help: "Default: optimal."},
     {name: "explain", help: "Print each step of a rule."},
     {name: "out", value: "FILE", help: "Also write the balance to a .csv or .xlsx file."},
-    {name: "bulletin", help: "Show a sewing bulletin's terms, and write --out as a bulletin."},
-    {name: "efficiency", value: "SHARE", help: "The efficiency that a bulletin's targets assume. Default: 100%."},
+    ...BULLETIN_FLAGS,
     ...BALANCING_FLAGS
   ],
   examples: [
@@ -104,7 +108,7 @@ function titleOf(method: Method, {status}: BalanceResult): string {
   return status === "optimal" ? "Optimal" : "Best found";
 }
 
-function statedEfficiency(flags: Flags): number {
+export function statedEfficiency(flags: Flags): number {
   const efficiency = flags.number("efficiency", "positive") ?? 1;
   if (efficiency > 2)
     throw new UsageError(`--efficiency is ${flags.text("efficiency")}. Give a share, such as 80% or 0.8.`);
