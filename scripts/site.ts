@@ -15,7 +15,7 @@ const framework = spawn(process.execPath, [FRAMEWORK, command, ...(isPreview ? [
   env: {...process.env, OBSERVABLE_TELEMETRY_DISABLE: "true"}
 });
 for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, () => framework.kill(signal));
-framework.on("exit", (code) => {
-  if (!isPreview && code === 0) finishSite("dist");
+framework.on("exit", async (code) => {
+  if (!isPreview && code === 0) await finishSite("dist");
   process.exitCode = code ?? 1;
 });

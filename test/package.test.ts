@@ -62,7 +62,7 @@ test("every released export is still there", () => {
   const script = 'console.log(Object.keys(await import("taktbook")).join(" "))';
   expect(run(process.execPath, ["--input-type=module", "-e", script]).trim()).toBe(
     "InputError analyseStudy balance checkBalance compareMethods describeStep measureBalance " +
-      "parseFloor parseLine parseStudy placeDepartments plantCapacity sequence simulate staircase taktTime"
+      "parseFloor parseLine parseStudy placeDepartments plantCapacity rebalance sequence simulate staircase taktTime"
   );
 });
 

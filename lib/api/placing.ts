@@ -3,6 +3,7 @@ import type {Floor} from "../layout/floor.js";
 import {type LayoutOptions, type LayoutResult, placeDepartments as place} from "../layout/place-departments.js";
 import {
   CALLBACK,
+  CHECKED_LATER,
   checked,
   checkedOptions,
   FINITE,
@@ -29,7 +30,17 @@ const FLOOR = fields(
   {
     flows: listOf(FLOW, "a list of flows"),
     places: listOf(PLACE, "a list of places"),
-    ...optionals({departments: listOf(TEXT, "a list of names")})
+    ...optionals({
+      departments: listOf(TEXT, "a list of names"),
+      distances: fields(
+        {
+          places: listOf(TEXT, "a list of place ids"),
+          values: listOf(listOf(CHECKED_LATER)),
+          rows: optional(listOf(NUMBER))
+        },
+        "a matrix, such as {places, values}"
+      )
+    })
   },
   "a floor, such as {flows, places}"
 );

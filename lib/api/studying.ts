@@ -88,8 +88,9 @@ export function taktTime(available: number, demand: number, options?: {readonly 
   );
 }
 
+const LOSSES = {availability: NUMBER, performance: NUMBER, yield: NUMBER};
 const MACHINE = fields(
-  {id: TEXT, ...optionals({runTime: NUMBER, speed: NUMBER, share: NUMBER, row: NUMBER})},
+  {id: TEXT, ...optionals({runTime: NUMBER, speed: NUMBER, share: NUMBER, ...LOSSES, row: NUMBER})},
   "a machine, such as {id, runTime}"
 );
 const STAGE = fields(
@@ -97,6 +98,7 @@ const STAGE = fields(
     id: TEXT,
     machines: listOf(MACHINE, "a list of machines"),
     ...optionals({
+      ...LOSSES,
       pieces: NUMBER,
       pieceLength: NUMBER,
       elements: listOf(fields({id: TEXT, time: NUMBER, frequency: NUMBER})),

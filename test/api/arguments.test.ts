@@ -38,8 +38,9 @@ const CALLS = {
   simulate: [
     line,
     stations,
-    {cv: 0.2, distribution: "normal", buffers: 1, pace: "paced", cycleTime: 9, units: 1000, seed: 2, mix: {X: 1, Y: 2}}
+    {cv: 0.2, distribution: "normal", buffers: 1, pace: "unpaced", units: 1000, seed: 2, mix: {X: 1, Y: 2}}
   ],
+  rebalance: [line, {cycleTime: 9}, {close: ["2"], addAfter: ["1"], keep: ["A"], ...bases, ...mixed, ...search}],
   sequence: [
     {A: 2, B: 1},
     {method: "goal-chasing", explain: true}

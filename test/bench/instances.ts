@@ -6,6 +6,9 @@ import {accepted} from "../../lib/io/reading.js";
 import {openSource} from "../../lib/io/sheets/source.js";
 import {readTasks} from "../../lib/io/tasks/read-tasks.js";
 
+/** These folders are read by their own suites. */
+const OWN_SUITES = ["mix", "operators", "plant-lines", "rebalancing", "sequencing", "simulation", "u-lines"];
+
 const stem = (path) => basename(path, extname(path));
 const numberOrNone = (cell) => (cell ? Number(cell) : undefined);
 
@@ -21,7 +24,7 @@ export function filesUnder(folder) {
  * none, other solvers' recorded results. A file that no list names is an instance of its own.
  */
 export function findInstances(folder) {
-  const paths = filesUnder(folder);
+  const paths = filesUnder(folder).filter((path) => !OWN_SUITES.includes(basename(dirname(path))));
   const lists = paths
     .filter((path) => /\.csv$/i.test(path))
     .map((path) => ({path, ...Papa.parse(readFileSync(path, "utf8"), {header: true, skipEmptyLines: true})}))

@@ -1,16 +1,12 @@
 // npm run bench -- FOLDER. docs/benchmarks.md explains the sets and the columns.
 import {statSync, writeFileSync} from "node:fs";
 import {cpus} from "node:os";
-import {dirname} from "node:path";
 import {parseArgs} from "node:util";
 import Papa from "papaparse";
-import {roundTo} from "../../lib/common/numbers.js";
 import {runSet, summarise} from "./balancing.js";
-import {filesUnder, findInstances} from "./instances.js";
-import {benchLayoutProofs, benchQaplib} from "./layout.js";
-import {benchLed, benchLimits} from "./responsiveness.js";
-import {benchSequencing, benchSimulationAccuracy, benchSimulationCoverage, benchSimulationSpeed} from "./simulation.js";
+import {findInstances} from "./instances.js";
 import {highs, peer, taktbook} from "./solvers.js";
+import {suitesFor} from "./suites.js";
 
 const USAGE = `npm run bench -- [FOLDER] [options]
   --set PATTERN            only the sets whose name matches, such as "fewest|otto" or "led"
@@ -40,12 +36,17 @@ async function main() {
   const instances = (folder ? findInstances(folder) : []).filter(
     ({set, name}) => isWanted(set) && new RegExp(values.only ?? "", "i").test(name)
   );
-  const suites = otherSuites(folder, values).filter(([set]) => isWanted(set) && !values.only);
+  const suites = suitesFor(folder, values).filter(([set]) => isWanted(set) && (values.set || !values.only));
   if (instances.length + suites.length === 0) throw new Error("No set or instance matches.");
 
   console.log(`${cpus()[0]?.model.trim()}, Node ${process.versions.node}. Times are in seconds unless marked.`);
   if (instances.length > 0) await benchBalancing(instances, values);
-  for (const [, run] of suites) console.table(run());
+  for (const [set, run] of suites) {
+    const rows = await run();
+    console.log(set);
+    console.table(rows);
+    if (rows.some?.(({wrong}) => wrong)) process.exitCode = 1;
+  }
 }
 
 async function benchBalancing(instances, values) {
@@ -82,28 +83,6 @@ async function benchBalancing(instances, values) {
   console.table(table);
   if (values.out) writeFileSync(values.out, Papa.unparse(rows, {columns: [...new Set(rows.flatMap(Object.keys))]}));
   if (rows.some(({faults}) => faults.length > 0)) process.exitCode = 1;
-}
-
-// The generated suites are slow and need no folder, so with a folder they run only when --set names them.
-function otherSuites(folder, values) {
-  const qaplib = (folder ? filesUnder(folder) : []).find((path) => path.endsWith(".dat"));
-  const timeLimit = values["time-limit"] && Number(values["time-limit"]);
-  const rounded = (rows) =>
-    rows.map((row) =>
-      Object.fromEntries(
-        Object.entries(row).map(([key, cell]) => [key, typeof cell === "number" ? roundTo(cell, 2) : cell])
-      )
-    );
-  return [
-    values.set && ["simulation-speed", benchSimulationSpeed], // first, because it reads the peak memory
-    values.set && ["simulation-accuracy", benchSimulationAccuracy],
-    values.set && ["simulation-coverage", benchSimulationCoverage],
-    values.set && ["sequencing", benchSequencing],
-    ["led", benchLed],
-    qaplib && ["qaplib", () => rounded(benchQaplib(dirname(qaplib), {timeLimit}))],
-    (values.set || !folder) && ["limits", benchLimits],
-    (values.set || !folder) && ["floors", () => rounded(benchLayoutProofs({timeLimit}))]
-  ].filter(Boolean);
 }
 
 await main().catch((error) => {
