@@ -1,6 +1,6 @@
 // The parts of a tool's page that are drawn from its project.
 import {html} from "htl";
-import {onWidthChange} from "./paced.js";
+import {onWidthChange, paced} from "./paced.js";
 
 interface Source {
   subscribe(listener: () => void): unknown;
@@ -23,7 +23,8 @@ export function liveView(sources: readonly Source[], draw: (width: number) => No
     width = ruler.clientWidth;
     redraw();
   });
-  for (const source of sources) source.subscribe(redraw);
+  const redrawSoon = paced(redraw);
+  for (const source of sources) source.subscribe(redrawSoon);
   return html`<div>${ruler}${content}</div>`;
 }
 

@@ -40,7 +40,15 @@ export function toolAddress(tool: string): string {
   return `${import.meta.url.replace(/_import\/.*$/, "")}tools/${encodeURIComponent(tool)}.html`;
 }
 
-/** Goes to a tool with a state. It arrives as a link does: as a new project beside those saved there. */
-export function visitTool<State>(format: Pick<ProjectFormat<State>, "tool" | "version">, state: State): void {
-  location.assign(toolAddress(format.tool) + toFragment(writeProject(format, state)));
+/**
+ * Goes to a tool with a state. It arrives as a link does: as a new project beside those saved there.
+ * `isBeside` opens it in a new tab, for a page that holds work which could not be stored.
+ */
+export function visitTool<State>(
+  format: Pick<ProjectFormat<State>, "tool" | "version">,
+  state: State,
+  {isBeside = false} = {}
+): void {
+  const address = toolAddress(format.tool) + toFragment(writeProject(format, state));
+  if (!isBeside || !window.open(address)) location.assign(address);
 }

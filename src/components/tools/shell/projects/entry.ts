@@ -13,9 +13,12 @@ export interface Entry {
   readonly saved?: number;
   /** What its tool lets other tools read, such as a study's standard times. */
   readonly published?: unknown;
+  /** The id of the time study that its line came from. */
+  readonly studyId?: string;
 }
 
 const titled = v.looseObject({title: v.string()});
+const timed = v.object({study: v.object({id: v.string()})});
 const stored = v.pipe(
   v.string(),
   v.parseJson(),
@@ -26,7 +29,8 @@ export function entryOf(id: string, text: string): Entry {
   const parsed = v.safeParse(stored, text);
   if (!parsed.success) return {id, text, title: "Damaged project"};
   const {tool, state, saved, published} = parsed.output;
-  return {id, text, tool, title: v.is(titled, state) ? state.title : "Unreadable project", saved, published};
+  const title = v.is(titled, state) ? state.title : "Unreadable project";
+  return {id, text, tool, title, saved, published, studyId: v.is(timed, state) ? state.study.id : undefined};
 }
 
 /** A project's text under another title, dated now. All else stays, so it works for any tool and version. */
