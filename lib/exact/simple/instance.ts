@@ -5,6 +5,7 @@ import type {IndexedLine} from "../../line/indexed-line.js";
 import type {Balance} from "../../line/model.js";
 import {type End, endsOf} from "./ends.js";
 import {lowestTask, type TaskSet} from "./task-set.js";
+import {returnLeg} from "./u-line/legs.js";
 
 /** The tasks of each station, first station first, in no order within a station. */
 export type StationTasks = number[][];
@@ -19,6 +20,7 @@ export class SalbpInstance {
   readonly work: number;
   readonly ends: readonly [front: End, back: End];
   readonly indexed: IndexedLine;
+  readonly isU: boolean;
   private readonly divisor: number;
   private readonly rowOf: readonly number[];
   private readonly topologicalRank: Int32Array;
@@ -26,6 +28,7 @@ export class SalbpInstance {
   constructor(indexed: IndexedLine) {
     const [ticks] = indexed.ticks;
     this.indexed = indexed;
+    this.isU = indexed.line.shape === "u";
     this.size = ticks.length;
     this.divisor = ticks.reduce(greatestCommonDivisor) || 1;
     this.rowOf = range(this.size).sort((a, b) => ticks[b] - ticks[a]);
@@ -72,11 +75,16 @@ export class SalbpInstance {
 
   balanceOf(stations: StationTasks): Balance {
     const {topologicalRank, rowOf, indexed} = this;
-    return stations.map((tasks) => ({
-      tasks: [...tasks]
-        .sort((a, b) => topologicalRank[a] - topologicalRank[b])
-        .map((task) => indexed.line.tasks[rowOf[task]].id)
-    }));
+    const idsOf = (tasks: readonly number[]): string[] =>
+      tasks
+        .toSorted((a, b) => topologicalRank[a] - topologicalRank[b])
+        .map((task) => indexed.line.tasks[rowOf[task]].id);
+    if (!this.isU) return stations.map((tasks) => ({tasks: idsOf(tasks)}));
+    const isBack = returnLeg(this.ends[0], stations);
+    return stations.map((tasks) => {
+      const back = idsOf(tasks.filter((task) => isBack[task]));
+      return {tasks: [...idsOf(tasks.filter((task) => !isBack[task])), ...back], back};
+    });
   }
 }
 

@@ -27,7 +27,7 @@ export function boundInWords(
     work: `Every load is a multiple of ${time(instance.timeOf(1))}, so ${stations} cannot hold ${time(instance.timeOf(instance.work))} of work at ${cycle}.`,
     packing: `Too few of the tasks can share a station: a bin-packing bound shows that they do not fit ${stations} at ${cycle}.`,
     precedence: `The work that must come before one task and the work that must come after it do not fit ${stations} at ${cycle}.`,
-    search: `The search was exhausted: every way to fill ${stations} at ${cycle} was tried or ruled out, and none holds all the tasks.`
+    search: `The search was exhausted: every way to fill ${stations}${instance.isU ? " on both legs" : ""} at ${cycle} was tried or ruled out, and none holds all the tasks.`
   };
   return {lowerBound, boundReason: reasons[minimisation.reason]};
 }

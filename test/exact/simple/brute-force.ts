@@ -30,16 +30,26 @@ export function smallLine(seed, fewest, most) {
   return {line: {tasks: shuffled(random, tasks)}, cycleTime: pick(longest, longest * pick(2, 3))};
 }
 
-/** The optima of a line, from every step between two sets of tasks that hold all their own predecessors. */
-export function bruteForce({tasks}) {
+/**
+ * The optima of a line, from every step between two sets of tasks that can be placed first. On a U those are the sets
+ * that can be built up by taking a task whose predecessors, or whose successors, are all taken.
+ */
+export function bruteForce({tasks, shape}) {
   const everything = 2 ** tasks.length - 1;
   const needs = tasks.map((task) =>
     task.predecessors.reduce((set, id) => set | (1 << tasks.findIndex((other) => other.id === id)), 0)
   );
+  const leads = tasks.map((_, task) =>
+    needs.reduce((set, needed, other) => set | (((needed >> task) & 1) << other), 0)
+  );
   const closed = [];
   const work = new Float64Array(everything + 1).fill(Number.NaN);
   for (let set = 0; set <= everything; set++) {
-    if (needs.some((needed, task) => set & (1 << task) && needed & ~set)) continue;
+    const canBeLast = (task) =>
+      set & (1 << task) &&
+      work[set ^ (1 << task)] >= 0 &&
+      !(needs[task] & ~set && (shape !== "u" || leads[task] & ~set));
+    if (set > 0 && !tasks.some((_, task) => canBeLast(task))) continue;
     closed.push(set);
     work[set] = tasks.reduce((total, {time}, task) => total + (set & (1 << task) ? time : 0), 0);
   }

@@ -100,7 +100,7 @@ test("the subset sums hold the total of every load, also when one bit stands for
     const instance = new SalbpInstance(indexLine(line));
     const {size, times, ends} = instance;
     const room = instance.cycleOf(cycleTime);
-    const [candidates, sums] = [new Candidates(times), new SubsetSums()];
+    const [candidates, sums] = [new Candidates(times, ends[0]), new SubsetSums()];
     candidates.collect(ends[0], fullSet(size), Int32Array.from(range(size)), size, room);
     sums.plan(candidates.count, room);
     sums.build(candidates);

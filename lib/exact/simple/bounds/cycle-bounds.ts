@@ -16,10 +16,10 @@ export class CycleBounds {
   reason: BoundKind = "work";
   /** The strongest weightings, which the search applies to what is left after each station. */
   readonly packing: PackingBounds;
-  /** `tailStations` from the front and from the back. */
+  /** `tailStations` from the front and from the back. On a U they are 0, since followers can use the return leg. */
   readonly tails: readonly Int32Array[];
 
-  constructor({times, work, ends}: SalbpInstance, cycle: number) {
+  constructor({times, work, ends, isU}: SalbpInstance, cycle: number) {
     this.cycle = cycle;
     this.packing = new PackingBounds(times.length);
     this.stations = Math.max(1, Math.ceil(work / cycle));
@@ -27,7 +27,7 @@ export class CycleBounds {
     for (const weighting of strongest.slice(0, KEPT_WEIGHTINGS))
       if (weighting.stations > (0.9 * work) / cycle && weighting.stations !== work / cycle) this.add(weighting);
 
-    this.tails = ends.map((end) => tailStations(times, end, cycle));
+    this.tails = ends.map((end) => (isU ? new Int32Array(times.length) : tailStations(times, end, cycle)));
     // A task's own station is counted from both ends.
     const [front, back] = this.tails;
     for (let task = 0; task < times.length; task++) this.raise(front[task] + back[task] - 1, "precedence");

@@ -6,7 +6,7 @@ const MOST_COLUMNS = 2048;
 
 /**
  * The pricing problem of column generation, a knapsack with conflicts: the heaviest set of tasks that could share a
- * station. Two tasks can share one only if everything that must come between them fits there too.
+ * station. On a straight line, two tasks can share one only if everything that must come between them fits there too.
  */
 export class LoadPricing {
   /** The heaviest set of the last search, and its weight. */
@@ -41,7 +41,7 @@ export class LoadPricing {
     this.chosen = new Int32Array(size);
     this.items = new Int32Array(size);
     this.densities = new Float64Array(size + 1);
-    this.conflicts = conflictsOf(instance, cycle);
+    this.conflicts = instance.isU ? new Uint8Array(size * size) : conflictsOf(instance, cycle);
     budget.spend(size * size);
   }
 

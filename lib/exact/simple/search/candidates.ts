@@ -12,15 +12,28 @@ export function isReady({starts, targets}: PackedArcs, left: TaskSet, task: numb
  * longest first. Any other task hangs from the last of its predecessors to be listed. So the list respects precedence,
  * and passing over a task means passing over the stretch of the list that hangs from it.
  */
-export class Candidates {
-  count = 0;
+export interface CandidateForest {
+  readonly count: number;
   readonly tasks: Int32Array;
   readonly times: Int32Array;
   /** For each position, the first one that does not hang from it. */
   readonly skips: Int32Array;
-  /** For each position, whether the task waits for more than the one that it hangs from. */
-  readonly isJoin: Uint8Array;
+  /** For each position, whether taking the task that it hangs from may not be enough to make it available. */
+  readonly needsCheck: Uint8Array;
   /** For each position, the time of all tasks from there on. */
+  readonly workFrom: Int32Array;
+  /** `listed` starts with the `listedCount` tasks of `left`, in rising order. */
+  collect(end: End, left: TaskSet, listed: Int32Array, listedCount: number, room: number): void;
+  isAvailable(position: number, left: TaskSet): boolean;
+}
+
+/** The candidates at one end of a straight line. */
+export class Candidates implements CandidateForest {
+  count = 0;
+  readonly tasks: Int32Array;
+  readonly times: Int32Array;
+  readonly skips: Int32Array;
+  readonly needsCheck: Uint8Array;
   readonly workFrom: Int32Array;
   /** For each task, its position if it is a root, and one beyond any position if not. */
   readonly rootPositions: Int32Array;
@@ -29,14 +42,16 @@ export class Candidates {
   private readonly parents: Int32Array;
   private readonly pending: Int32Array;
   private readonly taskTimes: Int32Array;
+  private before: PackedArcs;
 
-  constructor(times: Int32Array) {
+  constructor(times: Int32Array, end: End) {
+    this.before = end.before;
     const column = (): Int32Array => new Int32Array(times.length + 1);
     this.taskTimes = times;
     this.tasks = column();
     this.times = column();
     this.skips = column();
-    this.isJoin = new Uint8Array(times.length);
+    this.needsCheck = new Uint8Array(times.length);
     this.workFrom = column();
     this.chains = column().fill(-1);
     this.rootPositions = column().fill(times.length);
@@ -44,8 +59,12 @@ export class Candidates {
     this.pending = new Int32Array(3 * times.length);
   }
 
-  /** `listed` starts with the `listedCount` tasks of `left`, in rising order. */
+  isAvailable(position: number, left: TaskSet): boolean {
+    return isReady(this.before, left, this.tasks[position]);
+  }
+
   collect(end: End, left: TaskSet, listed: Int32Array, listedCount: number, room: number): void {
+    this.before = end.before;
     const {tasks, times, skips, chains, parents, taskTimes, workFrom} = this;
     for (let position = 0; position < this.count; position++) {
       chains[tasks[position]] = -1;
@@ -78,7 +97,7 @@ export class Candidates {
       this.times[position] = taskTimes[task];
       this.skips[position] = position + 1;
       this.parents[position] = pending[top + 1];
-      this.isJoin[position] = task !== root && before.starts[task + 1] - before.starts[task] > 1 ? 1 : 0;
+      this.needsCheck[position] = task !== root && before.starts[task + 1] - before.starts[task] > 1 ? 1 : 0;
       chains[task] = pending[top + 2];
       for (let arc = after.starts[task]; arc < after.starts[task + 1]; arc++) {
         const follower = after.targets[arc];

@@ -1,4 +1,5 @@
 // Bidirectional branching follows SALOME, by Scholl and Klein (1997).
+import type {SalbpInstance} from "../instance.js";
 import type {TaskSet} from "../task-set.js";
 import type {NextStation} from "./maximal-loads.js";
 import type {SalbpF, SearchSpace} from "./salbp-f.js";
@@ -9,6 +10,11 @@ import type {SalbpF, SearchSpace} from "./salbp-f.js";
  */
 export const DIRECTIONS = ["bidirectional", "forward", "backward"] as const;
 export type Direction = (typeof DIRECTIONS)[number];
+
+/** A U is filled from its open end, where both the first and the last tasks are done. */
+export function directionsFor({isU}: SalbpInstance): readonly Direction[] {
+  return isU ? ["forward"] : DIRECTIONS;
+}
 
 const MOST_LOADS_COUNTED = 200;
 const MOST_STEPS_COUNTING = 20_000;

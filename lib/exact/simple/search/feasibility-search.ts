@@ -3,12 +3,15 @@ import type {Budget} from "../../budget.js";
 import type {CycleBounds} from "../bounds/cycle-bounds.js";
 import {LpBoundSchedule} from "../bounds/lp-bound-schedule.js";
 import type {SalbpInstance} from "../instance.js";
+import {uBranching} from "../u-line/u-dominance.js";
 import {beamSearch, widestBeam} from "./beam-search.js";
 import {BranchBoundRemember} from "./branch-bound-remember.js";
-import {DIRECTIONS} from "./direction.js";
+import {Candidates} from "./candidates.js";
+import {directionsFor} from "./direction.js";
 import {IdleTimeCost} from "./idle-time-cost.js";
+import {JacksonDominance} from "./jackson-dominance.js";
 import {LoadTree} from "./load-tree.js";
-import {MaximalLoads} from "./maximal-loads.js";
+import {type Branching, MaximalLoads} from "./maximal-loads.js";
 import type {Feasibility, SalbpF, SearchSpace} from "./salbp-f.js";
 import {StateMemory} from "./state-memory.js";
 
@@ -30,7 +33,7 @@ export class FeasibilitySearch {
   get space(): SearchSpace {
     if (this.workspace) return this.workspace;
     const {instance, budget} = this;
-    const loads = new MaximalLoads(instance, budget);
+    const loads = new MaximalLoads(instance, (instance.isU ? uBranching : straightBranching)(instance), budget);
     this.workspace = {
       instance,
       budget,
@@ -47,7 +50,7 @@ export class FeasibilitySearch {
     // Counting the width keeps the effort growing even when memory holds the beams back.
     this.budget.spend(Math.ceil(width) * this.instance.size);
     const affordable = Math.min(Math.ceil(width), widestBeam(this.space, trial.stations));
-    for (const direction of DIRECTIONS) {
+    for (const direction of directionsFor(this.instance)) {
       const costing = new IdleTimeCost(this.instance, trial, this.random);
       const {outcome} = beamSearch(this.space, trial, direction, affordable, costing);
       if (outcome !== "unknown" || this.budget.isOver) return outcome;
@@ -66,11 +69,16 @@ export class FeasibilitySearch {
     lpBounds.boundWholeLine(steps * ((3 * trial.stations) / instance.size) ** 2);
     if (trial.stations < bounds.stations) return "impossible";
     const costing = new IdleTimeCost(instance, trial, this.random);
-    for (const direction of DIRECTIONS) {
-      const share = direction === "bidirectional" ? 0.6 : 0.2;
+    for (const direction of directionsFor(this.instance)) {
+      const share = instance.isU ? 1 : direction === "bidirectional" ? 0.6 : 0.2;
       const outcome = new BranchBoundRemember(this.space, trial, direction, costing).run(steps * share, lpBounds);
       if (outcome !== "unknown" || budget.isOver) return outcome;
     }
     return "unknown";
   }
+}
+
+function straightBranching({times, ends}: SalbpInstance): Branching {
+  const candidates = new Candidates(times, ends[0]);
+  return {candidates, dominances: ends.map((end) => new JacksonDominance(times, end, candidates.rootPositions))};
 }

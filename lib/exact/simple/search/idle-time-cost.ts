@@ -34,13 +34,16 @@ export class IdleTimeCost implements BeamCost {
   /** No candidate's penalty is less for each unit of its time. */
   private leastRate = 0;
 
-  constructor({times, ends, work, size}: SalbpInstance, {bounds, stations}: SalbpF, random: Random) {
+  constructor({times, ends, work, size, isU}: SalbpInstance, {bounds, stations}: SalbpF, random: Random) {
     const idleShare = 1 - work / (stations * bounds.cycle);
     const [shortness, lowUrgency, anyTask] = [FOR_SHORTNESS * idleShare, FOR_LOW_URGENCY * idleShare, FOR_ANY_TASK].map(
       (rate) => rate * MOST_VARIATION ** (2 * random() - 1)
     );
     this.bounds = bounds;
-    this.penalties = ends.map(({workAfter}) => {
+    const [front, back] = ends.map(({workAfter}) => workAfter);
+    // On a U, a task opens the way for the work on either side of it.
+    const urgencies = isU ? [front.map((after, task) => Math.max(after, back[task]))] : [front, back];
+    this.penalties = urgencies.map((workAfter) => {
       const mostAfter = largest(workAfter) || 1;
       const penalties = new Float64Array(size);
       for (let task = 0; task < size; task++) {

@@ -7,28 +7,48 @@ import {isReady} from "./candidates.js";
 const MOST_COMPARED = 400;
 const MOST_DOMINATORS = 24;
 
+/** A rule by which one load makes another needless. A position is one among the station's candidates. */
+export interface DominanceRule {
+  /** Whether a ready task could replace one of `tasks[from..to)` that it dominates, with `room` to spare. */
+  dominatesLoad(
+    tasks: Int32Array,
+    from: number,
+    to: number,
+    left: TaskSet,
+    room: number,
+    positions: Int32Array
+  ): boolean;
+  /** How much longer than a task its shortest dominator is among the roots before `position`; −1 if more than `most`. */
+  gapToPassed(task: number, position: number, left: TaskSet, most: number): number;
+}
+
 /**
  * A task dominates another if it takes at least as long and everything after the other is after it too. A load need
  * not be tried if a ready dominator could replace one of its tasks: in any balance that starts with that load the two
  * can change places, because the later station gets no fuller and the task that moves there is still before all its
  * followers. Between equal tasks the lower number dominates, so a chain of such swaps always ends.
  */
-export class JacksonDominance {
+export class JacksonDominance implements DominanceRule {
   /** For each task, those that dominate it, shortest first. */
   private readonly starts: Int32Array;
   private readonly dominators: Int32Array;
   private readonly times: Int32Array;
   private readonly before: PackedArcs;
 
-  constructor(times: Int32Array, end: End) {
-    const {starts, targets} = dominatorsOf(times, end);
+  /** With `tiesByNumber`, a task never dominates an equally long one of a lower number, even if it has more followers. */
+  constructor(
+    times: Int32Array,
+    end: End,
+    private readonly rootPositions: Int32Array,
+    tiesByNumber = false
+  ) {
+    const {starts, targets} = dominatorsOf(times, end, tiesByNumber);
     this.starts = starts;
     this.dominators = targets;
     this.times = times;
     this.before = end.before;
   }
 
-  /** Whether a ready task could replace one of `tasks[from..to)` that it dominates, with `room` to spare. */
   dominatesLoad(tasks: Int32Array, from: number, to: number, left: TaskSet, room: number): boolean {
     const {starts, dominators, times} = this;
     for (let turn = from; turn < to; turn++) {
@@ -39,9 +59,8 @@ export class JacksonDominance {
     return false;
   }
 
-  /** How much longer than a task its shortest dominator is among the roots passed over; −1 if more than `most`. */
-  gapToPassed(task: number, rootPositions: Int32Array, position: number, left: TaskSet, most: number): number {
-    const {starts, dominators, times} = this;
+  gapToPassed(task: number, position: number, left: TaskSet, most: number): number {
+    const {starts, dominators, times, rootPositions} = this;
     for (let at = starts[task]; at < starts[task + 1] && times[dominators[at]] - times[task] <= most; at++)
       if (rootPositions[dominators[at]] < position && has(left, dominators[at]))
         return times[dominators[at]] - times[task];
@@ -49,7 +68,7 @@ export class JacksonDominance {
   }
 }
 
-function dominatorsOf(times: Int32Array, {after, allAfter}: End): PackedArcs {
+function dominatorsOf(times: Int32Array, {after, allAfter}: End, tiesByNumber: boolean): PackedArcs {
   const starts = new Int32Array(times.length + 1);
   const targets: number[] = [];
   const covers = (other: number, task: number): boolean => {
@@ -60,7 +79,7 @@ function dominatorsOf(times: Int32Array, {after, allAfter}: End): PackedArcs {
   let lastEqual = 0;
   for (let task = 0; task < times.length; task++) {
     while (lastEqual + 1 < times.length && times[lastEqual + 1] >= times[task]) lastEqual++;
-    const first = Math.min(lastEqual, task + MOST_COMPARED / 2);
+    const first = tiesByNumber ? task : Math.min(lastEqual, task + MOST_COMPARED / 2);
     const last = Math.max(0, first - MOST_COMPARED);
     for (let other = first; other >= last && targets.length - starts[task] < MOST_DOMINATORS; other--) {
       if (other === task || !covers(other, task) || has(allAfter[other], task)) continue;

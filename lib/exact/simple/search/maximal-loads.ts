@@ -5,8 +5,8 @@ import {PackingBounds} from "../bounds/packing-bounds.js";
 import type {End} from "../ends.js";
 import type {SalbpInstance} from "../instance.js";
 import {emptySet, listTasks, type TaskSet, toggle} from "../task-set.js";
-import {Candidates, isReady} from "./candidates.js";
-import {JacksonDominance} from "./jackson-dominance.js";
+import type {CandidateForest} from "./candidates.js";
+import type {DominanceRule} from "./jackson-dominance.js";
 import {SubsetSums} from "./subset-sums.js";
 
 /** The station to fill next. */
@@ -16,6 +16,13 @@ export interface NextStation {
   readonly open: number;
   /** The stations already filled at the other end. */
   readonly beyond: number;
+}
+
+/** What differs between a straight line and a U. */
+export interface Branching {
+  readonly candidates: CandidateForest;
+  /** For each end at which a station can be filled. */
+  readonly dominances: readonly DominanceRule[];
 }
 
 /**
@@ -40,7 +47,7 @@ export class MaximalLoads {
   mostIdle = 0;
   /** Whether the listing was broken off before its end. */
   isCut = false;
-  readonly candidates: Candidates;
+  readonly candidates: CandidateForest;
 
   /** How many tasks have this as their latest station. They start every load. */
   private forced = 0;
@@ -48,10 +55,9 @@ export class MaximalLoads {
   private dominated = 0;
   private isFresh = false;
   private isMaximalOnly = true;
-  private end: End;
   private packing: PackingBounds;
-  private dominance: JacksonDominance;
-  private readonly dominances: JacksonDominance[];
+  private dominance: DominanceRule;
+  private readonly dominances: readonly DominanceRule[];
   private readonly sums = new SubsetSums();
   /** The step at which the listing has cost enough to be worth the subset sums. */
   private sumsDue = 0;
@@ -62,19 +68,18 @@ export class MaximalLoads {
   private readonly times: Int32Array;
   private readonly budget: Budget;
 
-  constructor({times, size, ends}: SalbpInstance, budget: Budget) {
+  constructor({times, size}: SalbpInstance, {candidates, dominances}: Branching, budget: Budget) {
     this.times = times;
     this.budget = budget;
-    this.end = ends[0];
     this.packing = new PackingBounds(size);
-    this.dominances = ends.map((end) => new JacksonDominance(times, end));
+    this.dominances = dominances;
     this.dominance = this.dominances[0];
     this.left = emptySet(size);
     this.tasks = new Int32Array(size);
     this.listed = new Int32Array(size);
     this.positions = new Int32Array(size);
     this.limits = new Int32Array(size);
-    this.candidates = new Candidates(times);
+    this.candidates = candidates;
   }
 
   /**
@@ -84,7 +89,6 @@ export class MaximalLoads {
   start(left: TaskSet, {end, open, beyond}: NextStation, bounds: CycleBounds, ceiling?: number): void {
     const {listed, tasks, times, budget, candidates} = this;
     const tails = bounds.tails[end.side];
-    this.end = end;
     this.dominance = this.dominances[end.side];
     this.packing = bounds.packing;
     this.isMaximalOnly = ceiling === undefined;
@@ -121,9 +125,8 @@ export class MaximalLoads {
    * After `mostBeaten` dominated loads in a row, such loads are listed too: a narrow beam could otherwise get none.
    */
   next(lastStep: number, mostDominated = Infinity): boolean {
-    const {tasks: candidates, times, skips, isJoin, workFrom, rootPositions, count} = this.candidates;
+    const {tasks: candidates, times, skips, needsCheck, workFrom, count} = this.candidates;
     const {left, tasks, positions, limits, budget, sums, dominance, forced, mostIdle, isMaximalOnly} = this;
-    const {before} = this.end;
     let {size, idle} = this;
     let position = 0;
     let limit = this.isFresh ? mostIdle : -1;
@@ -133,7 +136,7 @@ export class MaximalLoads {
       while (limit >= 0 && idle - workFrom[position] <= limit) {
         while (
           position < count &&
-          (times[position] > idle || (isJoin[position] && !isReady(before, left, candidates[position])))
+          (times[position] > idle || (needsCheck[position] && !this.candidates.isAvailable(position, left)))
         ) {
           position = skips[position];
           steps++;
@@ -143,7 +146,7 @@ export class MaximalLoads {
           if (idle > limit || size === 0 || !this.packing.admits(tasks, size)) break;
           steps += size;
           if (this.dominated < mostDominated) {
-            this.dominated = dominance.dominatesLoad(tasks, forced, size, left, isMaximalOnly ? idle : 0)
+            this.dominated = dominance.dominatesLoad(tasks, forced, size, left, isMaximalOnly ? idle : 0, positions)
               ? this.dominated + 1
               : 0;
             if (this.dominated > 0) break;
@@ -159,8 +162,8 @@ export class MaximalLoads {
         limits[size] = limit;
         tasks[size++] = task;
         toggle(left, task);
+        const gap = dominance.gapToPassed(task, position, left, isMaximalOnly ? limit : 0);
         idle -= times[position++];
-        const gap = dominance.gapToPassed(task, rootPositions, position, left, isMaximalOnly ? limit : 0);
         if (gap >= 0) limit = gap - 1;
       }
       if (size === forced) break;

@@ -1,4 +1,4 @@
-import type {Candidates} from "./candidates.js";
+import type {CandidateForest} from "./candidates.js";
 
 const MOST_BITS = 1 << 15;
 const MOST_WORDS = 1 << 19;
@@ -24,7 +24,7 @@ export class SubsetSums {
   }
 
   /** Returns the number of words written. */
-  build({count, times, skips}: Candidates): number {
+  build({count, times, skips}: CandidateForest): number {
     const {words, shift} = this;
     if (this.bits.length < (count + 1) * words) this.bits = new Int32Array(2 * (count + 1) * words);
     const {bits} = this;

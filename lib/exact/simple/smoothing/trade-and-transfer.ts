@@ -1,6 +1,7 @@
 // A local search by trades and transfers, as in the second phase of Moodie and Young (1965).
 import type {SalbpInstance, StationTasks} from "../instance.js";
 import {has} from "../task-set.js";
+import {foldedStops, unfoldedStops} from "../u-line/legs.js";
 
 const STEPS_A_TASK = 600;
 const MOST_STEPS = 1_000_000;
@@ -13,60 +14,62 @@ const MOST_STEPS = 1_000_000;
 export function tradeAndTransfer(instance: SalbpInstance, initial: StationTasks): StationTasks {
   const {times, size} = instance;
   const [{before, after, allAfter}] = instance.ends;
-  const stations = initial.map((tasks) => [...tasks]);
-  const loads = stations.map((tasks) => instance.loadOf(tasks));
-  const stationOf = new Int32Array(size);
-  stations.forEach((tasks, station) => {
-    for (const task of tasks) stationOf[task] = station;
+  // The places that a unit passes, in order: on a U, each station twice.
+  const stops = instance.isU ? unfoldedStops(instance.ends[0], initial) : initial.map((tasks) => [...tasks]);
+  const stationAt = (stop: number): number => Math.min(stop, 2 * initial.length - 1 - stop);
+  const loads = initial.map((tasks) => instance.loadOf(tasks));
+  const stopOf = new Int32Array(size);
+  stops.forEach((tasks, stop) => {
+    for (const task of tasks) stopOf[task] = stop;
   });
   let steps = Math.min(MOST_STEPS, STEPS_A_TASK * size);
 
   const earliest = (task: number): number => {
-    let station = 0;
+    let stop = 0;
     for (let arc = before.starts[task]; arc < before.starts[task + 1]; arc++)
-      station = Math.max(station, stationOf[before.targets[arc]]);
-    return station;
+      stop = Math.max(stop, stopOf[before.targets[arc]]);
+    return stop;
   };
   const latest = (task: number): number => {
-    let station = stations.length - 1;
+    let stop = stops.length - 1;
     for (let arc = after.starts[task]; arc < after.starts[task + 1]; arc++)
-      station = Math.min(station, stationOf[after.targets[arc]]);
-    return station;
+      stop = Math.min(stop, stopOf[after.targets[arc]]);
+    return stop;
   };
   const maySwap = (early: number, late: number): boolean =>
-    latest(early) >= stationOf[late] && earliest(late) <= stationOf[early] && !has(allAfter[early], late);
+    latest(early) >= stopOf[late] && earliest(late) <= stopOf[early] && !has(allAfter[early], late);
   const move = (task: number, to: number): void => {
-    const from = stationOf[task];
-    stations[from].splice(stations[from].indexOf(task), 1);
-    stations[to].push(task);
-    loads[from] -= times[task];
-    loads[to] += times[task];
-    stationOf[task] = to;
+    const from = stopOf[task];
+    stops[from].splice(stops[from].indexOf(task), 1);
+    stops[to].push(task);
+    loads[stationAt(from)] -= times[task];
+    loads[stationAt(to)] += times[task];
+    stopOf[task] = to;
   };
   const improve = (task: number): boolean => {
-    const from = stationOf[task];
-    let [bestGain, bestStation, bestOther] = [0, from, -1];
+    const from = stopOf[task];
+    let [bestGain, bestStop, bestOther] = [0, from, -1];
     for (let to = earliest(task), last = latest(task); to <= last; to++) {
-      const gap = loads[from] - loads[to];
+      const gap = loads[stationAt(from)] - loads[stationAt(to)];
       steps--;
       if (gap < 2) continue;
-      steps -= stations[to].length;
+      steps -= stops[to].length;
       // Shifting d across a gap g lowers the squares by 2 d (g − d). Turn −1 is the move without a swap.
-      for (let turn = -1; turn < stations[to].length; turn++) {
-        const other = turn < 0 ? -1 : stations[to][turn];
+      for (let turn = -1; turn < stops[to].length; turn++) {
+        const other = turn < 0 ? -1 : stops[to][turn];
         const shift = times[task] - (other < 0 ? 0 : times[other]);
         if (shift * (gap - shift) <= bestGain) continue;
         if (other < 0 || (to > from ? maySwap(task, other) : maySwap(other, task)))
-          [bestGain, bestStation, bestOther] = [shift * (gap - shift), to, other];
+          [bestGain, bestStop, bestOther] = [shift * (gap - shift), to, other];
       }
     }
     if (bestGain === 0) return false;
-    move(task, bestStation);
+    move(task, bestStop);
     if (bestOther >= 0) move(bestOther, from);
     return true;
   };
 
   for (let task = 0, unchanged = 0; unchanged < size && steps > 0; task = (task + 1) % size)
     unchanged = improve(task) ? 0 : unchanged + 1;
-  return stations;
+  return instance.isU ? foldedStops(stops) : stops;
 }

@@ -3,7 +3,7 @@ import type {StationTasks} from "../instance.js";
 import type {Minimisation} from "../minimisation.js";
 import {Salbp2} from "../salbp-2.js";
 import {beamSearch, widestBeam} from "../search/beam-search.js";
-import {DIRECTIONS, type Direction} from "../search/direction.js";
+import {type Direction, directionsFor} from "../search/direction.js";
 import type {FeasibilitySearch} from "../search/feasibility-search.js";
 import {fullSet} from "../task-set.js";
 import {SmoothnessCost} from "./smoothness-cost.js";
@@ -71,7 +71,7 @@ export class WorkloadSmoothing implements Minimisation {
     const {search, shortest} = this;
     if (this.basis === undefined && !shortest.isProven) shortest.nextRound();
     const widest = widestBeam(search.space, this.best.length);
-    for (const direction of DIRECTIONS) this.descend(direction, Math.min(this.width, widest));
+    for (const direction of directionsFor(search.instance)) this.descend(direction, Math.min(this.width, widest));
     if (this.width >= widest && !this.isProven && !search.budget.isOver) search.budget.stopped = "memory-limit";
     this.width *= 4;
   }
