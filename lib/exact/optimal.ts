@@ -1,4 +1,3 @@
-import {refuse} from "../common/errors.js";
 import {count} from "../common/format.js";
 import {isSimple, type Line, type Target} from "../line/model.js";
 import {solveRestricted} from "./general/solve.js";
@@ -14,7 +13,6 @@ export type {OptimalOptions, OptimalResult};
  * A run that ends before its limits gives the same result every time.
  */
 export function solveOptimal(line: Line, target: Target, options: OptimalOptions = {}): OptimalResult {
-  if (line.shape === "u") refuse("unsupported", "The exact solver does not cover U-lines.");
   const result = (isSimple(line) ? solveSimple : solveRestricted)(line, target, options);
   const spare = (target.stations ?? target.operators ?? result.operators) - result.operators;
   if (spare === 0 || result.status !== "optimal") return result;

@@ -23,7 +23,7 @@ const STEPS_TO_SHED_STATIONS = 300_000;
 const stepsToSmooth = (tasks: number): number => Math.min(1_500_000, Math.max(80_000, 3000 * tasks));
 
 /** `solveOptimal` for one model and no restrictions, on a straight line or a U. */
-export function solveSimple(line: Line, target: Target, options: OptimalOptions = {}): OptimalResult {
+export function solveSimple(line: Line, target: Target, options: OptimalOptions): OptimalResult {
   return onTimesAsGiven(line, target, options, (indexed, limits) =>
     solveInTicks(indexed, target, {...options, ...limits})
   );

@@ -1,7 +1,7 @@
 // Wherever a search is stopped, bound ≤ true optimum ≤ answer. The true optima come from brute force.
 import {expect, test} from "vitest";
 import {range} from "../../../lib/common/numbers.js";
-import {solveSimple} from "../../../lib/exact/simple/solve-simple.js";
+import {solveOptimal} from "../../../lib/exact/optimal.js";
 import {bruteForce, smallLine} from "./brute-force.js";
 import {atEveryClockJump, atEveryStep} from "./interruptions.js";
 
@@ -15,7 +15,7 @@ function falseClaims(interrupt, seeds) {
     const target = seed % 2 ? {cycleTime} : {stations: 3 + (seed % 3)};
     const cycle = target.cycleTime ?? truth.shortestCycle(target.stations);
     const [optimum, smoothest] = [target.stations ? cycle : truth.fewestStations(cycle), truth.smoothest(cycle)];
-    for (const result of interrupt(() => solveSimple(line, target, {smooth: true}))) {
+    for (const result of interrupt(() => solveOptimal(line, target, {smooth: true}))) {
       const {lowerBound, status, smoothness, smoothnessIndex, stopped} = result;
       const answer = target.stations ? result.cycleTime : result.stations.length;
       const isTrue =
@@ -46,9 +46,9 @@ test("times in sixtieths give the optima of the same line in whole numbers", () 
     const {line, cycleTime} = smallLine(seed + 70_000, 6, 9);
     const truth = bruteForce(line);
     const minutes = {tasks: line.tasks.map((task) => ({...task, time: task.time / 60}))};
-    const fewest = solveSimple(minutes, {cycleTime: cycleTime / 60}, {smooth: true, smoothnessBasis: "cycle"});
+    const fewest = solveOptimal(minutes, {cycleTime: cycleTime / 60}, {smooth: true, smoothnessBasis: "cycle"});
     expect([fewest.status, fewest.lowerBound]).toEqual(["optimal", truth.fewestStations(cycleTime)]);
     expect(60 * fewest.smoothness.lowerBound).toBeCloseTo(truth.smoothest(cycleTime, "cycle"), 4);
-    expect(60 * solveSimple(minutes, {stations: 3}).lowerBound).toBeCloseTo(truth.shortestCycle(3), 4);
+    expect(60 * solveOptimal(minutes, {stations: 3}).lowerBound).toBeCloseTo(truth.shortestCycle(3), 4);
   }
 });

@@ -1,10 +1,10 @@
 import {expect, test} from "vitest";
 import {range} from "../../../lib/common/numbers.js";
 import {Budget} from "../../../lib/exact/budget.js";
+import {solveOptimal} from "../../../lib/exact/optimal.js";
 import {CycleBounds} from "../../../lib/exact/simple/bounds/cycle-bounds.js";
 import {SalbpInstance} from "../../../lib/exact/simple/instance.js";
 import {FeasibilitySearch} from "../../../lib/exact/simple/search/feasibility-search.js";
-import {solveSimple} from "../../../lib/exact/simple/solve-simple.js";
 import {checkBalance} from "../../../lib/line/check.js";
 import {indexLine} from "../../../lib/line/indexed-line.js";
 import {lineOf} from "../../support/lines.js";
@@ -16,7 +16,7 @@ const uLine = (seed, fewest, most) => {
 };
 
 test("a U lets the first and the last task of a chain share a station", () => {
-  const {stations, status, goal} = solveSimple({...lineOf("A 3 | B 9 A | C 6 B"), shape: "u"}, {cycleTime: 9});
+  const {stations, status, goal} = solveOptimal({...lineOf("A 3 | B 9 A | C 6 B"), shape: "u"}, {cycleTime: 9});
   expect([status, goal.includes("on a U")]).toEqual(["optimal", true]);
   expect(stations).toMatchObject([
     {tasks: ["A", "C"], back: ["C"]},
@@ -29,13 +29,13 @@ test("the fewest stations, the shortest cycle and the smoothest loads of a U are
   for (const seed of range(250)) {
     const {line, cycleTime} = uLine(seed + 80_000, 3, 8);
     const truth = bruteForce(line);
-    const fewest = solveSimple(line, {cycleTime}, {smooth: true});
+    const fewest = solveOptimal(line, {cycleTime}, {smooth: true});
     expect([seed, fewest.status, fewest.stations.length]).toEqual([seed, "optimal", truth.fewestStations(cycleTime)]);
     expect(fewest.smoothness.lowerBound, `seed ${seed}`).toBeCloseTo(truth.smoothest(cycleTime), 6);
     const stations = 2 + (seed % 4);
-    const shortest = solveSimple(line, {stations});
+    const shortest = solveOptimal(line, {stations});
     expect([seed, shortest.status, shortest.cycleTime]).toEqual([seed, "optimal", truth.shortestCycle(stations)]);
-    gains += shortest.cycleTime < solveSimple({...line, shape: "straight"}, {stations}).cycleTime;
+    gains += shortest.cycleTime < solveOptimal({...line, shape: "straight"}, {stations}).cycleTime;
   }
   expect(gains).toBeGreaterThan(15);
 });
@@ -60,4 +60,9 @@ test("each search alone finds a U at the shortest cycle, and none just below it"
       }
   }
   expect(wrong).toEqual([]);
+});
+
+test("a U with a restriction is refused by name", () => {
+  const line = {...lineOf("A 3 | B 9 A", {A: {zone: "wet"}}), shape: "u"};
+  expect(() => solveOptimal(line, {cycleTime: 9})).toThrow("A U-line cannot be combined with zones");
 });
