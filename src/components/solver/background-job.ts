@@ -114,3 +114,8 @@ export function backgroundJob<Input, Output>(workerUrl: string): BackgroundJob<I
     }
   };
 }
+
+/** The best answer so far to the latest request. */
+export function currentAnswer<Output>({state}: {readonly state: JobState<unknown, Output>}): Output | undefined {
+  return state.isCurrent && !state.problems ? state.answer?.value : undefined;
+}

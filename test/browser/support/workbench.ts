@@ -61,3 +61,29 @@ export async function onPaper(page) {
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await page.emulateMedia({media: "print"});
 }
+
+export const BALANCE_PAGE = "tools/balance.html";
+
+export function task(page, id) {
+  return page.locator(`.board .task[data-task="${id}"]`);
+}
+
+/** A station of the board, counted from 1. The last one opens a new station. */
+export function station(page, number) {
+  return page.locator(".board .station").nth(number - 1);
+}
+
+/** For `expect.poll`: the board's stations as "A B | C", each sorted. */
+export function board(page) {
+  return () =>
+    page.locator("[data-balance=current] .board .station:not(.is-new)").evaluateAll((cells) =>
+      cells
+        .map((cell) =>
+          [...cell.querySelectorAll(".task")]
+            .map((item) => item.dataset.task)
+            .sort()
+            .join(" ")
+        )
+        .join(" | ")
+    );
+}

@@ -1,12 +1,12 @@
 import {html} from "htl";
-import {count, listed} from "../../../lib/common/format.js";
-import {withPins} from "../../../lib/line/move-task.js";
-import {jobStatus} from "../../solver/job-status.js";
-import {describeOptimum, optimalJob} from "../../solver/jobs.js";
-import {button} from "../../ui/controls.js";
-import type {Project} from "../shell/projects/project.js";
-import type {Scene} from "./candidates.js";
-import type {BalanceState} from "./state.js";
+import {count, listed} from "../../../../lib/common/format.js";
+import {withPins} from "../../../../lib/line/move-task.js";
+import {jobStatus} from "../../../solver/job-status.js";
+import {describeOptimum, optimalJob} from "../../../solver/jobs.js";
+import {button} from "../../../ui/controls.js";
+import type {Project} from "../../shell/projects/project.js";
+import type {Scene} from "../answer/scene.js";
+import {type BalanceState, withOwnBalance} from "../state.js";
 
 /** Searches again with the pinned tasks held in their places. The answer becomes the user's own balance. */
 export function reoptimiser(project: Project<BalanceState>, scene: () => Scene | undefined): HTMLElement {
@@ -27,11 +27,13 @@ export function reoptimiser(project: Project<BalanceState>, scene: () => Scene |
   const status = jobStatus(job, (result, request) => {
     const hasUnused = result.stations.some(({tasks}) => !tasks.some((id) => known.has(id)));
     const note = hasUnused ? " A station before a pin was left without work, so the later ones moved up." : "";
-    return `With these pins: ${describeOptimum(result, request)}${note}`;
+    const words = describeOptimum(result, request);
+    return `With these pins: ${scene()?.precision.sentence(words) ?? words}${note}`;
   });
   const run = button("Re-optimise the rest", start);
   const unpin = button("Unpin all", () => project.update({pins: []}), "quiet");
   const summary = html`<span class="hint"></span>`;
+  const row = html`<div class="reoptimise">${run}${summary}${unpin}</div>`;
   const explanation = html`<p class="hint">A pin ties a task to its place: its earliest and latest place are both that one. Unpin or move it to give the search room.</p>`;
 
   job.subscribe(({phase, answer, isCurrent}) => {
@@ -39,10 +41,11 @@ export function reoptimiser(project: Project<BalanceState>, scene: () => Scene |
     explanation.hidden = status.hidden || phase !== "failed";
     if (status.hidden || !answer || !isCurrent || (phase !== "done" && phase !== "cancelled")) return;
     isApplying = true;
-    project.update({
-      own: answer.value.stations.map(({tasks}) => tasks.filter((id) => known.has(id))),
-      settings: {...project.state.settings, shown: "own"}
-    });
+    const stations = answer.value.stations.map((station) => ({
+      ...station,
+      tasks: station.tasks.filter((id) => known.has(id))
+    }));
+    project.update(withOwnBalance(project.state, stations));
     isApplying = false;
   });
   project.subscribe((state) => {
@@ -52,11 +55,12 @@ export function reoptimiser(project: Project<BalanceState>, scene: () => Scene |
       job.cancel();
       status.hidden = explanation.hidden = true;
     }
-    run.disabled = unpin.hidden = state.pins.length === 0;
+    const isU = state.settings.shape === "u";
+    run.hidden = isU;
+    row.hidden = state.pins.length === 0;
     summary.textContent =
-      state.pins.length === 0
-        ? "First pin the tasks that must stay: pick one up, then choose Pin."
-        : `${count(state.pins.length, "task")} pinned: ${listed(state.pins, 8)}.`;
+      `${count(state.pins.length, "task")} pinned: ${listed(state.pins, 8)}.` +
+      (isU ? " Pins cannot be combined with a U-line, so re-optimise on a straight line." : "");
   });
-  return html`<div><div class="reoptimise">${run}${summary}${unpin}</div>${status}${explanation}</div>`;
+  return html`<div>${row}${status}${explanation}</div>`;
 }

@@ -2,20 +2,25 @@
 
 export interface DragHandlers {
   /** Called once the pointer has really moved, so that a click stays a click. */
-  onStart(item: HTMLElement): void;
+  onStart(item: Element): void;
   onOver(target: Element | null): void;
   /** `target` is null when the drag was broken off. */
   onDrop(target: Element | null): void;
 }
 
 const THRESHOLD = 5;
-const EDGE = 48;
+const EDGE = 32;
 const SCROLL_STEP = 12;
 
 /** Makes the `selector` items of a scrolling `area` draggable. */
 export function enableDragging(area: HTMLElement, selector: string, handlers: DragHandlers): void {
+  // Safari ignores `touch-action` on the shapes within an SVG.
+  const stopScrolling = (event: TouchEvent): void => {
+    if ((event.target as Element).closest(selector) && event.cancelable) event.preventDefault();
+  };
+  area.addEventListener("touchmove", stopScrolling, {passive: false});
   area.addEventListener("pointerdown", (down) => {
-    const item = (down.target as Element).closest<HTMLElement>(selector);
+    const item = (down.target as Element).closest(selector);
     if (!item || down.button !== 0) return;
     const listening = new AbortController();
     const options = {signal: listening.signal, capture: true};
@@ -39,9 +44,7 @@ export function enableDragging(area: HTMLElement, selector: string, handlers: Dr
       [x, y] = [event.clientX, event.clientY];
       if (!ghost && Math.hypot(x - down.clientX, y - down.clientY) < THRESHOLD) return;
       if (!ghost) {
-        ghost = item.cloneNode(true) as HTMLElement;
-        ghost.classList.add("ghost");
-        ghost.style.width = `${item.offsetWidth}px`;
+        ghost = ghostOf(item);
         area.after(ghost);
         handlers.onStart(item);
         requestAnimationFrame(scrollNearEdges);
@@ -63,4 +66,11 @@ export function enableDragging(area: HTMLElement, selector: string, handlers: Dr
     addEventListener("pointercancel", () => end(false), options);
     addEventListener("keydown", ({key}) => key === "Escape" && end(false), options);
   });
+}
+
+function ghostOf(item: Element): HTMLElement {
+  const ghost = Object.assign(document.createElement("div"), {className: "ghost"});
+  ghost.textContent = item.querySelector("title")?.textContent ?? "";
+  ghost.style.background = item.querySelector("rect")?.getAttribute("fill") ?? "";
+  return ghost;
 }

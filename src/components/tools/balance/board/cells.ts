@@ -1,0 +1,96 @@
+// The board's drawing: a cell for each station, and one that opens a new station. Only changed cells are drawn again.
+import {html} from "htl";
+import {stationLabel} from "../../../../lib/line/model.js";
+import {taskLooks} from "../../../charts/task-marks.js";
+import type {ChartContent} from "../chart/content.js";
+import {type Frame, frameFor, U} from "../chart/frame.js";
+import {canvas, textLines} from "../chart/marks.js";
+import {drawBend, drawScale, scaleSize} from "../chart/scale.js";
+import {drawTracks, stationBar} from "../chart/station-bar.js";
+
+/** The thickness of the cell that opens a new station. */
+const NEW_CELL = 24;
+/** Room for a scroll bar, so that its coming does not change the drawing. */
+const SCROLL_BAR = 12;
+
+export class Cells {
+  readonly element = html`<div class="board" role="group" aria-label="Stations and their tasks"></div>`;
+  frame?: Frame;
+  private drawn = new Map<string, HTMLElement>();
+  private basis?: {readonly line: ChartContent["line"]; readonly key: string};
+
+  /** `keepsForm` stops the chart from turning round while the user is moving its tasks. */
+  draw(content: ChartContent, {width, height}: {width: number; height: number}, keepsForm: boolean): void {
+    const {line, stations, cycleTime, colouring, pinned, faulty} = content;
+    const form = keepsForm ? this.frame?.form : undefined;
+    const frame = frameFor([content], {width: width - SCROLL_BAR, height: height - 2, spare: NEW_CELL, form});
+    const key = JSON.stringify([frame, cycleTime]);
+    const kept = line === this.basis?.line && key === this.basis.key ? this.drawn : undefined;
+    this.basis = {line, key};
+    this.frame = frame;
+    this.drawn = new Map();
+    const cell = (name: string, make: () => HTMLElement): void => void this.drawn.set(name, kept?.get(name) ?? make());
+    const lookOf = (id: string): unknown[] => {
+      const task = taskLooks(line).get(id)?.task;
+      return [task && colouring.paint(task), pinned?.has(id), faulty?.has(id)];
+    };
+
+    cell("scale", () => holding("board-scale", ...scaleSize(frame), drawScale(content, frame)));
+    stations.forEach((station, index) => {
+      const name = JSON.stringify([stationLabel(station, index), station, station.tasks.map(lookOf)]);
+      cell(name, () => stationCell(content, frame, index));
+    });
+    cell("new", () => newCell(frame));
+    if (frame.form === "u") cell("bend", () => holding("board-bend", frame.width, U.bend, drawBend(frame)));
+
+    this.element.dataset.form = frame.form;
+    const wanted = new Set<Element>(this.drawn.values());
+    for (const child of [...this.element.children]) if (!wanted.has(child)) child.remove();
+    let next = this.element.firstElementChild;
+    for (const element of wanted)
+      if (element === next) next = next.nextElementSibling;
+      else this.element.insertBefore(element, next);
+  }
+
+  /** Where a task can be put down: one for each station, or on a U one for each of its legs. */
+  get drops(): HTMLElement[] {
+    return [...this.element.querySelectorAll<HTMLElement>(".drop")];
+  }
+
+  task(id = ""): SVGElement | null {
+    return this.element.querySelector(`.task[data-task="${CSS.escape(id)}"]`);
+  }
+}
+
+function holding(className: string, width: number, height: number, drawing?: SVGElement): HTMLElement {
+  const holder = Object.assign(document.createElement("div"), {className});
+  holder.style.cssText = `width: ${width}px; height: ${height}px`;
+  holder.appendChild(canvas(width, height)).append(drawing ?? "");
+  return holder;
+}
+
+function withDrops(cell: HTMLElement, label: string, {form}: Frame): HTMLElement {
+  cell.role = "group";
+  cell.ariaLabel = label;
+  for (const className of form === "u" ? ["drop is-out", "drop is-back"] : ["drop"])
+    cell.append(Object.assign(document.createElement("div"), {className}));
+  return cell;
+}
+
+function stationCell(content: ChartContent, frame: Frame, index: number): HTMLElement {
+  const cell = holding("station", frame.width, frame.height, stationBar(content, frame, index));
+  for (const task of cell.querySelectorAll<SVGElement>(".task")) {
+    task.role = "button";
+    task.tabIndex = -1;
+  }
+  return withDrops(cell, stationLabel(content.stations[index], index), frame);
+}
+
+function newCell(frame: Frame): HTMLElement {
+  const [width, height] = frame.form === "columns" ? [NEW_CELL, frame.height] : [frame.width, NEW_CELL];
+  const cell = holding("station is-new", width, height);
+  const drawing = cell.firstElementChild as SVGElement;
+  if (frame.form === "u") drawTracks(drawing, {width, height});
+  textLines(drawing, width / 2, height / 2, [[frame.form === "columns" ? "+" : "+ new station", "aside"]]);
+  return withDrops(cell, "New station", frame);
+}
