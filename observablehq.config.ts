@@ -49,6 +49,7 @@ export default {
       pages: pages("/tools", {
         balance: "Balance a line",
         "time-study": "Time a job",
+        simulate: "Simulate a line",
         capacity: "Plan capacity",
         layout: "Lay out a floor"
       })

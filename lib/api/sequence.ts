@@ -30,7 +30,7 @@ const OPTIONS = {
  *
  * @example
  * ```js
- * import {sequence} from "./sequence.js";
+ * import {sequence} from "taktbook";
  *
  * const level = sequence({A: 2, B: 3, C: 5});
  * console.log(level.sequence.length, level.deviation, level.status);
@@ -46,6 +46,6 @@ export function sequence(mix: UnitMix, options?: SequenceOptions): SequenceResul
   return sequenceModels(mix, {
     ...others,
     line: line === undefined ? undefined : checkedLine(line),
-    stations: stations === undefined ? undefined : checkedBalance(stations)
+    stations: stations === undefined ? undefined : checkedBalance(stations, "options.stations")
   });
 }

@@ -32,7 +32,7 @@ const OPTIONS = {
   units: FINITE,
   complete: FINITE,
   addBuffers: FINITE,
-  against: listOf(CHECKED_LATER, "a list of stations, such as a result's stations"),
+  against: CHECKED_LATER,
   onProgress: CALLBACK
 } satisfies Record<keyof SimulationOptions, unknown>;
 
@@ -42,7 +42,7 @@ const OPTIONS = {
  *
  * @example
  * ```js
- * import {simulate} from "./simulate.js";
+ * import {simulate} from "taktbook";
  *
  * const tasks = ["A", "B"].map((id) => ({id, time: 60, predecessors: []}));
  * const stations = [{tasks: ["A"]}, {tasks: ["B"]}];
@@ -59,5 +59,8 @@ const OPTIONS = {
 export function simulate(line: Line, stations: Balance, options?: SimulationOptions): SimulationResult {
   const [ownLine, ownStations] = [checkedLine(line), checkedBalance(stations)];
   const {against, ...others} = checkedOptions(OPTIONS, options);
-  return simulateLine(ownLine, ownStations, {...others, against: against && checkedBalance(against)});
+  return simulateLine(ownLine, ownStations, {
+    ...others,
+    against: against === undefined ? undefined : checkedBalance(against, "options.against")
+  });
 }

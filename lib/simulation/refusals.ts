@@ -72,13 +72,14 @@ export function requireSensibleOptions(options: SimulationOptions): void {
 
 /** The waiting places in each gap between two stations. */
 export function buffersOf({buffers = 0}: SimulationOptions, stations: number): number[] {
-  if (typeof buffers === "number") return Array<number>(stations - 1).fill(buffers);
-  if (buffers.length !== stations - 1)
+  const sizes = [buffers].flat();
+  if (sizes.length === 1) return Array<number>(stations - 1).fill(sizes[0]);
+  if (sizes.length !== stations - 1)
     refuse(
       "bad-buffers",
-      `The buffers give ${count(buffers.length, "size")}, but a line of ${count(stations, "station")} has ${count(stations - 1, "gap")}. Give one size for each gap, or one for all.`
+      `The buffers give ${count(sizes.length, "size")}, but a line of ${count(stations, "station")} has ${count(stations - 1, "gap")}. Give one size for each gap, or one for all.`
     );
-  return [...buffers];
+  return sizes;
 }
 
 function deviationProblems(task: Task, models: number): Problem[] {

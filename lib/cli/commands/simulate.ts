@@ -90,7 +90,7 @@ function simulationOptions(flags: Flags): SimulationOptions {
     throw new UsageError(
       `--buffers is ${quoted(buffers)}. Give a whole number from 0, or one for each gap, as in 1,0,2.`
     );
-  const sizes = buffers?.split(",").map(Number);
+
   const sequence = flags
     .text("sequence")
     ?.split(",")
@@ -100,7 +100,7 @@ function simulationOptions(flags: Flags): SimulationOptions {
   return {
     cv: flags.number("cv", "from-zero"),
     distribution: flags.choice("distribution", DISTRIBUTIONS),
-    buffers: sizes?.length === 1 ? sizes[0] : sizes,
+    buffers: buffers?.split(",").map(Number),
     pace: flags.choice("pace", PACES),
     sequence,
     units: flags.number("units", "count"),

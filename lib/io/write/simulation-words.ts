@@ -6,6 +6,9 @@ import type {Backlog} from "../../sequencing/backlog.js";
 import type {Estimate, SimulationResult} from "../../simulation/model.js";
 import {convertTime, unitNamed} from "../tables/time.js";
 
+/** A share of the critical path this near the largest could be the largest in another run. */
+const CLOSE_BEHIND = 0.85;
+
 /** How a throughput reads: by the hour, or when the times have no known unit, for a round number of time units. */
 export interface RateScale {
   /** The period in the line's unit. */
@@ -23,9 +26,18 @@ export function rateScale(unit: string | undefined, cycleTime: number): RateScal
   return {period, per, format: (rate) => fixed(rate * period, decimalsFor(period / cycleTime))};
 }
 
-/** A simulated time, to the four digits that it deserves. */
-export function roughTime(time: number, unit?: string): string {
-  return duration(roundTo(time, decimalsFor(time)), unit);
+/** A simulated time, to the few digits that it deserves. */
+export function roughTime(time: number, unit?: string, digits = 4): string {
+  return duration(roundTo(time, decimalsFor(time, digits)), unit);
+}
+
+/** The time since a run began: 1:02:30 if its unit is known, or else a plain number. */
+export function clockTime(time: number, {unit, cycleTime}: {unit?: string; cycleTime: number}): string {
+  const known = unitNamed(unit ?? "");
+  if (!known) return fixed(time, decimalsFor(cycleTime, 2));
+  const seconds = Math.floor(convertTime(time, known, "s"));
+  const twoDigits = (part: number): string => String(Math.floor(part) % 60).padStart(2, "0");
+  return `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`;
 }
 
 /** What follows the word "station". */
@@ -58,8 +70,15 @@ export function bottleneckWords(result: SimulationResult): string {
   const busiest = stations.flatMap((other, index) => (other.working > 0.9999 ? stationName(result, index) : []));
   if (conventions.distribution === "fixed" && busiest.length > 1)
     return `Stations ${listed(busiest)} never wait, and set the pace together.`;
+  const close = stations.flatMap((other, index) =>
+    index !== bottleneck - 1 && (other.holdsUp ?? 0) > CLOSE_BEHIND * holdsUp ? stationName(result, index) : []
+  );
+  const rivals =
+    close.length > 0
+      ? ` ${close.length > 1 ? `Stations ${listed(close, 5)} are` : `Station ${close[0]} is`} close behind.`
+      : "";
   const waits = working < 0.99 ? ` Even so, it waits for ${percent(1 - working, 0)} of its own time.` : "";
-  return `${station} holds the others up most: its work sets the pace for ${percent(holdsUp, 0)} of the time.${waits}`;
+  return `${station} holds the others up most: its work sets the pace for ${percent(holdsUp, 0)} of the time.${waits}${rivals}`;
 }
 
 export function safeCycleWords({safeCycle, pace}: SimulationResult, unit?: string): string {
@@ -104,6 +123,6 @@ export function backlogWords({cycleTime, sequenced, batched}: Backlog, station: 
   return `${where}. Up to ${own} of work piles up there in this sequence, against ${inBatches} in batches.`;
 }
 
-function decimalsFor(value: number): number {
-  return value > 0 ? Math.min(12, Math.max(0, 3 - Math.floor(Math.log10(value)))) : 0;
+function decimalsFor(value: number, digits = 4): number {
+  return value > 0 ? Math.min(12, Math.max(0, digits - 1 - Math.floor(Math.log10(value)))) : 0;
 }

@@ -1,0 +1,90 @@
+// Follows the project: a first estimate at once, and then the long run from a worker.
+import {attempt, type Outcome, type Problem} from "../../../lib/common/errors.js";
+import type {Reading} from "../../../lib/io/reading.js";
+import type {TaskTable} from "../../../lib/io/tasks/read-tasks.js";
+import type {CurvePoint} from "../../../lib/simulation/curves.js";
+import type {SimulationResult} from "../../../lib/simulation/model.js";
+import type {Project} from "../shell/projects/project.js";
+import {type ModelOrder, modelOrder} from "./model-order.js";
+import {firstEstimate, type Question, questionOf} from "./question.js";
+import {type RunJob, runJob} from "./run-job.js";
+import type {SettingInputs} from "./settings.js";
+import type {SimulationState} from "./state.js";
+
+export class Session {
+  readonly job: RunJob = runJob();
+  /** There is none while the table is empty or something is faulty. */
+  question?: Question;
+  problems: readonly Problem[] = [];
+  order?: Outcome<ModelOrder>;
+  /** The line's models, if it makes several. */
+  models?: readonly string[];
+  private estimate?: SimulationResult;
+  private asked: {reading?: Reading<TaskTable>; settings?: string; order?: string} = {};
+  private readonly listeners: (() => void)[] = [];
+
+  constructor(
+    readonly project: Project<SimulationState>,
+    readonly inputs: SettingInputs,
+    private readonly read: () => Reading<TaskTable>
+  ) {
+    project.subscribe(() => this.ask());
+    this.job.subscribe(() => this.announce());
+  }
+
+  /** The long run's result, once it answers the present question. */
+  get longRun(): SimulationResult | undefined {
+    const {answer, isCurrent} = this.job.state;
+    return this.question && isCurrent ? answer?.value.result : undefined;
+  }
+
+  get result(): SimulationResult | undefined {
+    return this.longRun ?? this.estimate;
+  }
+
+  /** It may still be that of the last question, as long as that had the same kind of line. */
+  get curve(): readonly CurvePoint[] | undefined {
+    const {answer} = this.job.state;
+    return answer?.input.flow.isPaced === this.question?.flow.isPaced ? answer?.value.curve : undefined;
+  }
+
+  /** Calls back now and on every change. */
+  subscribe(listener: () => void): void {
+    this.listeners.push(listener);
+    listener();
+  }
+
+  private ask(): void {
+    const [reading, {values}, {against, tasks}] = [this.read(), this.inputs, this.project.state];
+    const line = reading.value?.line;
+    this.models = line?.models && line.models.length > 1 ? line.models : undefined;
+    const settings = JSON.stringify([{...values, addBuffers: 0}, against]);
+    const order = JSON.stringify([values.mix, values.order, values.sequence, this.models]);
+    const before = this.asked;
+    this.asked = {reading, settings, order};
+    if (order !== before.order) this.order = attempt(() => modelOrder(values, this.models));
+    if (reading !== before.reading || settings !== before.settings) {
+      const arrivals = this.models && this.order;
+      const outcome =
+        line && !arrivals?.problems
+          ? attempt(() => questionOf(line, values, arrivals?.value.arrivals, against?.stations))
+          : undefined;
+      // An empty table is a beginning, not a fault.
+      const tableProblems = tasks.rows.some((cells) => cells.some(Boolean)) ? reading.problems.slice(0, 1) : [];
+      this.problems = line ? (outcome?.problems ?? arrivals?.problems ?? []) : tableProblems;
+      this.run(outcome?.value);
+    }
+    this.announce();
+  }
+
+  private run(question?: Question): void {
+    this.question = question;
+    this.estimate = question && firstEstimate(question);
+    if (question) this.job.run({flow: question.flow, rival: question.rival?.value, options: question.options});
+    else this.job.cancel();
+  }
+
+  private announce(): void {
+    for (const listener of this.listeners) listener();
+  }
+}
