@@ -1,12 +1,12 @@
 // The balancing tool in a browser: a drag at 300 tasks, and the page's pauses while it searches at 1,000.
-// Run after `npm run build` with: npx tsx test/bench/workbench.ts
+// Run after `npm run build` with: npx tsx test/bench/workbench.ts. PREVIEW=port measures a running preview instead.
 import {writeCsv} from "../../lib/io/write/write-table.js";
 import {launchBrowser, openPage} from "../browser/support/launch.js";
 import {serveFolder} from "../browser/support/static-server.js";
 import {centreOf, paste} from "../browser/support/workbench.js";
 import {largeTable} from "./large-table.js";
 
-const DRAGS = 15;
+const DRAGS = 12;
 
 // Each pointer event is timed from when it happened until after the next paint.
 const PROBE = `window.paints = {pointermove: [], pointerup: []};
@@ -37,7 +37,7 @@ async function withLine(browser, base, size, cycle) {
 }
 
 const searchEnded = (page) =>
-  page.waitForSelector(".result .job-status[data-phase=done]", {state: "attached", timeout: 60_000});
+  page.waitForSelector(".result .job-status:not([hidden])[data-phase=done]", {state: "attached", timeout: 60_000});
 
 async function drags(page) {
   await page.evaluate("document.querySelector('.board').scrollIntoView({block: 'center'})");
@@ -63,7 +63,9 @@ async function drags(page) {
   console.log(`  dropping, to the paint of the board and indicators: ${summary(pointerup)}`);
 }
 
-const {base, close} = await serveFolder("dist");
+const {base, close} = process.env.PREVIEW
+  ? {base: `http://127.0.0.1:${process.env.PREVIEW}/`, close() {}}
+  : await serveFolder("dist");
 const browser = await launchBrowser();
 try {
   const medium = await withLine(browser, base, 300, "150");
@@ -78,7 +80,7 @@ try {
   console.log(
     `1,000 tasks\n  pauses over 50 ms from the paste to the first balance: ${summary(await large.evaluate("pauses.splice(0)"))}`
   );
-  console.log(`  meanwhile it says: ${await large.locator(".result .job-status span").innerText()}`);
+  console.log(`  meanwhile it says: ${await large.locator(".result .job-status:not([hidden]) span").innerText()}`);
   await searchEnded(large);
   console.log(`  pauses over 50 ms during the search: ${summary(await large.evaluate("pauses.splice(0)"))}`);
   await drags(large);

@@ -78,8 +78,9 @@ export function answerPanel(inputs: BalanceInputs, searches: Searches, board: Bo
       head.hidden = !offer;
       for (const [key, status] of Object.entries(statuses)) {
         const {phase} = status.dataset;
-        status.hidden =
-          key !== candidates[0]?.key || phase === "failed" || (key !== picked?.key && phase !== "running");
+        // A plan that was taken from the frontier has no status of this search's.
+        const isOwnResult = key === picked?.key && (!picked.balance || picked.balance.status !== undefined);
+        status.hidden = key !== candidates[0]?.key || phase === "failed" || (!isOwnResult && phase !== "running");
       }
       for (const option of picker.querySelectorAll("option")) {
         option.hidden = option.disabled = !candidates.some(({key}) => key === option.value);

@@ -1,7 +1,10 @@
 // From a project's state to the balances on offer.
 import {attempt, type Outcome, type Problem} from "../../../../lib/common/errors.js";
+import {exceeds} from "../../../../lib/common/numbers.js";
 import {RULES} from "../../../../lib/heuristics/options.js";
+import {assessBalance} from "../../../../lib/line/assess.js";
 import type {Line} from "../../../../lib/line/model.js";
+import type {FrontierPoint} from "../../../../lib/rebalance/types.js";
 import {currentAnswer, type JobState} from "../../../solver/background-job.js";
 import {precisionOf} from "../precision.js";
 import {
@@ -36,6 +39,7 @@ export class Session {
   /** Missing while the table or the target is faulty. */
   private context?: Context;
   private own?: Pick<BalanceState, "own" | "ownStations"> & {readonly candidate?: Candidate};
+  private borrowed?: {readonly point: FrontierPoint; readonly candidate: Candidate};
   private asked?: {readonly line?: Line; readonly key: string};
 
   /** Starts the searches if the question has changed, and says whether it has. */
@@ -46,7 +50,7 @@ export class Session {
     this.stated = line && attempt(() => questionOf(line, settings));
     const question = this.stated?.value;
     this.clashes = (question && attempt(() => requireAnswerable(question)).problems) ?? [];
-    this.own = this.context = undefined;
+    this.own = this.borrowed = this.context = undefined;
     this.today = question && todayCandidate(question);
     if (question && this.clashes.length === 0)
       this.context = {
@@ -62,11 +66,11 @@ export class Session {
   offer(state: BalanceState, shown: BalanceKey): Offer | undefined {
     if (!this.context) return undefined;
     const {line, changes} = this.context;
-    const {optimum, plan, rules, straight} = this.searches;
+    const {optimum, rules, straight} = this.searches;
     const outcomes = currentAnswer(rules) ?? {};
     const optimal = searched("optimal", optimum);
     const candidates = [
-      changes ? searched("rebalance", plan) : optimal,
+      changes ? this.planOf(this.context) : optimal,
       this.ownOf(this.context, state),
       this.today,
       changes && optimal,
@@ -84,6 +88,20 @@ export class Session {
       straight: line.shape === "u" ? currentAnswer(straight) : undefined
     };
     return {context, candidates, picked, scene: isFound(picked) ? sceneOf(context, picked) : undefined};
+  }
+
+  // When time runs short, the frontier may hold a better plan for the target than the target's own search has found.
+  private planOf({line, target, options}: Question): Candidate {
+    const {plan, frontier} = this.searches;
+    const point = currentAnswer(frontier)?.frontier.find(({cycleTime}) => !exceeds(cycleTime, target.cycleTime ?? 0));
+    const moves = currentAnswer(plan)?.moves.length ?? (plan.state.phase === "running" ? 0 : Infinity);
+    if (!point || moves <= point.moves) return searched("rebalance", plan);
+    if (this.borrowed?.point !== point)
+      this.borrowed = {
+        point,
+        candidate: {key: "rebalance", ...assessBalance(line, point.plan.stations, target, options)}
+      };
+    return this.borrowed.candidate;
   }
 
   private ownOf(question: Question, state: BalanceState): Candidate | undefined {
