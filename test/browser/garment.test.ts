@@ -23,9 +23,10 @@ test("shows what the paper printed and what it missed", async () => {
     "56.69",
     "56.25",
     "3,446,496",
-    "3,446,480",
+    "draws today’s routes in its Figure 1",
     "not derivable",
-    "98 s instead of 127 s",
+    "127 s 98 s 96 s",
+    "every 71.3 s instead of every 92 s",
     "3,440,369"
   ])
     expect(text).toContain(finding);
@@ -37,11 +38,17 @@ test("the product, its cycle time, its machines and the precedence all switch", 
   await page.getByRole("combobox", {name: "Product"}).selectOption("polo");
   await expect.poll(headline).toContain("56.7");
   await page.getByRole("radio", {name: "plain chain"}).last().check();
-  await expect.poll(textOf(page.locator("figcaption"))).toContain("36.7 polos an hour");
+  await expect.poll(textOf(page.locator("main"))).toContain("98 s instead of 127 s. That gives 36.7 pieces an hour");
   await page.getByRole("spinbutton", {name: "Machines at S1"}).fill("1");
   await expect.poll(headline).toContain("With its machines 28.3");
   await page.getByRole("slider", {name: "Polo cycle"}).fill("98");
   await expect.poll(headline).toContain("→ 90.2");
+  await page.getByLabel("Reading 1", {exact: true}).fill("900");
+  await expect.poll(textOf(page.getByRole("alert"))).toMatch(/element 1 now takes 182 s.*dimmed/);
+  await page.getByRole("button", {name: "Restore these readings"}).click();
+  await page.getByRole("button", {name: "Open with several operators"}).click();
+  await page.waitForURL(/tools\/balance/);
+  await expect.poll(textOf(page.locator("main"))).toContain("8 operators");
 });
 
 test("arrow keys move a station, keep the focus and reach the address", async () => {

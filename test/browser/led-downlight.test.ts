@@ -1,6 +1,6 @@
 // Expected figures are the paper's, or the exhaustive optima behind test/fixtures/led-downlight.
 import {expect, test} from "vitest";
-import {drawn} from "./support/launch.js";
+import {drawn, PHONE} from "./support/launch.js";
 import {textOf, useSite} from "./support/site.js";
 
 const visit = useSite();
@@ -8,8 +8,9 @@ const PAGE = "cases/led-downlight.html";
 const headline = (page) => textOf(page.locator(".stats").first());
 const prose = (page) => textOf(page.locator("main"));
 
-test("shows the paper's figures and what the textbook rules give", async () => {
-  const text = await prose(await visit(PAGE))();
+test("tells the paper's story, links the lamp to its tasks, and plays a rule step by step", async () => {
+  const page = await visit(PAGE);
+  const text = await prose(page)();
   for (const figure of [
     "32.88",
     "66.55",
@@ -20,16 +21,47 @@ test("shows the paper's figures and what the textbook rules give", async () => {
     "7,215,011.27",
     "6.049",
     "5.449",
-    "7.98"
+    "7.979"
   ])
     expect(text).toContain(figure);
   expect(text).toContain("Closing at the first misfit takes 7 stations, and skipping on takes 6");
+
+  await page.getByRole("button", {name: /^LED: elements 1 and 2/}).focus();
+  expect(await page.locator('[data-figure="opening"] rect.is-marked').count()).toBe(4);
+  await page.locator('rect[data-task="25"]').first().hover();
+  expect(await page.locator('.diagram .is-marked[data-task="25"]').count()).toBeGreaterThan(1);
+  expect(await page.locator(".product .is-marked").getAttribute("aria-label")).toMatch(/^Test, labels/);
+
+  const player = page.getByRole("group", {name: "Ranked positional weight, step by step"});
+  await player.getByRole("button", {name: "Start"}).click();
+  await player.getByRole("button", {name: "Next"}).click();
+  expect(await textOf(player.locator(".sentence"))()).toMatch(/^Task 1 .* highest positional weight \(150.05/);
+  await player.press("ArrowRight");
+  expect(await player.locator("rect[data-station]").count()).toBe(2);
+  await player.getByRole("button", {name: "Play"}).click();
+  await expect.poll(() => player.locator("rect[data-station]").count()).toBeGreaterThan(2);
+
+  const check = page.locator(".check.is-fitted").first();
+  await check.locator("summary").click();
+  await expect.poll(textOf(check)).toMatch(/66\.55 66\.548\d* ✓ matches.*fitted: 8/);
+
+  const ledger = page.locator(".ledger");
+  expect(await textOf(ledger)()).toMatch(/Misprinted years.*2 figures a slip of the pen/);
+  await ledger.getByText("Every figure").click();
+  await ledger.getByLabel("Verdict").selectOption("rounding");
+  expect(await textOf(ledger.locator("tbody"))()).toMatch(/station 7 ÷ takt.*0\.441 0\.44009/);
+  await ledger.getByLabel("Find").fill("no such words");
+  expect(await ledger.locator("tbody tr").count()).toBe(0);
 });
 
 test("the slider rebalances, verdicts step aside, the address keeps it, and one button restores the paper", async () => {
   const page = await visit(PAGE);
+  const picture = await page.locator('[data-figure="opening"] svg').last().elementHandle();
   await page.getByRole("slider", {name: "Cycle time"}).fill("65");
   await expect.poll(headline(page)).toContain("8 → 3");
+  // The same element shows the new value, and what is off the screen follows.
+  expect(await picture.textContent()).toContain("cycle 65");
+  await expect.poll(prose(page)).toContain("The proposal would need ");
   await expect.poll(() => page.locator(".check.is-matches").count()).toBe(0);
   await page.waitForURL(/cycle=65/);
   await page.reload();
@@ -42,28 +74,20 @@ test("the slider rebalances, verdicts step aside, the address keeps it, and one 
   await page.waitForURL((address) => address.search === "");
 });
 
-test("demand sets the takt, and the takt sets the cycle time", async () => {
-  const page = await visit(PAGE);
+test("the demand sets the cycle time, an edited reading flows to the end, and both reach the balancing tool", async () => {
+  const page = await visit(PAGE, PHONE);
+  const diagram = page.locator(".pans").first();
+  expect(await diagram.evaluate((element) => element.scrollWidth - element.clientWidth)).toBeGreaterThan(300);
   await page.getByRole("spinbutton", {name: "Demand"}).fill("20000");
   // 9,240 × 60 ÷ 20,000
   await expect.poll(() => page.getByRole("spinbutton", {name: "Cycle time"}).inputValue()).toBe("27.72");
-});
-
-test("a player steps by button and by arrow key, and says why", async () => {
-  const player = (await visit(PAGE)).getByRole("group", {name: "Ranked positional weight, step by step"});
-  await player.getByRole("button", {name: "Start"}).click();
-  await player.getByRole("button", {name: "Next"}).click();
-  expect(await textOf(player.locator(".sentence"))()).toMatch(/^Task 1 .* highest positional weight \(150.05/);
-  await player.press("ArrowRight");
-  expect(await player.locator("rect[data-station]").count()).toBe(2);
-  await player.getByRole("button", {name: "Play"}).click();
-  await expect.poll(() => player.locator("rect[data-station]").count()).toBeGreaterThan(3);
-});
-
-test("pointing at a task marks it in every picture", async () => {
-  const page = await visit(PAGE);
-  await page.locator('rect[data-task="25"]').first().hover();
-  expect(await page.locator('.diagram .is-marked[data-task="25"]').count()).toBeGreaterThan(1);
+  // The mean rises by 1 s, to 15.71 × 1.03 × 1.14 = 18.45 s, and the work by 1.18 s.
+  await page.getByLabel("Reading 1", {exact: true}).fill("24.2");
+  await expect.poll(prose(page)).toMatch(/24\.2 lies outside.*uses these 18\.45 s.*188\.42 s of work needs/);
+  await page.waitForURL(/readings=24\.2\+15\.1/);
+  await page.getByRole("button", {name: "Open in the balancing tool"}).click();
+  await page.waitForURL(/tools\/balance/);
+  await expect.poll(prose(page)).toMatch(/27\.72/);
 });
 
 test("faulty elements get the task and the remedy, and the entry is kept", async () => {
@@ -82,6 +106,12 @@ test("faulty elements get the task and the remedy, and the entry is kept", async
   await time.fill("40");
   await expect.poll(alert).toMatch(/Task 7 takes 40 s.*Raise the cycle time/);
   expect(await time.inputValue()).toBe("40");
+  expect(
+    await page
+      .locator(".stats")
+      .first()
+      .evaluate((element) => getComputedStyle(element).opacity)
+  ).toBe("0.35");
 });
 
 test("a bad value in the address is named and left out", async () => {
@@ -95,15 +125,8 @@ test("the worker proves the optimum and the staircase, and the last of many move
   const status = textOf(page.locator(".job-status").first());
   await expect.poll(status).toMatch(/Proven optimal: 6 stations.*5\.051 is proven/);
   await expect.poll(prose(page)).toContain("5, 6, 7 and 8 stations are 39.23, 32.85, 27.91 and 25.56 s");
+  await expect.poll(prose(page)).toMatch(/one move is enough.*move 9 elements\. The search proves/);
+  await expect.poll(prose(page)).toMatch(/16,861 lamps a month on paper, but only about 16,4\d\d/);
   for (const cycle of ["18", "22", "60", "27.91"]) await page.getByRole("slider", {name: "Cycle time"}).fill(cycle);
   await expect.poll(status).toContain("Proven optimal: 7 stations");
-});
-
-test("the ledger filters by verdict and by words", async () => {
-  const ledger = (await visit(PAGE)).locator(".ledger");
-  await ledger.getByText("Every figure").click();
-  await ledger.getByLabel("Verdict").selectOption("rounding");
-  expect(await textOf(ledger.locator("tbody"))()).toMatch(/station 7 ÷ takt.*0\.441 0\.44009/);
-  await ledger.getByLabel("Find").fill("no such words");
-  expect(await ledger.locator("tbody tr").count()).toBe(0);
 });

@@ -1,9 +1,12 @@
+import {refuse} from "../../common/errors.js";
+import {duration} from "../../common/format.js";
 import {sum} from "../../common/numbers.js";
+import {lazily} from "../lazily.js";
 import type {GarmentData, Product} from "./data.js";
 import {type ProductFloor, productFloor} from "./floors.js";
 import {type GarmentInputs, paperInputs} from "./inputs.js";
 import {type ProductLines, productLines} from "./lines.js";
-import {type WorkedStudy, workedStudy} from "./time-study.js";
+import {timedProducts, type WorkedStudy, workedStudy} from "./time-study.js";
 
 export interface ProductAnalysis extends ProductLines {
   readonly product: Product;
@@ -18,19 +21,21 @@ export interface GarmentAnalysis {
   readonly moment: number;
 }
 
+/** Throws an `InputError` for inputs that allow no balance. Most parts are worked out only when they are read. */
 export function analyseGarment(data: GarmentData, inputs: GarmentInputs = paperInputs(data)): GarmentAnalysis {
   const study = workedStudy(data, inputs);
-  const products = data.products.map((printed, index) => {
-    // The worked element is the first of the first product.
-    const elements =
-      index === 0 ? printed.elements.with(0, {...printed.elements[0], time: study.elementTime}) : printed.elements;
-    const product = {...printed, elements};
-    return {product, ...productLines(product, inputs), floor: productFloor(product, inputs)};
+  const products = timedProducts(data, study).map((product) =>
+    Object.assign(productLines(product, inputs), {product, floor: productFloor(product, inputs)})
+  );
+  if (study.elementTime > inputs.cycleTimes[products[0].product.id])
+    refuse(
+      "task-too-long",
+      `The shirt's element 1 now takes ${duration(study.elementTime, "s")}, which is more than the shirt's cycle time. Lower its readings, or raise that cycle time.`
+    );
+  return lazily({
+    study: () => study,
+    products: () => products,
+    machines: () => sum(products.flatMap(({machines}) => machines)),
+    moment: () => sum(products.map(({floor}) => floor.moment))
   });
-  return {
-    study,
-    products,
-    machines: sum(products.map(({parallel}) => parallel.machines)),
-    moment: sum(products.map(({floor}) => floor.moment))
-  };
 }

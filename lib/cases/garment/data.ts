@@ -1,7 +1,8 @@
 import * as v from "valibot";
 import type {CaseTables} from "../case-study.js";
+import type {InferredInput} from "../inferred.js";
 import type {PrintedFigure} from "../ledger.js";
-import {cell, readParameters, readPrintedFigures, readRows} from "../tables.js";
+import {cell, readInferredInputs, readParameters, readPrintedFigures, readRows} from "../tables.js";
 
 const PRODUCTS = {
   id: cell.text,
@@ -17,7 +18,9 @@ const ELEMENTS = {
   name: cell.text,
   name_id: cell.text,
   name_basis: v.picklist(["printed", "inferred", "missing"], "Write printed, inferred or missing"),
-  inferred_predecessors: cell.list
+  inferred_predecessors: cell.list,
+  short_name: cell.text,
+  group: cell.text
 };
 const STATIONS = {
   product: cell.text,
@@ -66,6 +69,7 @@ export interface GarmentData {
   /** Today's floor. */
   readonly machines: readonly Row<typeof MACHINES>[];
   readonly parameters: Record<(typeof PARAMETERS)[number], number>;
+  readonly inferred: readonly InferredInput[];
   readonly figures: readonly PrintedFigure[];
 }
 
@@ -81,6 +85,7 @@ export function readGarmentData(tables: CaseTables): GarmentData {
     products,
     machines: readRows(tables, "machines", MACHINES),
     parameters: readParameters(tables, PARAMETERS),
+    inferred: readInferredInputs(tables),
     figures: readPrintedFigures(tables)
   };
 }

@@ -1,5 +1,5 @@
-import {fixed, short} from "../../common/format.js";
-import {denoise, roundDown, sum} from "../../common/numbers.js";
+import {fixed} from "../../common/format.js";
+import {roundDown, sum} from "../../common/numbers.js";
 import {distanceBetween} from "../../layout/distance.js";
 import type {Move} from "../../layout/moment.js";
 import type {MeasuredBalance} from "../../line/indicators.js";
@@ -7,6 +7,7 @@ import {standardTime} from "../../study/standard-time.js";
 import {requiredReadings} from "../../study/sufficiency.js";
 import type {Recomputation, Recomputations} from "../ledger.js";
 import type {GarmentAnalysis, ProductAnalysis} from "./analysis.js";
+import {SMOOTHNESS, VARIANCE} from "./causes.js";
 import type {GarmentData} from "./data.js";
 import type {Rated} from "./lines.js";
 import type {WorkedStudy} from "./time-study.js";
@@ -25,7 +26,10 @@ export function garmentFigures(data: GarmentData, {study, products, moment}: Gar
     ...products.flatMap(lineFigures),
     ...products.flatMap(floorFigures),
     ["distance_example", distanceBetween(data.machines[0], data.machines[1])],
-    ["initial_moment", {value: null, note: "The routes and weights between today's machines are not printed."}],
+    [
+      "initial_moment",
+      {value: null, note: "Today's routes are in Figure 1, which our copy lacks, and our copy has no weights for them."}
+    ],
     [
       "proposed_moment",
       momentOf(
@@ -38,22 +42,19 @@ export function garmentFigures(data: GarmentData, {study, products, moment}: Gar
 
 function studyFigures(
   data: GarmentData,
-  {fromSums, asDeviation, asVariance, rating, allowance, normal}: WorkedStudy
+  {fromSums, asDeviation, asVariance, rating, allowance, normal, standard}: WorkedStudy
 ): Entry[] {
-  const {readings: count, sum: total, sum_of_squares: sumOfSquares, deviation, sigma} = data.parameters;
+  const {readings: count, sum: total, sum_of_squares: sumOfSquares, sigma} = data.parameters;
   const rounded = "the sum of the readings is printed in whole seconds";
-  const isPapers = rating === denoise(1 + data.parameters.rating_adjustment);
-  const standard = standardTime(isPapers ? data.parameters.normal_time : normal, allowance, "day");
   const meanError = HALF_SECOND / count;
   const limit = (side: "lowerLimit" | "upperLimit"): Recomputation => ({
     ...near(asDeviation[side], meanError + sigma * 0.005, rounded),
-    note: `From the printed deviation. If that is the variance, the limit is ${fixed(asVariance[side])}.`
+    note: `We use the printed deviation here. If that is the variance, the limit is ${fixed(asVariance[side])}.`
   });
   const mostRequired = requiredReadings({count, sum: total - HALF_SECOND, sumOfSquares}, data.parameters);
-  const variance = `Most likely the variance: as such it implies Σx² = ${fixed(asVariance.sumOfSquares, 0)}, close to the printed ${short(sumOfSquares)}. A standard deviation of ${deviation} would need ${fixed(asDeviation.sumOfSquares, 0)}.`;
   return [
     ["mean", fromSums.mean],
-    ["sd", {value: fromSums.sd, note: variance}],
+    ["sd", {value: fromSums.sd, cause: VARIANCE}],
     ["ucl", limit("upperLimit")],
     ["lcl", limit("lowerLimit")],
     [
@@ -62,7 +63,7 @@ function studyFigures(
     ],
     ["rating", rating],
     ["normal", near(normal, meanError * rating, rounded)],
-    ["standard", {value: standard, note: "From the paper's own normal time."}],
+    ["standard", near(standard, standardTime(meanError * rating, allowance, "day"), rounded)],
     ["standard_rounded", standard]
   ];
 }
@@ -74,13 +75,13 @@ function lineFigures({product: {id, elements}, before, after}: ProductAnalysis):
       ({load, tasks}, index): Entry => [`${id}_station_${index + 1}`, near(load, HALF_SECOND * tasks.length, UNROUNDED)]
     ),
     ...indicatorFigures(`${id}_initial`, before),
-    ...indicatorFigures(`${id}_proposed`, after, before),
+    ...indicatorFigures(`${id}_proposed`, after),
     [`${id}_output_drop`, roundDown(before.output) - roundDown(after.output)]
   ];
 }
 
 /** The tolerances are the most that the indicators can move when every element time is off by half a second. */
-function indicatorFigures(prefix: string, balance: Rated<MeasuredBalance>, before?: MeasuredBalance): Entry[] {
+function indicatorFigures(prefix: string, balance: Rated<MeasuredBalance>): Entry[] {
   const {stations, workContent, busiestLoad, efficiency, smoothnessIndex, output} = balance;
   const errors = stations.map(({tasks}) => HALF_SECOND * tasks.length);
   const [own] = errors.splice(
@@ -89,21 +90,16 @@ function indicatorFigures(prefix: string, balance: Rated<MeasuredBalance>, befor
   );
   const highest = (workContent + sum(errors) - own) / (stations.length * (busiestLoad - own));
   const smoothness = near(smoothnessIndex, Math.hypot(...errors.map((error) => error + own)), UNROUNDED);
-  const worse = before &&
-    smoothnessIndex > before.smoothnessIndex && {
-      note: `The printed value may be just one of the two gaps under the root. Smoothness worsens, from ${fixed(before.smoothnessIndex, 1)}.`
-    };
   return [
     [`${prefix}_el`, near(100 * efficiency, 100 * (highest - efficiency), UNROUNDED)],
-    [`${prefix}_si`, {...smoothness, ...worse}],
+    [`${prefix}_si`, {...smoothness, cause: SMOOTHNESS}],
     [`${prefix}_output`, {value: roundDown(output), note: `${fixed(output)}, rounded down, at one machine a station.`}]
   ];
 }
 
-function floorFigures({product: {id, inferred_pieces: pieces}, floor}: ProductAnalysis): Entry[] {
-  const note = `The unit weight × ${pieces} pieces, a count that we inferred.`;
+function floorFigures({product: {id}, floor}: ProductAnalysis): Entry[] {
   return [
-    ...floor.flows.map(({weight}, index): Entry => [`${id}_flow_${index + 1}`, {value: weight, note}]),
+    ...floor.flows.map(({weight}, index): Entry => [`${id}_flow_${index + 1}`, weight]),
     ...floor.moves.flatMap((move): Entry[] => {
       const key = `${id}_${move.from.slice(2)}_${move.to.slice(2)}`;
       return [

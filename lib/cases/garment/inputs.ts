@@ -1,13 +1,18 @@
 import {denoise} from "../../common/numbers.js";
 import type {Distance, Point} from "../../layout/distance.js";
+import type {Reading} from "../../study/model.js";
 import type {GarmentData} from "./data.js";
 
-/** The paper's precedence diagrams are missing: we infer them, or assume that the elements run in number order. */
+/** Made up, since our copy has only the sums of the readings. These have the same count, sum and sum of squares. */
+const PRACTICE_READINGS = [29, 31, 28, 32, 29, 26, 30, 29, 31, 29];
+
+/** Our copy lacks the precedence diagrams: we infer them, or assume that the elements run in number order. */
 export type Precedence = "inferred" | "chain";
 
 /** What the reader can change. */
 export interface GarmentInputs {
   /** Of the worked element, the shirt's first. */
+  readonly readings: readonly Reading[];
   readonly rating: number;
   readonly allowance: number;
   readonly precedence: Precedence;
@@ -30,6 +35,7 @@ export function paperInputs({products, parameters}: GarmentData): GarmentInputs 
     product.stations.map((row) => ({...row, key: stationKey(product.id, row.number)}))
   );
   return {
+    readings: PRACTICE_READINGS,
     rating: denoise(1 + parameters.rating_adjustment),
     allowance: parameters.allowance,
     precedence: "inferred",

@@ -1,17 +1,18 @@
-import {allocateMachines, type ParallelLine, parallelStations} from "../../capacity/parallel-stations.js";
-import {sum} from "../../common/numbers.js";
+import {type ParallelLine, parallelStations} from "../../capacity/parallel-stations.js";
+import {largest, sum} from "../../common/numbers.js";
 import {solveOptimal} from "../../exact/optimal.js";
 import {applyRule, type RuleResult} from "../../heuristics/apply-rule.js";
 import {type MeasuredBalance, measureBalance, outputRate} from "../../line/indicators.js";
-import type {Line} from "../../line/model.js";
+import type {Balance, Line} from "../../line/model.js";
 import type {BalanceResult} from "../../line/result.js";
+import {lazily} from "../lazily.js";
 import type {Product} from "./data.js";
 import {type GarmentInputs, type Precedence, stationKey} from "./inputs.js";
 
 export const HOUR = 3600;
 
-/** A balance with the units an hour that its busiest station allows, at one machine a station. */
-export type Rated<Balance> = Balance & {readonly output: number};
+/** A balance with the units an hour that its busiest station allows. */
+export type Rated<Measured> = Measured & {readonly output: number};
 
 /** The paper measures every balance against its busiest station. */
 export interface ProductLines {
@@ -22,9 +23,10 @@ export interface ProductLines {
   /** The machines at each station of `after`, and what they make. */
   readonly machines: readonly number[];
   readonly parallel: ParallelLine;
-  /** As many machines, at the stations where they help most. */
-  readonly bestMachines: readonly number[];
-  readonly bestParallel: ParallelLine;
+  /** `after`, with an operator at each machine. */
+  readonly staffed: Rated<MeasuredBalance>;
+  /** The shortest cycle for as many operators, regrouped freely. */
+  readonly bestStaffed: Rated<BalanceResult>;
   /** The shortest cycle with as many stations as `after`. */
   readonly best: Readonly<Record<Precedence, Rated<BalanceResult>>>;
 }
@@ -38,35 +40,52 @@ export function productLine({elements}: Product, precedence: Precedence): Line {
 }
 
 export function productLines(product: Product, inputs: GarmentInputs): ProductLines {
-  const rated = <Balance extends MeasuredBalance>(balance: Balance): Rated<Balance> => ({
+  const rated = <Measured extends MeasuredBalance>(balance: Measured): Rated<Measured> => ({
     ...balance,
     output: outputRate(balance.busiestLoad, HOUR)
   });
   const line = productLine(product, inputs.precedence);
   // Taking a column's elements in number order is what gives all three printed balances.
-  const after = applyRule(
-    line,
-    {cycleTime: inputs.cycleTimes[product.id]},
-    {method: "kilbridge-wester", tieBreak: "table-order", onMisfit: "close", efficiencyBasis: "busiest", explain: true}
-  );
-  const loads = after.stations.map(({load}) => load);
-  const machines = loads.map((_, index) => inputs.machines[stationKey(product.id, index + 1)] ?? 1);
-  const bestMachines = allocateMachines(loads, sum(machines));
+  const regroup = (): RuleResult =>
+    applyRule(
+      line,
+      {cycleTime: inputs.cycleTimes[product.id]},
+      {
+        method: "kilbridge-wester",
+        tieBreak: "table-order",
+        onMisfit: "close",
+        efficiencyBasis: "busiest",
+        explain: true
+      }
+    );
+  const measure = (balance: Balance): Rated<MeasuredBalance> => rated(measureBalance(line, balance));
   const best = (precedence: Precedence): Rated<BalanceResult> =>
-    rated(solveOptimal(productLine(product, precedence), {stations: loads.length}, {smooth: true}));
-  return {
-    line,
-    before: rated(
-      measureBalance(
-        line,
-        line.tasks.map(({id}) => ({tasks: [id]}))
-      )
-    ),
-    after: rated(after),
-    machines,
-    parallel: parallelStations(loads, machines, HOUR),
-    bestMachines,
-    bestParallel: parallelStations(loads, bestMachines, HOUR),
-    best: {inferred: best("inferred"), chain: best("chain")}
-  };
+    rated(solveOptimal(productLine(product, precedence), {stations: lines.after.stations.length}, {smooth: true}));
+  const lines: ProductLines = lazily<ProductLines>({
+    line: () => line,
+    before: () => measure(line.tasks.map(({id}) => ({tasks: [id]}))),
+    after: () => rated(regroup()),
+    machines: () => lines.after.stations.map((_, index) => inputs.machines[stationKey(product.id, index + 1)] ?? 1),
+    parallel: () =>
+      parallelStations(
+        lines.after.stations.map(({load}) => load),
+        lines.machines,
+        HOUR
+      ),
+    staffed: () => measure(lines.after.stations.map(({tasks}, index) => ({tasks, operators: lines.machines[index]}))),
+    best: () => lazily({inferred: () => best("inferred"), chain: () => best("chain")}),
+    bestStaffed: () => rated(balanceOperators(line, lines.machines))
+  });
+  return lines;
+}
+
+/** The most operators at one station that we assume, unless the reader has put more there. */
+const MOST_AT_A_STATION = 3;
+
+export function mostOperators(machines: readonly number[]): number {
+  return largest([MOST_AT_A_STATION, ...machines]);
+}
+
+function balanceOperators(line: Line, machines: readonly number[]): BalanceResult {
+  return solveOptimal({...line, maxOperators: mostOperators(machines)}, {operators: sum(machines)}, {timeLimit: 1});
 }

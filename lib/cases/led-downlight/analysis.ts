@@ -1,14 +1,5 @@
 // The paper's calculation, from any inputs.
 import {type OperatorNeed, operatorsNeeded} from "../../capacity/operators.js";
-import {
-  type Crew,
-  type LabourSaving,
-  labourSaving,
-  type OvertimeHour,
-  overtimeHours,
-  overtimeNeeded,
-  overtimePay
-} from "../../capacity/overtime.js";
 import {taktTime} from "../../capacity/takt.js";
 import {roundDown, smallest, sum} from "../../common/numbers.js";
 import {applyRule, type RuleResult} from "../../heuristics/apply-rule.js";
@@ -18,15 +9,16 @@ import {allFollowers, type RankedTask, rankTasks} from "../../heuristics/priorit
 import {checkBalance, type Violation} from "../../line/check.js";
 import {currentBalance} from "../../line/current-balance.js";
 import {type MeasuredBalance, measureBalance, minimumStations, outputRate} from "../../line/indicators.js";
-import {type Balance, type Line, type Task, timeOf} from "../../line/model.js";
+import {type Balance, type Line, timeOf} from "../../line/model.js";
+import {lazily} from "../lazily.js";
+import {type Costs, monthlyCosts} from "./costs.js";
 import type {LedData} from "./data.js";
 import {type LedInputs, paperInputs, roundedTakt} from "./inputs.js";
-import {describePlant, type Plant, type WorkedTime, workBackwards} from "./plant.js";
+import {type LineParts, lineParts} from "./parts.js";
+import {describePlant, type Plant} from "./plant.js";
 
 export interface LedAnalysis extends LedInputs {
   readonly plant: Plant;
-  /** The longest element, with the stopwatch time that it implies. */
-  readonly worked: WorkedTime & {readonly task: Task};
   readonly takt: {readonly exact: number; readonly rounded: number};
   /** At the cycle time, without overtime. */
   readonly monthlyOutput: number;
@@ -35,9 +27,9 @@ export interface LedAnalysis extends LedInputs {
     /** The busiest station, from 1. */
     readonly bottleneck: number;
     readonly monthlyOutput: number;
-    readonly overtimeNeeded: number;
-    readonly violations: readonly Violation[];
   };
+  /** Where today's stations break the reader's precedence. */
+  readonly todaysViolations: readonly Violation[];
   readonly weights: readonly RankedTask[];
   /** The first-ranked element's weight, in its two parts. */
   readonly topWeight: {readonly id: string; readonly own: number; readonly followers: number; readonly theirs: number};
@@ -58,44 +50,42 @@ export interface LedAnalysis extends LedInputs {
   /** The same two rules by their usual conventions. */
   readonly textbook: {readonly rpw: RuleResult; readonly kilbridgeWester: RuleResult};
   readonly operators: OperatorNeed;
-  readonly before: Crew;
-  readonly after: Crew;
-  readonly overtime: {readonly hours: readonly OvertimeHour[]; readonly pay: number};
-  readonly saving: LabourSaving;
+  readonly parts: LineParts;
+  readonly costs: Costs;
 }
 
+/** Throws an `InputError` for inputs that allow no balance. Most parts are worked out only when they are read. */
 export function analyseLed(data: LedData, inputs: LedInputs = paperInputs(data)): LedAnalysis {
   const {line, cycleTime, demand, minutes, columns, tieBreak, trades, efficiencyBasis, smoothnessBasis} = inputs;
   const bases = {efficiencyBasis, smoothnessBasis};
   const rule = (options: RuleOptions): RuleResult => applyRule(line, {cycleTime}, {...bases, tieBreak, ...options});
-  const rpw = rule({method: "rpw", onMisfit: inputs.rpwMisfit, explain: true});
   const kilbridgeWester = rule({method: "kilbridge-wester", onMisfit: inputs.kwMisfit, columns, explain: true});
-  const plant = describePlant(data);
-  const today = measureToday(inputs);
-  const weights = rankTasks(line, {method: "rpw", tieBreak});
-  const longest = line.tasks.reduce((best, task) => (timeOf(task) > timeOf(best) ? task : best));
-
-  return {
-    ...inputs,
-    plant,
-    worked: {task: longest, ...workBackwards(plant, timeOf(longest), longest.station)},
-    takt: {exact: taktTime(minutes * 60, demand), rounded: roundedTakt(data, minutes, demand)},
-    monthlyOutput: unitsInMonth(inputs, cycleTime),
-    minimumStations: minimumStations(today.workContent, cycleTime),
-    today,
-    weights,
-    topWeight: weightInParts(line, weights[0].id),
-    columnRanking: rankTasks(line, {method: "kilbridge-wester", columns, tieBreak}),
-    floating: mostFloating(line),
-    rpw,
-    rpwClosing: rule({method: "rpw", onMisfit: "close"}),
-    moodieYoung: rule({method: "moodie-young", trades, explain: true}),
-    kilbridgeWester,
-    given: measureGiven(publishedBalance(data, "moodie-young"), inputs),
-    textbook: {rpw: rule({method: "rpw"}), kilbridgeWester: rule({method: "kilbridge-wester"})},
-    operators: lineOperators(kilbridgeWester),
-    ...costs(data, plant, inputs, today, kilbridgeWester)
-  };
+  const led: LedAnalysis = Object.assign(
+    lazily<Omit<LedAnalysis, keyof LedInputs | "kilbridgeWester">>({
+      plant: () => describePlant(data),
+      takt: () => ({exact: taktTime(minutes * 60, demand), rounded: roundedTakt(data, minutes, demand)}),
+      monthlyOutput: () => unitsInMonth(inputs, cycleTime),
+      minimumStations: () => minimumStations(kilbridgeWester.workContent, cycleTime),
+      today: () => measureToday(inputs),
+      todaysViolations: () => checkBalance(line, led.today.stations),
+      weights: () => rankTasks(line, {method: "rpw", tieBreak}),
+      topWeight: () => weightInParts(line, led.weights[0].id),
+      columnRanking: () => rankTasks(line, {method: "kilbridge-wester", columns, tieBreak}),
+      floating: () => mostFloating(line),
+      rpw: () => rule({method: "rpw", onMisfit: inputs.rpwMisfit, explain: true}),
+      rpwClosing: () => rule({method: "rpw", onMisfit: "close"}),
+      moodieYoung: () => rule({method: "moodie-young", trades, explain: true}),
+      given: () => measureGiven(publishedBalance(data, "moodie-young"), inputs),
+      textbook: () =>
+        lazily({rpw: () => rule({method: "rpw"}), kilbridgeWester: () => rule({method: "kilbridge-wester"})}),
+      operators: () => lineOperators(kilbridgeWester),
+      parts: () => lineParts(data, led.today, kilbridgeWester),
+      costs: () => monthlyCosts(data, inputs, led.today, kilbridgeWester)
+    }),
+    inputs,
+    {kilbridgeWester}
+  );
+  return led;
 }
 
 export function publishedBalance(data: LedData, method: string): Balance {
@@ -110,20 +100,14 @@ function unitsInMonth({minutes}: LedInputs, cycleTime: number): number {
   return roundDown(outputRate(cycleTime, minutes * 60));
 }
 
-function hoursOver({demand, minutes}: LedInputs, cycleTime: number): number {
-  return overtimeNeeded(demand, cycleTime, minutes * 60) / 3600;
-}
-
 function measureToday(inputs: LedInputs): LedAnalysis["today"] {
   const {line} = inputs;
   const stations = currentBalance(line) ?? [];
   const measured = measureBalance(line, stations);
   return {
     ...measured,
-    bottleneck: measured.stations.findIndex(({load}) => load === measured.cycleTime) + 1,
-    monthlyOutput: unitsInMonth(inputs, measured.cycleTime),
-    overtimeNeeded: hoursOver(inputs, measured.cycleTime),
-    violations: checkBalance(line, stations)
+    bottleneck: measured.stations.findIndex(({load}) => load >= measured.busiestLoad) + 1,
+    monthlyOutput: unitsInMonth(inputs, measured.cycleTime)
   };
 }
 
@@ -148,26 +132,4 @@ function mostFloating(line: Line): LedAnalysis["floating"] {
   return rankTasks(line, {method: "kilbridge-wester"})
     .map(({id, priority}) => ({id, earliest: priority, latest: latest.get(id) ?? priority}))
     .reduce((best, task) => (task.latest - task.earliest > best.latest - best.earliest ? task : best));
-}
-
-// The recorded overtime holds at the paper's inputs. Other inputs scale it by the overtime that they would need.
-function costs(
-  data: LedData,
-  plant: Plant,
-  inputs: LedInputs,
-  today: LedAnalysis["today"],
-  proposal: MeasuredBalance
-): Pick<LedAnalysis, "before" | "after" | "overtime" | "saving"> {
-  const {parameters} = data;
-  const rules = {
-    monthlyWage: inputs.wage,
-    hoursPerMonth: parameters.hours_per_month,
-    multipliers: [parameters.first_hour_multiplier, parameters.later_hour_multiplier],
-    mostHoursPerDay: parameters.most_overtime_hours_a_day
-  };
-  const growth = today.overtimeNeeded / measureToday(paperInputs(data)).overtimeNeeded;
-  const before = {operators: today.stations.length, overtimeHours: plant.overtimeHours * growth};
-  const after = {operators: proposal.stations.length, overtimeHours: hoursOver(inputs, proposal.busiestLoad)};
-  const overtime = {hours: overtimeHours(before.overtimeHours, rules), pay: overtimePay(before.overtimeHours, rules)};
-  return {before, after, overtime, saving: labourSaving(before, after, rules)};
 }

@@ -1,5 +1,5 @@
 import type {CaseTables} from "../case-study.js";
-import {cell, readParameters, readPrintedFigures, readRows} from "../tables.js";
+import {cell, readInferredInputs, readParameters, readPrintedFigures, readRows} from "../tables.js";
 
 const {text, number, list} = cell;
 
@@ -13,7 +13,9 @@ export function readLedData(tables: CaseTables) {
       name_en: text,
       time_s: number,
       predecessors: list,
-      station_inferred: text
+      station_inferred: text,
+      short_name: text,
+      group: text
     }),
     calendar: readRows(tables, "calendar", {shift: number, weekdays: text, days: number, effective_min: number}),
     demand: readRows(tables, "demand", {product: text, units: number}),
@@ -33,8 +35,11 @@ export function readLedData(tables: CaseTables) {
       "first_hour_multiplier",
       "later_hour_multiplier",
       "most_overtime_hours_a_day",
-      "takt_decimals"
+      "takt_decimals",
+      "first_part_stations",
+      "sigma"
     ]),
+    inferred: readInferredInputs(tables),
     figures: readPrintedFigures(tables)
   };
 }

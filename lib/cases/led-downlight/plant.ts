@@ -3,11 +3,11 @@ import {overtimeShare} from "../../capacity/overtime.js";
 import {availableTime} from "../../capacity/takt.js";
 import {mean, sum} from "../../common/numbers.js";
 import {westinghouseRating} from "../../study/rating.js";
-import {normalTime, observedTime} from "../../study/standard-time.js";
 import type {LedData} from "./data.js";
 
 export interface Plant {
   readonly shiftMinutes: readonly [first: number, second: number];
+  readonly workingDays: number;
   readonly demand: number;
   readonly sessions: readonly {readonly date: string; readonly minutes: number}[];
   /** The first month is partial, since production began in the middle of it. */
@@ -20,13 +20,15 @@ export interface Plant {
   readonly allowance: number;
 }
 
-export interface WorkedTime {
-  readonly observed: number;
-  readonly rating: number;
-  readonly normal: number;
-}
+const described = new WeakMap<LedData, Plant>();
 
 export function describePlant(data: LedData): Plant {
+  const plant = described.get(data) ?? plantOf(data);
+  described.set(data, plant);
+  return plant;
+}
+
+function plantOf(data: LedData): Plant {
   const minutesOfShift = (shift: number): number =>
     availableTime(
       data.calendar.filter((row) => row.shift === shift).map((row) => ({days: row.days, timePerDay: row.effective_min}))
@@ -43,6 +45,7 @@ export function describePlant(data: LedData): Plant {
   const overtimeHours = mean(months.flatMap(({hours, isPartial}) => (isPartial ? [] : hours)));
   return {
     shiftMinutes: [minutesOfShift(1), minutesOfShift(2)],
+    workingDays: sum(data.calendar.map(({shift, days}) => (shift === 1 ? days : 0))),
     demand: sum(data.demand.map(({units}) => units)),
     sessions,
     months,
@@ -51,13 +54,6 @@ export function describePlant(data: LedData): Plant {
     ratings: data.ratings.map(({operator, ...grades}) => ({operator, rating: westinghouseRating(grades)})),
     allowance: sum(data.allowances.map(({percent}) => percent)) / 100
   };
-}
-
-/** The stopwatch mean that a standard time implies. The readings themselves are not in our copy of the paper. */
-export function workBackwards(plant: Plant, standard: number, operator?: string): WorkedTime {
-  const rating = plant.ratings.find((row) => row.operator === operator)?.rating ?? 1;
-  const observed = observedTime(standard, rating, plant.allowance);
-  return {observed, rating, normal: normalTime(observed, rating)};
 }
 
 function clockMinutes(clock: string): number {

@@ -35,6 +35,11 @@ export function barChart(bars: readonly Bar[], {title, limit, ...options}: BarCh
   const middle = (row: number): number => TOP + ROW * (row + 0.5);
   const foot = TOP + ROW * bars.length;
   const limitAt = left + lengthOf(limit?.value ?? 0);
+  // A value that the limit's line would cross is written beyond that line.
+  const textStart = (value: number, text: string): number => {
+    const end = left + lengthOf(value);
+    return 6 + (limit && limitAt > end && limitAt < end + widest([text]) ? limitAt : end);
+  };
 
   return chartSvg(
     `${title}. ${bars.map(({label, text}) => `${label}: ${text}`).join("; ")}. ${limit?.text ?? ""}`,
@@ -57,7 +62,7 @@ export function barChart(bars: readonly Bar[], {title, limit, ...options}: BarCh
       shape("text", {class: "limit-name", x: limitAt, y: foot + 14, "text-anchor": "middle"}, limit.text)
     ],
     bars.map(({value, text}, row) =>
-      shape("text", {class: "haloed", x: left + lengthOf(value) + 6, y: middle(row) + 4}, text)
+      shape("text", {class: "haloed", x: textStart(value, text), y: middle(row) + 4}, text)
     )
   );
 }

@@ -7,6 +7,8 @@ import {type YamazumiOptions, yamazumi} from "./yamazumi.js";
 export interface TitledBalance {
   readonly title: string;
   readonly balance: MeasuredBalance;
+  /** Tasks to outline. */
+  readonly emphasised?: readonly string[];
 }
 
 export function titled(title: string, chart: Node): HTMLElement {
@@ -23,11 +25,11 @@ export function beforeAfter(line: Line, panels: readonly TitledBalance[], option
   const isStacked = options.width < STACKS_BELOW;
   const most = largest(panels.map(({balance}) => balance.operators));
   // No panel is much narrower than the widest, so that its title fits and a slider does not squeeze it.
-  const slots = panels.map(({balance}) => (isStacked ? most : Math.max(balance.operators, Math.ceil(0.7 * most))));
+  const slots = panels.map(({balance}) => (isStacked ? most : Math.max(balance.operators, Math.round(0.7 * most))));
   const slotWidth = (options.width + GAP - (GAP + AXIS) * panels.length) / sum(slots);
-  const charts = panels.map(({title, balance: {stations, cycleTime}}, index) => {
+  const charts = panels.map(({title, balance: {stations, cycleTime}, emphasised}, index) => {
     const width = isStacked ? options.width : Math.floor(AXIS + slots[index] * slotWidth);
-    const scale = {height: isStacked ? 190 : 280, maxTime, slots: slots[index], cycleTime};
+    const scale = {height: isStacked ? 190 : 270, maxTime, slots: slots[index], cycleTime, emphasised};
     const panel = titled(title, yamazumi(line, stations, {...scale, ...options, width}));
     panel.style.width = `${width}px`;
     return panel;

@@ -18,6 +18,7 @@ interface BarPlace {
 }
 
 const LINE_HEIGHT = 11.5;
+const MOST_LINES = 3;
 const CHARACTER_WIDTH = 5.3;
 
 export function stationBar(line: Line, station: LoadedStation, place: BarPlace): SVGElement[] {
@@ -66,6 +67,8 @@ function labelLines({task, shortName}: TaskLook, sign: string, width: number, he
   const room = (width - 2) / CHARACTER_WIDTH;
   for (const name of [task.name, shortName]) {
     const lines = name ? wrapWords(`${sign}${task.id} ${name}`, room) : [];
+    // A name that wraps into a tall, thin column is harder to read than the short one.
+    if (name !== shortName && shortName && lines.length > MOST_LINES) continue;
     if (name && lines.length * LINE_HEIGHT <= height + 1 && lines.every((line) => line.length <= room)) return lines;
   }
   const id = fitted(sign + task.id, width);

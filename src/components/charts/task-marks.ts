@@ -17,6 +17,8 @@ export interface TaskLook {
 /** What a page's colours mean: sub-assemblies, departments or kinds of machine. */
 export interface TaskGroups {
   readonly groups: readonly string[];
+  /** The one among `groups` that only gathers what is left, and is grey. */
+  readonly rest?: string;
   groupOf(task: Task): string | undefined;
   /** A word or two, for a bar that has no room for the name. */
   shortName?(task: Task): string | undefined;
@@ -34,7 +36,7 @@ export function groupTasks(groups: TaskGroups): void {
 /** Grey for what belongs to no group. */
 export function groupColour(group?: string): string {
   const index = grouping?.groups.indexOf(group ?? "") ?? -1;
-  return paletteColour(index < 0 ? COLOURS - 1 : index);
+  return paletteColour(index < 0 || group === grouping?.rest ? COLOURS - 1 : index);
 }
 
 /** The key to the colours of a line's tasks. Pointing at an entry marks its tasks. */
@@ -108,5 +110,6 @@ function markPointedTask({target}: Event): void {
   for (const mark of [pointed, ...document.querySelectorAll(selectors.join())]) mark.classList.add("is-marked");
 }
 
-document.addEventListener("pointerover", markPointedTask);
-document.addEventListener("focusin", markPointedTask);
+// Unit tests import this module where there is no page.
+globalThis.document?.addEventListener("pointerover", markPointedTask);
+globalThis.document?.addEventListener("focusin", markPointedTask);

@@ -75,6 +75,17 @@ export function pageInputs(fields: Fields, {inAddress = true, follow}: InputsOpt
   };
 }
 
+/** Like `subscribe`, for one input. What a page works out from it is then not redone when another input moves. */
+export function changesOf(inputs: Inputs, name: string): (listener: (value: Value) => void) => () => void {
+  return (listener) => {
+    let last: Value | undefined;
+    return inputs.subscribe(({[name]: value}) => {
+      if (!Object.is(value, last)) listener(value);
+      last = value;
+    });
+  };
+}
+
 function readAddress(fields: Fields): {values: Values; refused: string[]} {
   const values: Record<string, Value> = {};
   const refused: string[] = [];

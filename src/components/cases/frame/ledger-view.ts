@@ -41,7 +41,7 @@ export function ledgerView(reproduced: Reproduced | readonly Figure[], cited = "
     <p>We set ${short(counted)} numbers that the paper prints beside our own. Ours come from the paper's inputs, by the
       paper's conventions. Your changes do not affect this ledger.</p>
     <p>${verdictCounts(ledger)}</p>
-    ${causes.length > 0 ? html`<p>One mistake can change many figures, so we count the causes of the differences: ${describeCauses(causes)}</p>${causeList(causes)}` : null}
+    ${causes.length > 0 ? html`<p>One mistake can change many figures, so we count causes. The differences have ${describeCauses(causes)}</p>${causeList(causes)}` : null}
     ${inferred.length > 0 ? fold(`What we had to infer (${count(inferred.length, "input")})`, () => inferredList(inferred, ledger)) : null}
     ${fold(
       "Every figure",

@@ -1,22 +1,33 @@
 // The tables and pictures that only the garment page has.
-import * as Plot from "@observablehq/plot";
 import {html} from "htl";
 import type {ProductAnalysis} from "../../../lib/cases/garment/analysis.js";
 import type {GarmentData} from "../../../lib/cases/garment/data.js";
-import {type Precedence, paperInputs, stationKey} from "../../../lib/cases/garment/inputs.js";
 import type {Spread, WorkedStudy} from "../../../lib/cases/garment/time-study.js";
-import {fixed, percent, short} from "../../../lib/common/format.js";
+import {count, fixed, percent, short} from "../../../lib/common/format.js";
+import {largest, smallest} from "../../../lib/common/numbers.js";
+import type {BalanceResult} from "../../../lib/line/result.js";
+import {type Reading, takenReadings} from "../../../lib/study/model.js";
 import {barChart} from "../../charts/bar-chart.js";
-import type {FloorView} from "../../charts/floor/floor-drawing.js";
-import {floorPicture} from "../../charts/floor/floor-plan.js";
-import {INK, plot} from "../../charts/plot.js";
-import {paletteColour, taskChip} from "../../charts/task-marks.js";
+import {chartSvg, INK, LEAST_WIDTH, shape} from "../../charts/shape.js";
+import {groupTasks, taskChip} from "../../charts/task-marks.js";
 import {sideBySide} from "../../ui/figure.js";
 import {numberColumn, table, textColumn, withIndonesian} from "../../ui/table.js";
+import {GARMENT_GROUPS} from "./drawing.js";
+
+/** The three products number their elements alike, so an element is known by its name. */
+export function colourByPart({products}: GarmentData): void {
+  const byName = new Map(products.flatMap(({elements}) => elements.map((element) => [element.name, element])));
+  groupTasks({
+    groups: GARMENT_GROUPS,
+    rest: GARMENT_GROUPS.at(-1),
+    groupOf: ({name = ""}) => byName.get(name)?.group || GARMENT_GROUPS.at(-1),
+    shortName: ({name = ""}) => byName.get(name)?.short_name
+  });
+}
 
 export function elementsTable({product, line}: ProductAnalysis): Node {
   const nameOf = ({name, name_id, name_basis}: (typeof product.elements)[number]): unknown => {
-    if (name_basis === "missing") return "not named in the paper";
+    if (name_basis === "missing") return "not named in our copy";
     return [
       name_basis === "inferred" ? html`<span class="inferred">inferred</span>` : "",
       " ",
@@ -57,38 +68,49 @@ export function spreadTable({parameters}: GarmentData, study: WorkedStudy, print
   );
 }
 
-export function limitsChart({parameters}: GarmentData, study: WorkedStudy, width: number): Node {
-  const rows = spreads(parameters, study);
-  const described = rows.map(
-    ({label, lowerLimit, upperLimit}) => `${label}, they run from ${fixed(lowerLimit)} to ${fixed(upperLimit)} s.`
+/** The readings as dots, with their own limits and the wider ones that the paper prints. */
+export function limitsChart(readings: readonly Reading[], {fromSums, asDeviation}: WorkedStudy, width: number): Node {
+  const taken = takenReadings(readings);
+  const bands = [
+    {name: "Limits from these readings", ...fromSums},
+    {name: "Limits with the paper's σ", ...asDeviation}
+  ];
+  const ends = [...taken, ...bands.flatMap(({lowerLimit, upperLimit}) => [lowerLimit, upperLimit])];
+  const [least, most] = [smallest(ends), largest(ends)];
+  const x = (time: number): number => 44 + ((time - least) / (most - least)) * Math.max(0, width - 88);
+  const described = bands.map(
+    ({name, lowerLimit, upperLimit}) => `${name}: ${fixed(lowerLimit)} to ${fixed(upperLimit)} s.`
   );
-  return plot(`The control limits. ${described.join(" ")}`, {
-    width,
-    height: 110,
-    marginLeft: 76,
-    marginBottom: 36,
-    marginTop: 2,
-    x: {label: "Control limits (s)", labelArrow: "none", inset: 36, ticks: 6},
-    y: {domain: rows.map(({label}) => label), label: null, tickSize: 0, padding: 0.4},
-    marks: [
-      Plot.barX(rows, {x1: "lowerLimit", x2: "upperLimit", y: "label", fill: INK.accentSoft, rx: 2}),
-      Plot.tickX(rows, {x: "mean", y: "label", strokeWidth: 2}),
-      Plot.text(rows, {
-        x: "lowerLimit",
-        y: "label",
-        text: ({lowerLimit}: Spread) => fixed(lowerLimit, 1),
-        textAnchor: "end",
-        dx: -5
-      }),
-      Plot.text(rows, {
-        x: "upperLimit",
-        y: "label",
-        text: ({upperLimit}: Spread) => fixed(upperLimit, 1),
-        textAnchor: "start",
-        dx: 5
-      })
-    ]
-  });
+  return chartSvg(
+    described.join(" "),
+    Math.max(LEAST_WIDTH, width),
+    116,
+    bands.map(({name, lowerLimit, upperLimit}, row) => {
+      const [y, height] = row === 0 ? [18, 44] : [90, 22];
+      return [
+        shape("text", {y: y - 6, "font-weight": 600}, `${name} (s)`),
+        shape("rect", {
+          x: x(lowerLimit),
+          y,
+          width: x(upperLimit) - x(lowerLimit),
+          height,
+          rx: 2,
+          fill: row === 0 ? INK.accentSoft : INK.line
+        }),
+        shape("text", {x: x(lowerLimit) - 5, y: y + height / 2 + 4, "text-anchor": "end"}, fixed(lowerLimit, 1)),
+        shape("text", {x: x(upperLimit) + 5, y: y + height / 2 + 4}, fixed(upperLimit, 1))
+      ];
+    }),
+    // Equal readings are stacked.
+    taken.map((time, turn) => {
+      const below = taken.slice(0, turn).filter((other) => other === time).length;
+      return shape(
+        "circle",
+        {cx: x(time), cy: 55 - 9 * Math.min(below, 4), r: 3.5},
+        shape("title", {}, `${short(time)} s`)
+      );
+    })
+  );
 }
 
 export function comparisonCharts(products: readonly ProductAnalysis[], width: number): Node {
@@ -104,26 +126,16 @@ export function comparisonCharts(products: readonly ProductAnalysis[], width: nu
   const charts = [
     chart("Line efficiency", "efficiency", (value) => percent(value, 1)),
     chart("Smoothness index (lower is better)", "smoothnessIndex", (value) => fixed(value, 1)),
-    chart("Units an hour", "output", (value) => fixed(value, 1))
+    chart("Pieces an hour", "output", (value) => fixed(value, 1))
   ];
   return sideBySide(width, charts, 210);
-}
-
-export function paceChart({after, machines, parallel}: ProductAnalysis, width: number): Node {
-  const bars = parallel.paces.map((pace, index) => ({
-    label: `S${index + 1}: ${after.stations[index].load} ÷ ${machines[index]}`,
-    value: pace,
-    text: `${short(pace, 1)} s`,
-    isMuted: pace < parallel.cycleTime
-  }));
-  return barChart(bars, {width, title: "Seconds between the units that leave each station"});
 }
 
 export function outputTable(products: readonly ProductAnalysis[]): Node {
   return table(
     products,
     [
-      textColumn("Units an hour", ({product}) => product.name),
+      textColumn("Pieces an hour", ({product}) => product.name),
       numberColumn("Today", ({before}) => short(before.output, 2)),
       numberColumn("One machine a station", ({after}) => short(after.output, 2)),
       numberColumn("With the machines", ({parallel}) => html`<strong>${short(parallel.output, 2)}</strong>`),
@@ -134,50 +146,19 @@ export function outputTable(products: readonly ProductAnalysis[]): Node {
 }
 
 export function optimumTable(products: readonly ProductAnalysis[]): Node {
-  const best =
-    (precedence: Precedence) =>
-    ({best}: ProductAnalysis): string =>
-      `${best[precedence].cycleTime} s${best[precedence].status === "optimal" ? "" : ", not proven"}`;
+  const cycle = ({cycleTime, status}: BalanceResult): string =>
+    `${short(cycleTime, 1)} s${status === "optimal" ? "" : ", not proven"}`;
   return table(
     products,
     [
-      textColumn("Shortest cycle", ({product, after}) => `${product.name}, ${after.stations.length} stations`),
+      textColumn(
+        "Bottleneck time",
+        ({product, after}) => `${product.name}, ${count(after.stations.length, "station")}`
+      ),
       numberColumn("By the rule", ({after}) => `${after.busiestLoad} s`),
-      numberColumn("Best as a chain", best("chain")),
-      numberColumn("Best as inferred", best("inferred"))
+      numberColumn("Best as a chain", ({best}) => cycle(best.chain)),
+      numberColumn("Best as inferred", ({best}) => cycle(best.inferred))
     ],
-    {label: "The proven shortest cycles"}
+    {label: "The shortest cycles"}
   );
-}
-
-export function itemsTable({product, line, floor}: ProductAnalysis): Node {
-  return table(
-    product.flows,
-    [
-      textColumn("Work of", (row) => taskChip(line, row.inferred_element)),
-      textColumn("Move", (_, index) => `${floor.flows[index].from} → ${floor.flows[index].to}`),
-      numberColumn("A piece (g)", (row) => row.unit_weight),
-      numberColumn(`${product.inferred_pieces} pieces (g)`, (_, index) => short(floor.flows[index].weight))
-    ],
-    {label: "The items that move"}
-  );
-}
-
-export function todaysFloor({machines}: GarmentData, width: number): Node {
-  const kinds = [...new Set(machines.map(({id}) => id.slice(0, 2)))];
-  const nameOf = (id: string): string => machines.find((machine) => machine.id === id)?.name ?? id;
-  const positions = new Map(machines.map(({id, x, y}) => [id, {x, y}]));
-  const colourOf = (id: string): string => paletteColour(9 - kinds.indexOf(id.slice(0, 2)));
-  return floorPicture({width: Math.min(width, 400), positions, flows: [], nameOf, colourOf}, "Today's floor");
-}
-
-/** How the proposed floor looks, wherever its stations stand. */
-export function floorLook(data: GarmentData): Pick<FloorView, "extent" | "unit" | "colourOf" | "nameOf"> {
-  const productOf = (key: string): number => data.products.findIndex(({id}) => key.startsWith(stationKey(id, "")));
-  return {
-    extent: Object.values(paperInputs(data).positions),
-    unit: "centimetres",
-    colourOf: (key) => paletteColour([3, 0, 2][productOf(key)]),
-    nameOf: (key) => `${data.products[productOf(key)].name} station ${key.slice(2)}`
-  };
 }
