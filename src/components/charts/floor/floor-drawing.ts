@@ -4,18 +4,23 @@ import {svg} from "htl";
 import {short} from "../../../lib/common/format.js";
 import {largest, smallest} from "../../../lib/common/numbers.js";
 import {type Distance, distanceBetween, type Point} from "../../../lib/layout/distance.js";
-import type {Flow, Place} from "../../../lib/layout/floor.js";
-import type {Move, Positions} from "../../../lib/layout/moment.js";
+import type {DistanceMatrix, Flow, Place} from "../../../lib/layout/floor.js";
+import {type Handling, handlingMoment, type Move, type Positions, placementMoment} from "../../../lib/layout/moment.js";
+import {nearestTo} from "../../../lib/layout/rearrange.js";
 import {INK, plot} from "../plot.js";
 import {paletteColour} from "../task-marks.js";
 
 export interface FloorView {
   readonly width: number;
+  /** Default: 460 px. */
+  readonly mostHeight?: number;
   readonly positions: Positions;
   readonly flows: readonly Flow[];
   readonly distance?: Distance;
   /** Given places, between which departments change. Without them a department may stand anywhere. */
   readonly places?: readonly Place[];
+  /** Measured distances between the places. The plan is then a sketch, without a scale. */
+  readonly distances?: DistanceMatrix;
   /** Points that fix the part of the floor shown, and the size of the boxes. Default: the places, or the positions. */
   readonly extent?: readonly Point[];
   readonly pinned?: readonly string[];
@@ -43,6 +48,20 @@ const MOST_HEIGHT = 460;
 const BEND = 0.18;
 export const MOST_ARROWS = 120;
 
+export const FLOOR_KEY = [
+  {label: "department", colour: paletteColour(0)},
+  {label: "flow: a wider arrow carries more", colour: INK.accentSoft, mark: "line"},
+  {label: "free place", colour: INK.muted, mark: "dashes"},
+  {label: "pinned", colour: INK.limit, mark: "dot"}
+] as const;
+
+/** Measured distances hold only between places, so a department that is being dragged counts as at the nearest. */
+export function handlingOf({flows, places = [], distances, distance}: FloorView, positions: Positions): Handling {
+  if (!distances) return handlingMoment(flows, positions, distance);
+  const placement = [...positions].map(([department, at]) => [department, nearestTo(at, places)?.id]);
+  return placementMoment({flows, places, distances}, Object.fromEntries(placement));
+}
+
 export function floorFrame(view: FloorView, description: string): FloorFrame {
   const points = view.extent ?? view.places ?? [...view.positions.values()];
   const gaps = points.flatMap((one, index) =>
@@ -55,7 +74,10 @@ export function floorFrame(view: FloorView, description: string): FloorFrame {
   const [xs, ys] = [ends("x"), ends("y")];
   const border = Math.max(0.6 * gap, 0.06 * Math.max(xs[1] - xs[0], ys[1] - ys[0]));
   const room = view.width - MARGIN.marginLeft - MARGIN.marginRight;
-  const scale = Math.min(room / (xs[1] - xs[0] + 2 * border), MOST_HEIGHT / (ys[1] - ys[0] + 2 * border));
+  const scale = Math.min(
+    room / (xs[1] - xs[0] + 2 * border),
+    (view.mostHeight ?? MOST_HEIGHT) / (ys[1] - ys[0] + 2 * border)
+  );
   const depth = Math.max(60, scale * (ys[1] - ys[0] + 2 * border));
   const around = ([low, high]: number[], pixels: number): number[] =>
     [-1, 1].map((side) => (low + high + (side * pixels) / scale) / 2);
@@ -65,8 +87,10 @@ export function floorFrame(view: FloorView, description: string): FloorFrame {
     width: view.width,
     height: depth + MARGIN.marginTop + MARGIN.marginBottom,
     ...MARGIN,
-    x: {domain: x, ticks: room / 80, tickSize: 0, tickPadding: 6, grid: true},
-    y: {domain: y, ticks: depth / 80, tickSize: 0, grid: true},
+    x: view.distances
+      ? {domain: x, axis: null}
+      : {domain: x, ticks: room / 80, tickSize: 0, tickPadding: 6, grid: true},
+    y: view.distances ? {domain: y, axis: null} : {domain: y, ticks: depth / 80, tickSize: 0, grid: true},
     marks: [Plot.frame({stroke: INK.line})]
   });
   chart.classList.add("floor");

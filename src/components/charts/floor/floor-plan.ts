@@ -3,7 +3,7 @@ import {percent} from "../../../lib/common/format.js";
 import {denoise} from "../../../lib/common/numbers.js";
 import type {Point} from "../../../lib/layout/distance.js";
 import type {Place} from "../../../lib/layout/floor.js";
-import {handlingMoment, momentChange, type Positions} from "../../../lib/layout/moment.js";
+import {momentChange, type Positions} from "../../../lib/layout/moment.js";
 import {nearestTo, nextTowards} from "../../../lib/layout/rearrange.js";
 import {uniqueId} from "../../ui/controls.js";
 import {
@@ -13,6 +13,7 @@ import {
   type FloorFrame,
   type FloorView,
   floorFrame,
+  handlingOf,
   MOST_ARROWS,
   momentText,
   placeMarks,
@@ -51,12 +52,7 @@ const DRAG_THRESHOLD = 4;
 export function floorPicture(view: FloorView, label: string): SVGSVGElement {
   const standing = [...view.positions];
   const frame = floorFrame(view, `${label}. ${standing.map(([name, at]) => describeSpot(view, name, at)).join("; ")}.`);
-  const arrows = arrowMarks(
-    frame,
-    view,
-    view.positions,
-    handlingMoment(view.flows, view.positions, view.distance).moves
-  );
+  const arrows = arrowMarks(frame, view, view.positions, handlingOf(view, view.positions).moves);
   frame.chart.append(
     placeMarks(frame, view),
     ...arrows,
@@ -90,7 +86,7 @@ export function floorPlan({label, onMove, step = 1}: FloorPlanOptions): FloorPla
     new DOMPoint(clientX, clientY).matrixTransform(frame.chart.getScreenCTM()?.inverse());
 
   function show(positions: Positions): void {
-    const {moment, moves} = handlingMoment(view.flows, positions, view.distance);
+    const {moment, moves} = handlingOf(view, positions);
     for (const [department, at] of positions) {
       marks.get(department)?.setAttribute("transform", translation(frame, at));
       marks.get(department)?.classList.toggle("is-picked", department === (drag?.department ?? picked));
@@ -103,7 +99,7 @@ export function floorPlan({label, onMove, step = 1}: FloorPlanOptions): FloorPla
       comparison(moment, view)
     );
     const capped = moves.length > MOST_ARROWS ? ` Only the ${MOST_ARROWS} heaviest are drawn.` : "";
-    hint.textContent = `Drag a box, tap it and then tap where it should go, or focus it and press the arrow keys. Wider arrows carry more.${capped}${view.unit ? ` The grid is in ${view.unit}.` : ""}`;
+    hint.textContent = `Drag a box, tap it and then tap where it should go, or focus it and press the arrow keys. Wider arrows carry more.${capped}${view.distances ? " The plan is a sketch fitted to your distances, and the moment uses the distances themselves." : ""}${view.unit ? ` The grid is in ${view.unit}.` : ""}`;
   }
 
   function putDown(department: string, to: Point): void {

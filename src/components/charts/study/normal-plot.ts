@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import type {ElementResult} from "../../../lib/study/analyse.js";
 import {formatP, normalScores} from "../../../lib/study/normality.js";
 import {axisLabel, INK, plot} from "../plot.js";
-import type {StudyChartOptions} from "./control-chart.js";
+import type {StudyChartOptions} from "./limits-chart.js";
 
 /** The readings in rising order against where normal ones would lie. Normal readings follow the line. */
 export function normalPlot(element: ElementResult, {width, height = 230, unit}: StudyChartOptions): SVGSVGElement {

@@ -5,14 +5,14 @@ import {joinFloor} from "../../../lib/io/floors/assemble-floor.js";
 import {readFlows} from "../../../lib/io/floors/read-flows.js";
 import {readPlaces} from "../../../lib/io/floors/read-places.js";
 import type {Table} from "../../../lib/io/reading.js";
-import {departmentsIn, type Floor, type Placement} from "../../../lib/layout/floor.js";
+import type {Floor} from "../../../lib/layout/floor.js";
 import {validateFloor} from "../../../lib/layout/validate.js";
 import type {Project} from "../shell/projects/project.js";
-import {isExampleTable} from "../shell/table/example-table.js";
 import {type TableEditor, tableEditor} from "../shell/table/table-editor.js";
 import {withCells, withColumn, withRolesFixed} from "../shell/table/table-edits.js";
 import {emptyColumns} from "../shell/table/table-kind.js";
-import {emptyFloor} from "./examples.js";
+import {BLANK} from "./examples.js";
+import type {FloorScene} from "./scene.js";
 import type {LayoutState} from "./state.js";
 
 export interface FloorTables {
@@ -20,34 +20,37 @@ export interface FloorTables {
   readonly places: TableEditor<unknown>;
   /** The floor, if both tables are sound and agree. Otherwise the tables show their problems. */
   read(): Floor | undefined;
-  write(placement: Placement, pinned: readonly string[]): void;
+  /** Writes where the departments stand, and which are pinned, into the places. */
+  write(scene: FloorScene): void;
 }
 
-const PLACE_ROLES = {place: "place", x: "x", y: "y", department: "department", pinned: "pinned"};
+const PLACE_ROLES = {
+  place: "place",
+  x: "x",
+  y: "y",
+  distance: "distance to this place",
+  department: "department",
+  pinned: "pinned"
+};
 const FLOW_CODES = ["missing-department", "unknown-department", "bad-weight", "too-few-places"];
 
-export function floorTables(project: Project<LayoutState>, examples: readonly LayoutState[]): FloorTables {
+export function floorTables(project: Project<LayoutState>): FloorTables {
+  // An example's other table and its settings would only contradict the user's floor.
+  const cleared = (other: "flows" | "places"): Partial<LayoutState> =>
+    project.isListed ? {} : {title: BLANK.title, [other]: BLANK[other], settings: {}};
   const flows = tableEditor(project, "flows", {
     label: "Flows",
     expects: "from, to, weight, or a square chart",
     read: readFlows,
     isPageWide: true,
-    onImport: ({value}, title = emptyFloor().title) => {
-      // An example's places would only contradict the flows of another floor.
-      const standing = new Set(project.state.places.rows.flat());
-      const isForeign = !departmentsIn(value?.flows ?? []).every((department) => standing.has(department));
-      const isExample = isExampleTable(
-        project.state.places,
-        examples.map((example) => example.places)
-      );
-      return isForeign && isExample ? {title, places: emptyFloor().places} : {title};
-    },
+    onImport: (_, title = BLANK.title) => ({...cleared("places"), title}),
     roles: {from: "from", to: "to", weight: "weight", department: "to this department"}
   });
   const places = tableEditor(project, "places", {
     label: "Places",
-    expects: "place, x, y",
+    expects: "place, x, y, or a square table of distances",
     read: readPlaces,
+    onImport: () => cleared("flows"),
     roles: PLACE_ROLES,
     newColumns: emptyColumns(PLACE_ROLES, ["department", "pinned"])
   });
@@ -62,7 +65,7 @@ export function floorTables(project: Project<LayoutState>, examples: readonly La
     return problems.length === 0 ? floor : undefined;
   }
 
-  function write(placement: Placement, pinned: readonly string[]): void {
+  function write({placement, pinned}: FloorScene): void {
     const {value, columns} = places.reading();
     const occupants = new Map(Object.entries(placement).map(([department, place]) => [place, department]));
     const byRow = new Map(value?.places.map(({id, row = 0}) => [row - 2, occupants.get(id) ?? ""]));

@@ -16,7 +16,7 @@ export function layoutJob(): BackgroundJob<LayoutRequest, LayoutResult> {
 export function layoutRequest(floor: Floor, options: LayoutRequest["options"]): LayoutRequest {
   const places = floor.places.map(({id, x, y}) => ({id, x, y}));
   return {
-    floor: {flows: floor.flows, places, departments: departmentsOf(floor).sort()},
+    floor: {flows: floor.flows, places, distances: floor.distances, departments: departmentsOf(floor).sort()},
     options: {...options, pins: pinsOf(floor)}
   };
 }

@@ -1,6 +1,7 @@
 // The Westinghouse and allowance guides. Each works out a figure and writes it into the table.
 import {html} from "htl";
 import {fixed, short} from "../../../lib/common/format.js";
+import {percentCell} from "../../../lib/io/write/write-study.js";
 import {
   ALLOWANCE_GUIDE,
   type AllowanceFactor,
@@ -10,12 +11,12 @@ import {
 } from "../../../lib/study/allowance-guide.js";
 import {RATING_FACTORS, WESTINGHOUSE, westinghouseRating} from "../../../lib/study/rating.js";
 import {button} from "../../ui/controls.js";
-import type {Inputs} from "../../ui/inputs.js";
 import {withIndonesian} from "../../ui/table.js";
 import {optionList} from "../shell/table/option-list.js";
 import {withRolesFixed} from "../shell/table/table-edits.js";
-import {percentCell, withValue} from "./sheet.js";
-import type {StudyTool} from "./tool.js";
+import type {Picks} from "./picking.js";
+import type {OpenStudy} from "./readings-table.js";
+import {withValue} from "./sheet.js";
 
 const RATING_NAMES = {
   skill: ["Skill", "keahlian"],
@@ -24,7 +25,7 @@ const RATING_NAMES = {
   consistency: ["Consistency", "konsistensi"]
 } as const;
 
-export function ratingGuide(tool: StudyTool, picks: Inputs): HTMLElement {
+export function ratingGuide(study: OpenStudy, picks: Picks): HTMLElement {
   const total = html`<output></output>`;
   const rating = (): number =>
     westinghouseRating(Object.fromEntries(RATING_FACTORS.map((factor, index) => [factor, lists[index].value])));
@@ -42,10 +43,10 @@ export function ratingGuide(tool: StudyTool, picks: Inputs): HTMLElement {
   return html`<div class="guide">
     <p class="hint">Grade the operator whom you timed against an average one. The four adjustments are added to 1.</p>
     ${RATING_FACTORS.map((factor, index) => html`<div class="factor">${withIndonesian(RATING_NAMES[factor][0], RATING_NAMES[factor][1])}<span class="choices">${lists[index]}</span></div>`)}
-    ${applyBar(tool, picks, "rating", total, rating)}</div>`;
+    ${applyBar(study, picks, "rating", total, rating)}</div>`;
 }
 
-export function allowanceGuide(tool: StudyTool, picks: Inputs): HTMLElement {
+export function allowanceGuide(study: OpenStudy, picks: Picks): HTMLElement {
   const total = html`<output></output>`;
   const allowance = (): number => totalAllowance(factors.map(({box}) => box.valueAsNumber || 0));
   const show = (): void => {
@@ -56,7 +57,7 @@ export function allowanceGuide(tool: StudyTool, picks: Inputs): HTMLElement {
   return html`<div class="guide">
     <p class="hint">Choose a level for each factor, then a percentage within its range. The guide is the one taught in
       Indonesia, from Table 2.2 of the hospital-bed thesis, and its total is meant for × (1 + a).</p>
-    ${factors.map(({row}) => row)}${applyBar(tool, picks, "allowance", total, allowance)}</div>`;
+    ${factors.map(({row}) => row)}${applyBar(study, picks, "allowance", total, allowance)}</div>`;
 }
 
 function allowanceRow(
@@ -68,7 +69,7 @@ function allowanceRow(
   const listOf = (label: string, texts: readonly string[] = []): HTMLSelectElement | null =>
     texts.length === 0
       ? null
-      : optionList(label, {...texts} as unknown as Record<string, string>, "0", () => {
+      : optionList(label, Object.fromEntries(texts.entries()), "0", () => {
           box.value = String(describe());
           describe();
           onChange();
@@ -100,7 +101,7 @@ function allowanceRow(
   };
 }
 
-function applyBar({project, editor}: StudyTool, picks: Inputs, role: string, total: Node, value: () => number): Node {
+function applyBar({project, editor}: OpenStudy, picks: Picks, role: string, total: Node, value: () => number): Node {
   const status = html`<span class="hint" role="status"></span>`;
   const apply = (isForAll: boolean): void => {
     const reading = editor.reading();

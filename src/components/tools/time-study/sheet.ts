@@ -1,10 +1,8 @@
-// The tool's table of readings as code writes to it: the stopwatch's laps, a guide's rating, a whole study.
-import {largest, range} from "../../../lib/common/numbers.js";
+// The tool's table of readings as code writes to it: new columns, the stopwatch's laps, a guide's rating.
 import type {Reading, Table} from "../../../lib/io/reading.js";
 import type {StudyTable} from "../../../lib/io/studies/read-study.js";
-import {numberCell} from "../../../lib/io/tables/numerals.js";
 import {convertTime, type TimeUnit} from "../../../lib/io/tables/time.js";
-import type {Study, StudyElement} from "../../../lib/study/model.js";
+import {cycleHeading, studyTable, timeCell} from "../../../lib/io/write/write-study.js";
 import {type Lap, lapReading, turnOf} from "../../../lib/study/stopwatch.js";
 import {withCells, withColumn, withRolesFixed} from "../shell/table/table-edits.js";
 
@@ -16,52 +14,35 @@ export interface TimingSheet {
   readonly unit: TimeUnit;
 }
 
-export function percentCell(share: number): string {
-  return `${numberCell(Number((100 * share).toPrecision(12)))} %`;
-}
-
-// With three decimals, 1.250 could be read as a thousand and more.
-function timeCell(time: number | null | undefined, decimal: Table["decimal"] = "."): string {
-  if (time === null || time === undefined) return "";
-  return numberCell(time)
-    .replace(/\.\d{3}$/, "$&0")
-    .replace(".", decimal);
-}
-
-/** One row for each element, with durations. */
-export function tableOfStudy({elements, unit}: Study): Table {
-  type Column = [heading: string, role: string, cell: (element: StudyElement) => string];
-  const described: Column[] = [
-    ["element", "id", ({id}) => id],
-    ["name", "name", ({name = ""}) => name],
-    ["rating", "rating", ({rating}) => (rating === undefined ? "" : percentCell(rating))],
-    ["allowance", "allowance", ({allowance}) => (allowance === undefined ? "" : percentCell(allowance))],
-    ["frequency", "frequency", ({frequency}) => timeCell(frequency)],
-    ["machine", "machine", ({machinePaced}) => (machinePaced ? "yes" : "")]
-  ];
-  const columns = described.filter(([, , cell]) => elements.some(cell));
-  for (const cycle of range(largest(elements.map(({readings}) => readings.length))))
-    columns.push([cycleHeading(cycle, unit), "reading", ({readings}) => timeCell(readings[cycle])]);
-  return {
-    header: columns.map(([heading]) => heading),
-    roles: columns.map(([, role]) => role),
-    rows: elements.map((element) => columns.map(([, , cell]) => cell(element)))
-  };
-}
-
-function cycleHeading(cycle: number, unit?: string): string {
-  return `${cycle + 1}${unit ? ` (${unit})` : ""}`;
-}
-
+/** Adds a cycle after the last. Where each reading has a rating, the new one gets a column for it too. */
 export function withReadingColumn(table: Table, unit?: string): Table {
   const roles = table.roles ?? [];
-  const heading = cycleHeading(roles.filter((role) => role === "reading").length, unit);
-  return withColumn(table, heading, "reading", roles.lastIndexOf("reading") + 1 || undefined);
+  const cycle = cyclesIn(table);
+  const at = Math.max(roles.lastIndexOf("reading"), roles.lastIndexOf("readingRating")) + 1 || table.header.length;
+  const grown = withColumn(table, cycleHeading(cycle, unit), "reading", at);
+  return roles.includes("readingRating") ? withColumn(grown, `rating ${cycle + 1}`, "readingRating", at + 1) : grown;
 }
 
-/** Writes one value in some rows of a column, which is added before the readings if the table lacks it. */
+/** Puts a column for its rating after each reading. */
+export function withReadingRatings(table: Table): Table {
+  const roles = table.roles ?? [];
+  if (roles.includes("readingRating")) return table;
+  const readings = roles.flatMap((role, column) => (role === "reading" ? column : []));
+  return readings.reduceRight(
+    (sofar, column, cycle) => withColumn(sofar, `rating ${cycle + 1}`, "readingRating", column + 1),
+    table
+  );
+}
+
+/** The table with a column for a role, which is added before the readings if it has none. */
+export function withRoleColumn(table: Table, role: string, heading = role): Table {
+  const first = table.roles?.indexOf("reading") ?? -1;
+  return table.roles?.includes(role) ? table : withColumn(table, heading, role, first < 0 ? undefined : first);
+}
+
+/** Writes one value in some rows of a role's column. */
 export function withValue(table: Table, role: string, rows: readonly number[], cell: string): Table {
-  const full = table.roles?.includes(role) ? table : withColumn(table, role, role, table.roles?.indexOf("reading"));
+  const full = withRoleColumn(table, role);
   const column = full.roles?.indexOf(role) ?? 0;
   const chosen = new Set(rows);
   return {
@@ -88,13 +69,15 @@ export function continuedSheet(
   const {study, clock} = reading.value;
   if (!study.unit) return {objection: "To add cycles to the table, first choose the unit of its readings."};
   // Laps are durations and go one to a column, which a running clock or a list of single readings cannot take.
+  if (study.elements.some(({isMean}) => isMean))
+    return {objection: "The table gives means, which cycles cannot be added to. Start a new study to time the job."};
   const isRewritten = clock === "running" || study.elements.some(({readings}) => readings.length > cyclesIn(fixed));
   const elements = study.elements.map(({id, name, row = 0}, index) => ({
     name: name ?? id,
     row: isRewritten ? index : row - 2
   }));
   return {
-    sheet: {table: isRewritten ? tableOfStudy(study) : fixed, elements, unit: study.unit as TimeUnit},
+    sheet: {table: isRewritten ? studyTable(study) : fixed, elements, unit: study.unit as TimeUnit},
     isRewritten
   };
 }
@@ -103,10 +86,20 @@ export function isEmpty({rows}: Table): boolean {
   return rows.every((cells) => cells.every((cell) => cell.trim() === ""));
 }
 
+/** Whether a table holds the names of elements and nothing else. */
+export function isUntimed({rows}: Table, reading: Reading<unknown>): boolean {
+  const column = nameColumn(reading);
+  return rows.every((cells) => cells.every((cell, at) => at === column || cell.trim() === ""));
+}
+
 /** The names of the elements, even of a table that cannot be read yet. */
-export function namesIn({rows}: Table, {columns}: Reading<unknown>): string[] {
-  const column = columns.findIndex(({role}) => role === "id");
+export function namesIn({rows}: Table, reading: Reading<unknown>): string[] {
+  const column = nameColumn(reading);
   return rows.flatMap((cells) => cells[column]?.trim() || []);
+}
+
+function nameColumn({columns}: Reading<unknown>): number {
+  return columns.findIndex(({role}) => role === "id");
 }
 
 function cyclesIn({roles = []}: Table): number {

@@ -1,6 +1,6 @@
 // The stopwatch while it times: one button that fills the screen, so the eyes can stay on the work.
 import {html} from "htl";
-import {count, fixed} from "../../../lib/common/format.js";
+import {count, fixed, listed, short} from "../../../lib/common/format.js";
 import {
   elapsed,
   endLap,
@@ -13,20 +13,27 @@ import {
 } from "../../../lib/study/stopwatch.js";
 import {button} from "../../ui/controls.js";
 
+export interface Progress {
+  /** For each element, the readings that it still needs, or `undefined` while it is too early to say. */
+  readonly toGo: readonly (number | undefined)[];
+  readonly isUnsaved?: boolean;
+}
+
 export interface DialOptions {
+  readonly progress: Progress;
   readonly names: readonly string[];
-  /** Called whenever a lap is added or taken back. It answers with a word on whether the readings suffice. */
-  readonly onLaps: (laps: Stopwatch["laps"]) => string;
+  /** Called whenever a lap is added or taken back. */
+  readonly onLaps: (laps: Stopwatch["laps"]) => Progress;
   readonly onFinish: () => void;
 }
 
 /** A second touch this soon is a bounce of the finger, not an element. */
 const BOUNCE = 150;
 const TICK = 100;
+const MOST_NAMED = 4;
 
-export function stopwatchDial({names, onLaps, onFinish}: DialOptions): HTMLElement {
+export function stopwatchDial({names, progress, onLaps, onFinish}: DialOptions): HTMLElement {
   let watch = NEW_STOPWATCH;
-  let advice = "";
   let isPointerHandled = false;
   const nameAt = (lap: number): string => names[turnOf(lap, names.length).element];
   const isRunning = (): boolean => watch.runningSince !== null;
@@ -34,7 +41,7 @@ export function stopwatchDial({names, onLaps, onFinish}: DialOptions): HTMLEleme
   const change = (next: Stopwatch): void => {
     const isLapChanged = next.laps !== watch.laps;
     watch = next;
-    if (isLapChanged) advice = onLaps(watch.laps);
+    if (isLapChanged) progress = onLaps(watch.laps);
     draw();
   };
   const tap = (): void => {
@@ -52,12 +59,13 @@ export function stopwatchDial({names, onLaps, onFinish}: DialOptions): HTMLEleme
     return control;
   };
 
-  const [position, current, digits, prompt] = ["position", "current", "digits", "prompt"].map(
+  const [position, current, need, digits, prompt] = ["position", "current", "need", "digits", "prompt"].map(
     (name) => html`<span class=${name}></span>`
   );
   digits.ariaHidden = "true";
-  const face = html<HTMLButtonElement>`<button type="button" class="face" autofocus>${current}${digits}${prompt}</button>`;
+  const face = html<HTMLButtonElement>`<button type="button" class="face" autofocus>${current}${need}${digits}${prompt}</button>`;
   const last = html`<p class="last" role="status"></p>`;
+  const advice = html`<p class="advice"></p>`;
   const undo = side("Undo tap", () => undoLap(watch));
   const miss = side("Missed", (now) => endLap(watch, now, {isMissed: true}));
   const hold = side("Pause", (now) => pause(watch, now));
@@ -93,8 +101,12 @@ export function stopwatchDial({names, onLaps, onFinish}: DialOptions): HTMLEleme
     face.classList.toggle("is-running", isRunning());
     const reading = previous?.isMissed ? "missed" : `${fixed((previous?.milliseconds ?? 0) / 1000)} s`;
     last.textContent = previous
-      ? `${nameAt(lap - 1)}: ${reading}. ${advice}`
+      ? `${nameAt(lap - 1)}: ${reading}.`
       : `${count(names.length, "element")}. Each reading is saved as you tap.`;
+    const toGo = progress.toGo[element];
+    need.textContent =
+      toGo === undefined ? "" : toGo > 0 ? `needs ${count(toGo, "more reading")}` : "has enough readings";
+    advice.textContent = adviceOf(names, progress);
     undo.ariaDisabled = String(lap === 0);
     miss.ariaDisabled = String(isFresh && !isRunning());
     hold.ariaDisabled = String(!isRunning());
@@ -106,7 +118,23 @@ export function stopwatchDial({names, onLaps, onFinish}: DialOptions): HTMLEleme
 
   const ticker = setInterval(() => (dial.isConnected ? showTime() : clearInterval(ticker)), TICK);
   const dial = html`<div class="dial"><div class="stopwatch-head">${position}${button("Finish", onFinish)}</div>
-    ${last}${face}<div class="sides">${undo}${miss}${hold}</div></div>`;
+    ${last}${advice}${face}<div class="sides">${undo}${miss}${hold}</div></div>`;
   draw();
   return dial;
+}
+
+function adviceOf(names: readonly string[], {toGo, isUnsaved}: Progress): string {
+  if (isUnsaved) return "Not saved in this browser: save the project when you finish.";
+  const lacking = names
+    .map((name, index) => ({name, more: toGo[index] ?? 0}))
+    .filter(({more}) => more > 0)
+    .sort((a, b) => b.more - a.more);
+  if (lacking.length > 0)
+    return `More readings needed: ${listed(
+      lacking.map(({name, more}) => `${name} (${short(more)})`),
+      MOST_NAMED
+    )}.`;
+  return names.every((_, index) => toGo[index] === 0)
+    ? "Every element has enough readings."
+    : "After three readings of an element, this says how many more it needs.";
 }

@@ -1,20 +1,18 @@
 // The stopwatch's dialog: first which elements to time, then the dial.
 import {html} from "htl";
-import {count, listed} from "../../../lib/common/format.js";
-import {largest} from "../../../lib/common/numbers.js";
-import type {StudyResult} from "../../../lib/study/analyse.js";
+import {listed} from "../../../lib/common/format.js";
+import type {Table} from "../../../lib/io/reading.js";
 import type {Lap} from "../../../lib/study/stopwatch.js";
 import {button, uniqueId} from "../../ui/controls.js";
 import {notice} from "../../ui/notice.js";
+import {isSame} from "../shell/projects/merge.js";
+import {readingsToGo} from "./advice.js";
 import {BLANK} from "./examples.js";
-import {continuedSheet, namesIn, newSheet, type TimingSheet, withLaps} from "./sheet.js";
-import {conventionsOf} from "./state.js";
-import {stopwatchDial} from "./stopwatch-dial.js";
-import type {StudyTool} from "./tool.js";
+import {type OpenStudy, settingsForNewReadings} from "./readings-table.js";
+import {continuedSheet, isUntimed, namesIn, newSheet, type TimingSheet, withLaps} from "./sheet.js";
+import {type Progress, stopwatchDial} from "./stopwatch-dial.js";
 
-const FEWEST_TO_ADVISE = 3;
-
-export function stopwatchButton(tool: StudyTool): HTMLElement {
+export function stopwatchButton(study: OpenStudy): HTMLElement {
   // The space bar and Ctrl+Z belong to the stopwatch while it is open, and a paste to its list of elements.
   const keep = (event: Event): void => event.stopPropagation();
   const dialog = html<HTMLDialogElement>`<dialog class="stopwatch" aria-label="Stopwatch" onkeydown=${keep} onpaste=${keep}></dialog>`;
@@ -31,45 +29,51 @@ export function stopwatchButton(tool: StudyTool): HTMLElement {
 
   const time = (sheet: TimingSheet, isNew: boolean): void => {
     const names = sheet.elements.map(({name}) => name);
-    const onLaps = lapWriter(tool, sheet, isNew);
-    dialog.replaceChildren(stopwatchDial({names, onLaps, onFinish: () => dialog.close()}));
+    const onLaps = lapWriter(study, sheet, isNew);
+    const progress = isNew ? {toGo: []} : progressOf(study);
+    dialog.replaceChildren(stopwatchDial({names, progress, onLaps, onFinish: () => dialog.close()}));
     dialog.querySelector<HTMLElement>(".face")?.focus();
     stayAwake();
   };
   const open = (): void => {
-    dialog.replaceChildren(setUp(tool, time, () => dialog.close()));
+    dialog.replaceChildren(setUp(study, time, () => dialog.close()));
     dialog.showModal();
   };
   return html`<span class="stopwatch-opener">${button("Time it with the stopwatch", open, "primary")}${dialog}</span>`;
 }
 
-// Nothing is replaced before the first lap, so opening the stopwatch to look at it costs nothing.
-function lapWriter(
-  {project, outcome}: StudyTool,
-  sheet: TimingSheet,
-  isNew: boolean
-): (laps: readonly Lap[]) => string {
-  let mustReplace = isNew;
+// No project is started before the first lap, so opening the stopwatch to look at it costs nothing.
+function lapWriter(study: OpenStudy, sheet: TimingSheet, isNew: boolean): (laps: readonly Lap[]) => Progress {
+  const {project, editor} = study;
+  let written: Table | undefined = isNew ? undefined : project.state.readings;
   return (laps) => {
-    const settings = {...(mustReplace ? conventionsOf(project.state) : project.state.settings), clock: "snapback"};
-    const changes = {readings: withLaps(sheet, laps), settings};
-    if (mustReplace) project.start({...changes, title: BLANK.title});
-    else project.update(changes, "stopwatch");
-    mustReplace = false;
-    return project.shelf.hasUnsaved
-      ? "Not saved in this browser: save the project when you finish."
-      : advice(outcome().result);
+    const {state} = project;
+    const readings = withLaps(sheet, laps);
+    // The laps are added to the table as it was when the timing began, which would undo another tab's change.
+    if (written && !isSame(state.readings, written)) project.keepCopy();
+    // A table that only names these elements was prepared for this timing.
+    const isPrepared =
+      !written &&
+      isUntimed(state.readings, editor.reading()) &&
+      namesIn(state.readings, editor.reading()).every((name) =>
+        sheet.elements.some((element) => element.name === name)
+      );
+    const kept = written || isPrepared ? state.settings : settingsForNewReadings(state);
+    const today = new Date().toLocaleDateString("en-GB", {dateStyle: "long"});
+    const settings = {...kept, clock: "snapback", ...(isNew && {unit: sheet.unit, date: kept.date || today})};
+    if (written || isPrepared) project.update({readings, settings}, "stopwatch");
+    else project.start({title: BLANK.title, readings, settings});
+    written = readings;
+    return progressOf(study);
   };
 }
 
-function advice(result?: StudyResult): string {
-  if (!result || result.elements.some((element) => element.count < FEWEST_TO_ADVISE)) return "";
-  const more = largest(result.elements.map(({moreReadings}) => moreReadings));
-  return more === 0 ? "By N′, every element has enough readings." : `By N′, ${count(more, "more cycle")} to go.`;
+function progressOf({project, outcome}: OpenStudy): Progress {
+  return {toGo: readingsToGo(outcome().result), isUnsaved: project.shelf.hasUnsaved};
 }
 
 function setUp(
-  {project, editor}: StudyTool,
+  {project, editor}: OpenStudy,
   time: (sheet: TimingSheet, isNew: boolean) => void,
   close: () => void
 ): Node {
@@ -77,7 +81,7 @@ function setUp(
   const continued = continuedSheet(table, reading);
   const id = uniqueId();
   const list = html<HTMLTextAreaElement>`<textarea id=${id} rows="5" placeholder=${"Pick up the part\nDrive the screws\nCheck"}></textarea>`;
-  if (reading.problems.every(({code}) => code === "no-readings") && !reading.value)
+  if (!reading.value && reading.problems.every(({code}) => code === "no-readings"))
     list.value = namesIn(table, reading).join("\n");
   const complaint = html`<div></div>`;
   const startNew = (): void => {

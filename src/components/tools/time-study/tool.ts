@@ -1,116 +1,87 @@
-// The time-study tool's parts that are made once: the project, its table and settings, and the analysis of them.
-
-import {attempt, type Problem} from "../../../lib/common/errors.js";
-import {denoise} from "../../../lib/common/numbers.js";
-import type {Reading, ReadOptions, Source, Table} from "../../../lib/io/reading.js";
-import {type Clock, readStudy, type StudyTable} from "../../../lib/io/studies/read-study.js";
-import {analyseStudy, type StudyOptions, type StudyResult} from "../../../lib/study/analyse.js";
-import type {AllowanceBasis} from "../../../lib/study/standard-time.js";
-import type {Inputs, Values} from "../../ui/inputs.js";
-import {STUDY_FIELDS} from "../../ui/study-fields.js";
-import {unitField} from "../shell/fields.js";
+// The time-study tool: makes its parts once, and ties them to the project. The page places them.
+import {html} from "htl";
+import {lineFromStudy} from "../../../lib/study/study-line.js";
+import {standardTimeWorking} from "../../charts/study/element-view.js";
+import {bareEntry, choice, controls, entry, select} from "../../ui/controls.js";
+import {fold} from "../../ui/figure.js";
+import {timesOf} from "../../ui/links/study-link.js";
+import {notice, problemNotice} from "../../ui/notice.js";
+import {panels} from "../../ui/panels.js";
+import {liveView} from "../shell/live-view.js";
 import {loadedExamples, openTool} from "../shell/open-tool.js";
-import type {Project} from "../shell/projects/project.js";
-import {type TableEditor, tableEditor} from "../shell/table/table-editor.js";
-import {withRolesFixed} from "../shell/table/table-edits.js";
+import {printReport} from "../shell/report/report.js";
+import {elementPanel} from "./element-panel.js";
 import {BLANK, LAMP, RUNNING_CLOCK} from "./examples.js";
-import {isEmpty, withReadingColumn, withValue} from "./sheet.js";
-import {conventionsOf, STUDY_FORMAT, type StudyState} from "./state.js";
+import {allowanceGuide, ratingGuide} from "./guides.js";
+import {nextSteps} from "./next-steps.js";
+import {overview} from "./overview.js";
+import {studyPicks} from "./picking.js";
+import {openStudy} from "./readings-table.js";
+import {studyReport} from "./report.js";
+import {SETTINGS} from "./settings.js";
+import {STUDY_FORMAT, type StudyState} from "./state.js";
+import {stopwatchButton} from "./stopwatch.js";
 
-export interface StudyTool {
-  readonly project: Project<StudyState>;
-  readonly inputs: Inputs;
-  readonly top: Node;
-  readonly editor: TableEditor<StudyTable>;
-  /** The analysis of the project as it is now. It is the same object until the project changes. */
-  outcome(): {readonly result?: StudyResult; readonly problems?: readonly Problem[]};
-}
-
-// The names are stored in projects, so they never change.
-const FIELDS: Inputs["fields"] = {
-  ...STUDY_FIELDS,
-  clock: {
-    label: "The watch was read",
-    initial: "auto",
-    options: {auto: "as detected", snapback: "snapback: each is a duration", running: "running: each is a clock time"}
-  },
-  unit: unitField("", "s", "min", "cmin", "h"),
-  level: {label: "Certainty", initial: "k", options: {k: "k", confidence: "confidence"}},
-  k: {label: "k", initial: 2, min: 0.5, max: 6, step: 0.1},
-  confidence: {label: "Confidence", initial: 95, min: 50, max: 99.99, step: 1, unit: "%"},
-  rating: {label: "Rating", initial: 100, min: 10, max: 300, step: 1, unit: "%"},
-  allowance: {label: "Allowance", initial: 0, min: 0, max: 99, step: 1, unit: "%"},
-  order: {label: "Precedence", initial: "sequence", options: {sequence: "in table order", none: "none yet"}}
-};
-
-const ROLES = {
-  id: "element",
-  name: "name",
-  reading: "reading",
-  rating: "rating",
-  allowance: "allowance",
-  frequency: "times a unit",
-  machine: "machine-paced",
-  unit: "unit"
-};
-
-export function studyTool(cases: Readonly<Record<string, StudyState>>): StudyTool {
+export function studyTool(cases: Readonly<Record<string, StudyState>>): Record<string, Node> {
   const examples = loadedExamples({"Desk lamp": LAMP, "Running clock": RUNNING_CLOCK, ...cases});
-  const {project, inputs, top} = openTool({format: STUDY_FORMAT, settings: FIELDS, blank: BLANK, examples});
-
-  // Only an import passes options. It starts afresh, since the last table's clock and unit say nothing about it.
-  const read = (source: Source, options?: ReadOptions): Reading<StudyTable> => {
-    if (options) return readStudy(source, options);
-    const {clock, unit} = inputs.values;
-    const reading = readStudy(source, {
-      clock: clock === "auto" ? undefined : (clock as Clock),
-      unit: String(unit) || undefined
-    });
-    return isEmpty(project.state.readings) ? {...reading, problems: []} : reading;
+  const {project, inputs, top} = openTool({format: STUDY_FORMAT, settings: SETTINGS, blank: BLANK, examples});
+  const study = openStudy(project, inputs);
+  const {picks, picker, element, show} = studyPicks(study);
+  project.publishes = () => {
+    const {result} = study.outcome();
+    return result && timesOf(lineFromStudy(result));
   };
-  const adding =
-    (add: (table: Table) => Table) =>
-    (table: Table): Table =>
-      add(withRolesFixed(table, editor.reading()));
-  const described = (["rating", "allowance", "frequency", "machine"] as const).map((role) => [
-    ROLES[role],
-    adding((table) => withValue(table, role, [], ""))
-  ]);
-  const editor: TableEditor<StudyTable> = tableEditor(project, "readings", {
-    label: "Readings",
-    expects: "element, then a column for each cycle",
-    read,
-    roles: ROLES,
-    newColumns: {
-      reading: adding((table) => withReadingColumn(table, editor.reading().value?.study.unit)),
-      ...Object.fromEntries(described)
-    },
-    isPageWide: true,
-    dependsOn: () => `${inputs.values.clock} ${inputs.values.unit}`,
-    onImport: (_, title = BLANK.title) => ({title, settings: conventionsOf(project.state)})
+  project.subscribe(() => document.querySelector("main")?.toggleAttribute("data-no-result", !study.outcome().result));
+  printReport(project, () => {
+    const {result} = study.outcome();
+    return result && studyReport(result, inputs.values);
   });
 
-  let last: {state: StudyState; outcome: ReturnType<StudyTool["outcome"]>} | undefined;
-  const outcome = (): ReturnType<StudyTool["outcome"]> => {
-    if (last?.state !== project.state) {
-      const study = editor.reading().value?.study;
-      const {value, problems} = study ? attempt(() => analyseStudy(study, optionsOf(inputs.values))) : {};
-      last = {state: project.state, outcome: {result: value, problems}};
-    }
-    return last.outcome;
-  };
-  return {project, inputs, top, editor, outcome};
-}
+  const results = liveView([project, picks], () => {
+    const {result, problems} = study.outcome();
+    if (problems) return problemNotice(problems);
+    if (!result) return notice(["The results appear here once the table has readings and no problems."]);
+    return html.fragment`${overview(result, picks.values.show === "concerns", show)}${notice(result.warnings, "warning")}`;
+  });
+  const working = liveView([project, picks], () => {
+    const [picked, {result}] = [element(), study.outcome()];
+    return (
+      picked &&
+      result &&
+      html.fragment`<p class="chart-title">This element: ${picked.name ?? picked.id}</p>${standardTimeWorking(picked, result)}`
+    );
+  });
+  const certainty = choice(inputs, "level");
+  certainty.append(panels(inputs, "level", {k: bareEntry(inputs, "k"), confidence: bareEntry(inputs, "confidence")}));
 
-function optionsOf(values: Values): StudyOptions {
-  const share = (name: string): number => denoise(Number(values[name]) / 100);
   return {
-    sigma: Number(values.sigma),
-    ...(values.level === "k" ? {k: Number(values.k)} : {confidence: share("confidence")}),
-    accuracy: share("accuracy"),
-    dropOutliers: values.outliers === "drop",
-    rating: share("rating"),
-    allowance: share("allowance"),
-    allowanceBasis: values.basis as AllowanceBasis
+    top,
+    stopwatch: stopwatchButton(study),
+    readings: study.editor.element,
+    about: controls(
+      entry(inputs, "observer"),
+      entry(inputs, "operator"),
+      entry(inputs, "date"),
+      select(inputs, "clock"),
+      select(inputs, "unit")
+    ),
+    tests: controls(
+      entry(inputs, "sigma"),
+      choice(inputs, "outliers"),
+      entry(inputs, "accuracy"),
+      certainty,
+      choice(picks, "show")
+    ),
+    results,
+    element: html.fragment`${controls(picker)}${elementPanel(study, picks, element)}`,
+    factors: controls(
+      entry(inputs, "rating"),
+      entry(inputs, "allowance"),
+      entry(inputs, "contingency"),
+      choice(inputs, "basis")
+    ),
+    working,
+    guides: html.fragment`${fold("Westinghouse rating guide", () => ratingGuide(study, picks))}${fold("Allowance guide", () => allowanceGuide(study, picks))}`,
+    nextSteps: nextSteps(study)
   };
 }
