@@ -130,7 +130,10 @@ function stageCard(
     <text class="name" x="9" y="19">${fitted(name, width - 14)}</text>
     <text x="9" y="36">${rate(stage.throughput)} ${look.rateUnit}</text>
     ${shown.map(({id, throughput}, row) => {
-      const length = Math.max(1, ((width - labelWidth - 54) * throughput) / fastest);
+      const length = Math.max(
+        1,
+        ((width - labelWidth - Math.max(54, 26 + 6 * rate(fastest, 1).length)) * throughput) / fastest
+      );
       return svg`<g class="machine" transform="translate(9 ${rowTop(row)})">
         <text y="9">${id.length * 7 <= labelWidth ? id : fitted(id, labelWidth)}</text>
         <rect x=${labelWidth + 4} width=${length} height="10" rx="2" fill=${paletteColour(index)} />

@@ -71,7 +71,7 @@ export function headlineFigures({plan: {capacity, takt, available}, values: {uni
   const hour = {s: 3600, min: 60, h: 1}[unit];
   return [
     {label: "Takt time", value: `${rate(takt)} ${unit}`},
-    {label: "Cycle time", value: `${rate(capacity.cycleTime)} ${unit}`},
+    {label: "Bottleneck time", value: `${rate(capacity.cycleTime)} ${unit}`},
     {label: "Orders an hour", value: rate(hour / capacity.cycleTime)},
     {label: "Working time", value: `${rate(available / hour)} h`}
   ];

@@ -63,7 +63,7 @@ export const PRESS_SHOP: CapacityState = {
   machines: exampleTable(
     ["stage", "time (s)", "machines", "availability", "performance", "yield"],
     [
-      ["Blank", 9, 1, "90 %", "95 %", "99 %"],
+      ["Shear", 9, 1, "90 %", "95 %", "99 %"],
       ["Press", 22, 2, "82 %", "92 %", "97 %"],
       ["Weld", 34, 3, "93 %", "96 %", "96 %"],
       ["Paint", 11, 1, "95 %", "100 %", "91 %"]

@@ -6,9 +6,11 @@ import {titled} from "../../charts/before-after.js";
 import {loadChart, loadText, type StageLoad} from "../../charts/capacity/load-chart.js";
 import {rate} from "../../charts/capacity/plant-words.js";
 import {sideBySide} from "../../ui/figure.js";
+import {allowanceSentence} from "../shell/fields.js";
 import {REPORT_WIDTH, type Report} from "../shell/report/report.js";
 import {answerSentence, headlineFigures, isShort, loadsOf, loadTable, type PlanScene} from "./answer.js";
 import {machineTable, overtimeView} from "./plan-views.js";
+import {SETTINGS} from "./settings.js";
 
 const MOST_CHARTED = 20;
 const CHART_HEIGHT = 320;
@@ -19,6 +21,8 @@ export function capacityReport(scene: PlanScene): Report {
     [values.days, values.hours],
     [values.otherDays, values.otherHours]
   ].flatMap(([days, hours]) => (days > 0 ? `${count(days, "day")} of ${count(hours, "hour")}` : []));
+  // The wage that the page starts with is nobody's, so its costs do not belong on paper.
+  const hasWage = values.wage !== SETTINGS.wage.initial || values.currency !== "";
   return {
     kind: "Capacity plan",
     question: `Can the plant make ${count(values.demand, "order")} in ${days.join(" and ")}, and what holds it back?`,
@@ -29,7 +33,7 @@ export function capacityReport(scene: PlanScene): Report {
     assumptions: assumptionsOf(scene),
     details: [
       {title: "Stages", content: loadTable(plan)},
-      ...(isShort(plan) ? [{title: "Overtime in place of machines", content: overtimeDetail(scene)}] : []),
+      ...(isShort(plan) && hasWage ? [{title: "Overtime in place of machines", content: overtimeDetail(scene)}] : []),
       {title: "Machines", content: machineTable(scene)}
     ]
   };
@@ -91,9 +95,7 @@ function assumptionsOf({plan, values}: PlanScene): string[] {
       ? "Each machine’s rate is reduced by its availability, performance and yield (OEE)."
       : "No losses were given: machines never stop or run slowly, and nothing is scrapped.",
     scrap > 0 ? `Scrap is not reworked, so ${percent(scrap, 1)} more must be started than is wanted.` : [],
-    hasAllowance
-      ? `An allowance a turns a normal time into a standard time by ${values.allowanceBasis === "job" ? "× (1 + a)" : "÷ (1 − a)"}.`
-      : [],
+    hasAllowance ? allowanceSentence(values.allowanceBasis) : [],
     isShort(plan)
       ? "A new machine is like the best of its stage. Where a stage is worked by hand, read operator for machine."
       : [],

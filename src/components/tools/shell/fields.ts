@@ -1,4 +1,5 @@
 // The settings that several tools have, so that all word them alike.
+import type {AllowanceBasis} from "../../../lib/study/standard-time.js";
 import {type ChoiceField, type NumberField, named} from "../../ui/inputs.js";
 
 const UNIT_NAMES = {"": "no stated unit", s: "seconds", min: "minutes", cmin: "centiminutes", h: "hours"};
@@ -14,4 +15,9 @@ export function searchFields(seconds: number): Record<"timeLimit" | "seed", Numb
     timeLimit: {label: "Search for at most", initial: seconds, min: 0.1, max: 3600, step: 1, unit: "s"},
     seed: {label: "Random seed", initial: 1, min: 0, max: 1_000_000_000, step: 1, isWhole: true}
   };
+}
+
+/** The allowance basis as a report states it. */
+export function allowanceSentence(basis: AllowanceBasis): string {
+  return `An allowance is a share of ${basis === "job" ? "the work’s own time" : "the working day"}.`;
 }

@@ -37,7 +37,11 @@ export function answerSentence(study: StudyResult): Node {
     ({concerns}) => concerns.includes("outliers") || concerns.includes("uneven-subgroups")
   );
   const hourly = hourlyText(timePerUnit, study);
+  const manual = elements.filter(({machinePaced}) => !machinePaced);
   const sentences = [
+    manual.length > 0 &&
+      manual.every(({allowance, contingency}) => allowance + contingency === 0) &&
+      "It includes no allowance for rest or delays.",
     lacking.length > 0 &&
       `More readings are needed for ${listed(
         lacking.map((each) => `${nameOf(each)} (${short(each.moreReadings)})`),

@@ -9,6 +9,7 @@ import {elementLabel} from "../../charts/study/element-picker.js";
 import {timeFormat} from "../../charts/study/time-format.js";
 import {fitted} from "../../charts/task-marks.js";
 import {numberColumn, table, textColumn} from "../../ui/table.js";
+import {allowanceSentence} from "../shell/fields.js";
 import {REPORT_WIDTH, type Report} from "../shell/report/report.js";
 import {answerSentence, concernText, hourlyText, timeText} from "./advice.js";
 import {timeColumn} from "./overview.js";
@@ -54,10 +55,6 @@ export function whoAndWhen({observer, operator, date}: StudyValues): string {
   return Object.entries({Observer: observer, Operator: operator, "Date of the study": date})
     .flatMap(([label, text]) => (text.trim() ? `${label}: ${text.trim()}.` : []))
     .join(" ");
-}
-
-export function allowanceSentence(basis: "job" | "day"): string {
-  return `An allowance a turns a normal time into a standard time by ${basis === "job" ? "× (1 + a)" : "÷ (1 − a)"}.`;
 }
 
 function longestElements({elements, timePerUnit, unit}: StudyResult): Node {

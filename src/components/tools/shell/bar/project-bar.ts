@@ -22,7 +22,8 @@ export function projectBar<State extends Titled>(
   const save = (): void => saveProject(project.state.title, project.text);
   const undo = button("Undo", () => project.canUndo && project.undo(), "quiet");
   const redo = button("Redo", () => project.canRedo && project.redo(), "quiet");
-  const status = html`<span class="hint project-status" role="status"></span>`;
+  const status = html`<span class="hint project-status"></span>`;
+  const setAside = html`<div class="set-aside" role="status"></div>`;
   const sharing = html`<div></div>`;
   const open = async (file: File): Promise<void> => project.open(await file.slice(0, 2 * LIMITS.fileBytes).text());
   const share = async (): Promise<void> => sharing.replaceChildren(await shareNotice(project.text, save));
@@ -31,8 +32,10 @@ export function projectBar<State extends Titled>(
   project.subscribe(() => {
     undo.ariaDisabled = String(!project.canUndo);
     redo.ariaDisabled = String(!project.canRedo);
-    const text = statusOf(project);
-    if (status.textContent !== text) status.textContent = status.title = text;
+    status.textContent = project.shelf.isUnsaved(project.id) ? "Not saved" : project.isListed ? "Saved" : "";
+    setAside.replaceChildren(
+      project.setAside === undefined ? "" : html`<p>“${project.setAside}” stays in Projects.</p>`
+    );
     sharing.replaceChildren();
   });
   answerToUndoKeys(undo, redo);
@@ -40,7 +43,7 @@ export function projectBar<State extends Titled>(
   const choices = Object.entries(examples).map(([label, state]) => button(label, starter(state), "quiet"));
   return html`<div class="project-bar">
     <div class="project-actions" role="group" aria-label="Project">
-      <span class="project-name">${projectList(project)}${titleBox(project)}</span>
+      <span class="project-name">${projectList(project)}${titleBox(project)}${setAside}</span>
       ${button(
         "New project",
         starter(() => blank),
@@ -50,12 +53,6 @@ export function projectBar<State extends Titled>(
       ${button("Share", share, "quiet")}${undo}${redo}${status}
     </div>${projectNotices(project)}${sharing}
   </div>`;
-}
-
-function statusOf<State extends Titled>({shelf, id, isListed, setAside}: Project<State>): string {
-  if (shelf.isUnsaved(id)) return "Not saved";
-  if (setAside !== undefined) return `“${setAside}” stays in Projects`;
-  return isListed ? "Kept in this browser" : "Kept once you change it";
 }
 
 function titleBox<State extends Titled>(project: Project<State>): HTMLInputElement {

@@ -64,8 +64,10 @@ export class Shelf {
   }
 
   remove(id: string): void {
+    const own = this.unsaved.get(id);
     this.unsaved.delete(id);
-    this.write(id);
+    // What another tab has stored since is not what the user saw and chose to delete.
+    if (!own || own.over === this.storedText(id)) this.write(id);
     this.flush();
     this.checkRoom();
   }
