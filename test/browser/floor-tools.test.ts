@@ -4,7 +4,7 @@ import {describe, expect, test} from "vitest";
 import {drawn} from "./support/launch.js";
 import {openExample} from "./support/projects.js";
 import {textOf, useSite} from "./support/site.js";
-import {dropFile, press, saved} from "./support/workbench.js";
+import {dropFile, onPaper, press, saved} from "./support/workbench.js";
 
 const visit = useSite();
 
@@ -28,6 +28,9 @@ describe("the layout tool", () => {
     const page = await openSaved("layout");
     await expect.poll(moment(page)).toBe("950");
     await expect.poll(search(page)).toContain("Proven optimal: 650");
+    await onPaper(page);
+    expect(await textOf(page.locator("main"))()).toMatch(/saves 31\.58 % of the handling\. It is proven.* 950 650/);
+    await page.emulateMedia({media: "screen"});
     await press(page, "Use this placement");
     await expect.poll(moment(page)).toBe("650");
     const {name, buffer} = await saved(page, "Save as CSV");
@@ -77,6 +80,15 @@ describe("the capacity tool", () => {
     await expect.poll(prose(page)).toContain("576 orders");
     for (const figure of ["14.81 min", "4 operators", "20 hours", "Rp 1,200.00", "Rp 1,460.00"])
       expect(await prose(page)()).toContain(figure);
+    expect(await prose(page)()).toContain("loaded to 113 %. To meet the demand, add 1 machine at");
+    const picture = String((await saved(page, "SVG")).buffer);
+    expect(picture).toMatch(/each stage’s load.*load beyond capacity/s);
+    await onPaper(page);
+    expect(await prose(page)()).toMatch(
+      /^Capacity plan .* Can the plant make 648 orders .* Machines 4 5 .* Assumptions/
+    );
+    expect(await page.locator("main :is(input, button):visible").count()).toBe(0);
+    await page.emulateMedia({media: "screen"});
     await page.getByRole("spinbutton", {name: "Demand"}).fill("576");
     await expect.poll(prose(page)).toContain("no overtime");
   });

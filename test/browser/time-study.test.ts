@@ -22,7 +22,7 @@ test("pasted snapback readings become standard times, which go on to the balanci
   await expect.poll(column(page, "standard")).toEqual(["5.81", "13.68", "1.20"]);
   await page.getByRole("radio", {name: "÷ (1 − a)"}).check();
   await expect.poll(column(page, "standard")).toEqual(["6.05", "14.25", "1.25"]);
-  expect(String((await saved(page, "Save as CSV")).buffer)).toMatch(/Screw,,4,12,.*,14\.25/);
+  expect(String((await saved(page, "Save as CSV")).buffer)).toMatch(/Screw,.*,11\.4,14\.25/);
 
   await press(page, "Open in the balancing tool");
   await page.waitForURL(/balance/);
@@ -51,8 +51,9 @@ test("the overview leads to an outlier, which is dropped only on request", async
   await expect.poll(findings).toContain("Not testable: all readings are equal");
 
   await onPaper(page);
-  expect(await textOf(page.locator(".print-only"))()).toMatch(/Seal carton .* 22\.4 21\.2/);
-  expect(await page.locator(".study-overview button:visible").count()).toBe(6);
+  expect(await textOf(page.locator("main"))()).toMatch(
+    /^Time study .* One unit takes .* dropped.* Seal carton .* 22\.4 21\.2 ?$/
+  );
 });
 
 test("a mistyped reading is named by its row, and correcting it brings the results back", async () => {

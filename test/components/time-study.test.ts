@@ -3,13 +3,8 @@ import {expect, test} from "vitest";
 import {accepted, tableSource} from "../../lib/io/reading.js";
 import {openSource} from "../../lib/io/sheets/source.js";
 import {readStudy} from "../../lib/io/studies/read-study.js";
-import {
-  continuedSheet,
-  newSheet,
-  tableOfStudy,
-  withLaps,
-  withValue
-} from "../../src/components/tools/time-study/sheet.js";
+import {studyTable} from "../../lib/io/write/write-study.js";
+import {continuedSheet, newSheet, withLaps, withValue} from "../../src/components/tools/time-study/sheet.js";
 import {STUDY_FORMAT} from "../../src/components/tools/time-study/state.js";
 import {readProject} from "../../src/components/ui/links/project-format.js";
 
@@ -89,7 +84,7 @@ test("a study survives being written as a table, and takes a rating in a new col
     {id: "A", name: "Drill", readings: [1.125, null, 2], allowance: 0.075, frequency: 0.125},
     {id: "B", readings: [3], machinePaced: true}
   ];
-  const table = withValue(tableOfStudy({elements, unit: "min"}), "rating", [0], "103 %");
+  const table = withValue(studyTable({elements, unit: "min"}), "rating", [0], "103 %");
   expect(accepted(read(table)).study).toMatchObject({
     unit: "min",
     elements: [{...elements[0], rating: 1.03}, elements[1]]
