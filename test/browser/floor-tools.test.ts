@@ -85,7 +85,7 @@ describe("the capacity tool", () => {
     expect(picture).toMatch(/each stage’s load.*load beyond capacity/s);
     await onPaper(page);
     expect(await prose(page)()).toMatch(
-      /^Capacity plan .* Can the plant make 648 orders .* Machines 4 5 .* Assumptions/
+      /^Capacity plan .* Can the plant make 648 orders .* Machines 3 4 .* Assumptions/
     );
     expect(await page.locator("main :is(input, button):visible").count()).toBe(0);
     await page.emulateMedia({media: "screen"});

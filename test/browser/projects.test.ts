@@ -62,6 +62,8 @@ test("work of version 1 is in the list, to rename, duplicate, delete, bring back
   await page.goto(page.url() + linkTo("Cut").slice(0, 60));
   await expect.poll(textOf(page.getByRole("alert"))).toContain("cut short");
   await openProject(page, "Paint shop");
+  await page.waitForURL(/layout/);
+  await drawn(page);
   await expect.poll(textOf(page.locator(".floor-moment strong"))).toBe("950");
 });
 

@@ -12,7 +12,7 @@ const COLUMNS = {attention: 2, count: 4, mean: 6, normal: 7, standard: 8};
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
 const column = (page, name) => () => page.locator(`.study-overview td:nth-child(${COLUMNS[name]})`).allTextContents();
 
-test("pasted snapback readings become standard times, which go on to the balancing tool", async () => {
+test("pasted snapback readings become standard times, which go on to the balancing tool and are offered again when retimed", async () => {
   const page = await visit(PAGE);
   await paste(page, fixture("inputs/studies/snapback.csv"));
   await expect.poll(column(page, "mean")).toEqual(["4.40", "12.00", "1.00"]);
@@ -26,9 +26,16 @@ test("pasted snapback readings become standard times, which go on to the balanci
 
   await press(page, "Open in the balancing tool");
   await page.waitForURL(/balance/);
-  await expect
-    .poll(textOf(page.locator(".grid-view").first()))
-    .toMatch(/Pick 6\.05.*Screw 14\.25 Pick.*Check 1\.25 Screw/);
+  const tasks = textOf(page.locator(".grid-view").first());
+  await expect.poll(tasks).toMatch(/Pick 6\.05.*Screw 14\.25 Pick.*Check 1\.25 Screw/);
+
+  const study = await page.context().newPage();
+  await study.goto(await page.locator(".study-offer a").evaluate((link) => link.href));
+  await study.getByRole("spinbutton", {name: "Contingency"}).fill("30");
+  await page.bringToFront();
+  await expect.poll(textOf(page.locator(".study-offer"))).toContain("Screw from 14.25 s to 22.8 s");
+  await press(page, "Use the new times");
+  await expect.poll(tasks).toMatch(/Pick 9\.68.*Screw 22\.8 Pick.*Check 2 Screw/);
 });
 
 test("a running clock is detected, and the user can overrule that", async () => {

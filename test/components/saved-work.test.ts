@@ -54,7 +54,7 @@ test("an older state passes through each upgrade", () => {
 });
 
 test.each([
-  ['"version":1', '"version":2', /later version/],
+  ['"version":1', '"version":99', /later version/],
   ['"tool":"balance"', '"tool":"layout"', /layout tool/],
   ['"pins":["2"]', '"pins":2', /damaged at “pins”/]
 ])("a project with %s changed to %s is refused", (from, to, message) => {
