@@ -4,7 +4,7 @@ import type {CycleBounds} from "../bounds/cycle-bounds.js";
 import type {SalbpInstance} from "../instance.js";
 import type {TaskSet} from "../task-set.js";
 import type {BeamCost} from "./beam-search.js";
-import type {MaximalLoads, NextStation} from "./maximal-loads.js";
+import type {Charges, MaximalLoads, NextStation} from "./maximal-loads.js";
 import type {SalbpF} from "./salbp-f.js";
 
 // Penalties for a short task, for one with little work after it, for any task, and at random.
@@ -28,6 +28,8 @@ export class IdleTimeCost implements BeamCost {
   private readonly bounds: CycleBounds;
   /** For each end of the line. */
   private readonly penalties: Float64Array[];
+  /** A station of a U has so many loads without idle time that the listing must also be cut by their penalties. */
+  private readonly charges: Charges | undefined;
   private side = 0;
   private cost = 0;
   private room = 0;
@@ -52,6 +54,7 @@ export class IdleTimeCost implements BeamCost {
       }
       return penalties;
     });
+    this.charges = isU ? {penalties: this.penalties[0], least: 0, most: Infinity} : undefined;
   }
 
   start(loads: MaximalLoads, left: TaskSet, station: NextStation, cost: number): void {
@@ -66,9 +69,16 @@ export class IdleTimeCost implements BeamCost {
       if (penalties[tasks[position]] < leastRate * times[position])
         leastRate = penalties[tasks[position]] / times[position];
     this.leastRate = leastRate;
+    if (!this.charges) return;
+    this.charges.least = Infinity;
+    this.charges.most = Infinity;
+    for (let position = 0; position < count; position++)
+      this.charges.least = Math.min(this.charges.least, penalties[tasks[position]]);
+    loads.charges = this.charges;
   }
 
   mostIdle(threshold: number): number {
+    if (this.charges) this.charges.most = threshold - this.cost;
     return (threshold - this.cost - this.leastRate * this.room) / (1 - this.leastRate);
   }
 

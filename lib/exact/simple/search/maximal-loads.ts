@@ -18,6 +18,14 @@ export interface NextStation {
   readonly beyond: number;
 }
 
+export interface Charges {
+  /** For each task. */
+  readonly penalties: Float64Array;
+  /** No candidate has a smaller penalty. */
+  least: number;
+  most: number;
+}
+
 /** What differs between a straight line and a U. */
 export interface Branching {
   readonly candidates: CandidateForest;
@@ -45,6 +53,8 @@ export class MaximalLoads {
   work = 0;
   /** The caller may lower this between loads. */
   mostIdle = 0;
+  /** Set by the caller after `start`: only loads whose idle time and penalties add up to `most` or less are listed. */
+  charges: Charges | undefined;
   /** Whether the listing was broken off before its end. */
   isCut = false;
   readonly candidates: CandidateForest;
@@ -65,6 +75,8 @@ export class MaximalLoads {
   /** For each task of the load, its position among the candidates and the limit on idle time before it was taken. */
   private readonly positions: Int32Array;
   private readonly limits: Int32Array;
+  /** For each size of the load, the penalties of its tasks. */
+  private readonly charged: Float64Array;
   private readonly times: Int32Array;
   private readonly budget: Budget;
 
@@ -79,6 +91,7 @@ export class MaximalLoads {
     this.listed = new Int32Array(size);
     this.positions = new Int32Array(size);
     this.limits = new Int32Array(size);
+    this.charged = new Float64Array(size + 1);
     this.candidates = candidates;
   }
 
@@ -93,6 +106,7 @@ export class MaximalLoads {
     this.packing = bounds.packing;
     this.isMaximalOnly = ceiling === undefined;
     this.isCut = false;
+    this.charges = undefined;
     this.dominated = 0;
     for (let word = 0; word < left.length; word++) this.left[word] = left[word];
 
@@ -126,7 +140,8 @@ export class MaximalLoads {
    */
   next(lastStep: number, mostDominated = Infinity): boolean {
     const {tasks: candidates, times, skips, needsCheck, workFrom, count} = this.candidates;
-    const {left, tasks, positions, limits, budget, sums, dominance, forced, mostIdle, isMaximalOnly} = this;
+    const {left, tasks, positions, limits, budget, sums, dominance, forced, mostIdle, isMaximalOnly, charges, charged} =
+      this;
     let {size, idle} = this;
     let position = 0;
     let limit = this.isFresh ? mostIdle : -1;
@@ -165,6 +180,10 @@ export class MaximalLoads {
         const gap = dominance.gapToPassed(task, position, left, isMaximalOnly ? limit : 0);
         idle -= times[position++];
         if (gap >= 0) limit = gap - 1;
+        if (!charges) continue;
+        charged[size] = charged[size - 1] + charges.penalties[task];
+        const spare = charges.most - charged[size] - (idle > limit ? charges.least : 0);
+        if (spare < limit) limit = Math.max(-1, Math.floor(spare));
       }
       if (size === forced) break;
       if (steps > 64 || budget.steps > lastStep) {
