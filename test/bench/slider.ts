@@ -15,10 +15,16 @@ const PLACES = [0, 0.3, 0.6];
 // These are text, because the compiler would add helpers to a function that the page does not have.
 const WATCH_LOADING = `{
   window.loading = {};
+  const oncePainted = (name) => requestAnimationFrame(() => {
+    const channel = new MessageChannel();
+    channel.port1.onmessage = () => (loading[name] ??= performance.now());
+    channel.port2.postMessage(0);
+  });
   const look = () => {
     const root = document.documentElement;
-    if (root?.classList.contains("is-ready")) loading.ready ??= performance.now();
-    if (loading.ready && !root.hasAttribute("data-drawing")) loading.drawn ??= performance.now();
+    if (!root?.classList.contains("is-ready")) return;
+    oncePainted("ready");
+    if (!root.hasAttribute("data-drawing")) oncePainted("drawn");
   };
   new MutationObserver(look).observe(document, {attributes: true, subtree: true, attributeFilter: ["class", "data-drawing"]});
 }`;

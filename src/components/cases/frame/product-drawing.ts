@@ -3,7 +3,7 @@ import {html} from "htl";
 import {listed} from "../../../lib/common/format.js";
 import type {Line} from "../../../lib/line/model.js";
 import {shape, textBlock} from "../../charts/shape.js";
-import {groupColour, taskChip, taskLooks} from "../../charts/task-marks.js";
+import {groupColour, paletteColour, taskChip, taskLooks} from "../../charts/task-marks.js";
 
 type Point = readonly [x: number, y: number];
 
@@ -73,6 +73,21 @@ export function productDrawing({label, width, height, base, parts, line, onPick}
   );
   return html`<figure class="product">${drawing}<figcaption>${readout}
     <p class="schematic">Schematic, drawn by us from the task names. Not to scale.</p></figcaption></figure>`;
+}
+
+/** The drawing without its labels, for the front page. `crop` is the part that is shown, as an SVG `viewBox`. */
+export function productThumbnail(
+  {label, base, parts}: ProductDrawing,
+  groups: readonly string[],
+  crop: string
+): SVGElement {
+  const colourOf = (group = ""): string => paletteColour(groups.includes(group) ? groups.indexOf(group) : 9);
+  return shape(
+    "svg",
+    {role: "img", "aria-label": `${label} (a schematic)`, viewBox: crop},
+    base && shape("g", {class: "shapes"}, base),
+    parts.map(({group, shapes}) => shape("g", {class: "shapes", style: `--colour: ${colourOf(group)}`}, shapes))
+  );
 }
 
 function leader({name, at: [x, y], labelAt: [labelX, labelY]}: ProductPart): SVGElement[] {

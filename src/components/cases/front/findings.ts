@@ -1,21 +1,29 @@
 import {html} from "htl";
-import {VERDICTS, type Verdict} from "../../../lib/cases/ledger.js";
-import {verdictBadge} from "../frame/verdict-marks.js";
+import {type CountedCause, describeCauses} from "../../../lib/cases/causes.js";
 
 export interface Finding {
   readonly id: string;
   readonly title: string;
   readonly claimed: string;
   readonly found: string;
-  readonly verdicts: readonly {readonly verdict: Verdict; readonly figures: number}[];
+  readonly causes: readonly CountedCause[];
+  readonly verdicts: readonly {readonly figures: number}[];
 }
 
-/** One paper: its claim, our finding, and its ledger in brief. */
-export function findingCard({id, title, claimed, found, verdicts}: Finding): HTMLElement {
-  const inOrder = verdicts.toSorted((a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict));
+/** One paper: its product, its claim, our finding, and why its figures differ from ours. */
+export function findingCard(finding: Finding, product?: Node): HTMLElement {
+  const {id, title, claimed, found} = finding;
   return html`<article class="finding">
-    <h3><a href="./cases/${id}.html">${title}</a></h3>
-    <dl><div><dt>The paper claims</dt><dd>${claimed}</dd></div><div><dt>We found</dt><dd>${found}</dd></div></dl>
-    <p class="verdicts">${inOrder.map(({verdict, figures}) => verdictBadge(verdict, figures))}</p>
+    <div class="product">${product}</div>
+    <div>
+      <h3><a href="./cases/${id}.html">${title}</a></h3>
+      <dl><div><dt>The paper claims</dt><dd>${claimed}</dd></div><div><dt>We found</dt><dd>${found}</dd></div></dl>
+      <p class="hint">${causesInBrief(finding)} <a href="./cases/${id}.html#the-ledger">See the ledger.</a></p>
+    </div>
   </article>`;
+}
+
+function causesInBrief({causes}: Finding): string {
+  if (causes.length === 0) return "No figure differs from ours.";
+  return `The figures that differ from ours have ${describeCauses(causes)}`;
 }

@@ -43,7 +43,7 @@ export function liveLine(line: Line, cycleTime: number): (width: number) => HTML
     shown = answer.value;
     draw();
   });
-  inputs.subscribe(({cycle}) => search.run({line, target: {cycleTime: Number(cycle)}}));
+  inputs.subscribe(({cycle}) => search.run({line, target: {cycleTime: cycle}}));
 
   return (pageWidth) => {
     width = pageWidth;
