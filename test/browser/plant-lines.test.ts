@@ -38,6 +38,9 @@ test("a pasted bulletin is asked about its order, staffed, edited by hand and sa
     .toContain("2 tasks are too long for a cycle of 0.300 min: “Join” and “Hem”");
   await press(page, "Allow 3 operators a station");
   await expect.poll(answer).toMatch(/5 people at 2 stations can make 200.0 an hour.*Proven optimal: fewest operators/);
+  await press(page, "Simulate");
+  await page.waitForURL(/simulate/);
+  await expect.poll(() => page.getByLabel("Project name").inputValue()).toContain("My line");
 });
 
 test("a running line is rebalanced from its frontier, given a station, printed and adopted, then bent into a U", async () => {

@@ -30,6 +30,12 @@ test("without a unit the answer gives the pace, and names a task that sets it al
   );
 });
 
+test("a cap on overload that sets the pace names its model", () => {
+  const table = tableOf("id,time:X (s),time:Y (s)\nA,4,12");
+  const settings = {cycle: "10", models: "mix", mix: '{"X":3,"Y":1}', maxOverload: "20"};
+  expect(said(sceneFor(table, settings))).toContain("at 10.0 s, or Y would pass the cap on overload");
+});
+
 test("a U says what it saves, or that it saves nothing", () => {
   expect(said(sceneFor(CHAIN, {cycle: "10", shape: "u"}))).toContain("The U saves 1 station: a straight line needs 3");
   expect(said(sceneFor(CHAIN, {cycle: "11", shape: "u"}))).toContain("needs 2 stations, so this U saves nothing");

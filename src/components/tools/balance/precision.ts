@@ -13,7 +13,7 @@ export interface Precision {
   /** Units an hour at a cycle time, or "" when the times have no unit. */
   rate(cycleTime: number): string;
   share(ratio: number): string;
-  /** A smoothness index, which is a root and so has a decimal more than a time. */
+  /** A smoothness index, which is a root and so may need a decimal more than a time. */
   smoothness(index: number): string;
   /** One of the library's sentences, with its times rewritten, unless two that differ would then look equal. */
   sentence(text: string): string;
@@ -46,7 +46,7 @@ export function precisionOf(line: Line, cycleTime?: number): Precision {
     time: (time) => (line.unit ? `${number(time)}\u00a0${line.unit}` : number(time)),
     rate: (cycle) => (hour ? fixed(hour / cycle, rateDecimals) : ""),
     share: (ratio) => percent(ratio, 1),
-    smoothness: (index) => fixed(index, decimals + 1),
+    smoothness: (index) => fixed(index, decimals < threeDigits ? decimals + 1 : decimals),
     sentence: (text) => withTimes(text, line.unit, number)
   };
 }

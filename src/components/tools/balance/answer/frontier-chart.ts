@@ -32,7 +32,15 @@ export function frontierChart(
     marginTop: 24,
     marginBottom: 32,
     marginLeft: 42,
-    x: {label: "Tasks moved", labelArrow: "none", inset: 18, interval: 1, type: "linear", ticks: 6, tickFormat: "d"},
+    x: {
+      label: "Tasks moved",
+      labelArrow: "none",
+      inset: 18, // The first few moves matter most, so a long frontier gives them more room.
+      interval: 1,
+      type: (frontier.at(-1)?.moves ?? 0) > 25 ? "sqrt" : "linear",
+      ticks: 6,
+      tickFormat: "d"
+    },
     y: {label: axisLabel("Cycle time", line.unit), labelArrow: "none", grid: true, inset: 12, ticks: 3},
     color: {type: "identity"},
     marks: [

@@ -1,6 +1,6 @@
 // The answer in words: how many people, how many an hour, what limits it, and what changed from today.
 import {capitalised, count, listed} from "../../../../lib/common/format.js";
-import {denoise, exceeds} from "../../../../lib/common/numbers.js";
+import {denoise, exceeds, largest} from "../../../../lib/common/numbers.js";
 import {gapBetween} from "../../../../lib/line/assess.js";
 import {stationLabel} from "../../../../lib/line/model.js";
 import {people, taskWords} from "../words.js";
@@ -40,10 +40,12 @@ function limit({line, shown: {balance}, precision}: Scene): string {
     exceeds(pace, own) ? [] : index
   );
   const station = balance.stations[first];
-  const {tasks, operators, load} = station;
+  const {tasks, operators, load, loads} = station;
   const isAlone = tasks.length === 1 && others.length === 0;
   const work = isAlone ? `, with ${taskWords(line, tasks[0])} alone` : "";
-  const cause = exceeds(pace, load / operators) ? ", through the cap on overload" : work;
+  const made = loads.map((each, model) => (line.mix?.[line.models?.[model] ?? ""] ? each : 0));
+  const heaviest = line.models?.[made.indexOf(largest(made))];
+  const cause = exceeds(pace, load / operators) ? `, or ${heaviest} would pass the cap on overload` : work;
   const company =
     others.length === 1 ? stationLabel(balance.stations[others[0]], others[0]) : count(others.length, "other");
   const who = others.length > 0 ? ` and ${company} set` : " sets";

@@ -20,7 +20,9 @@ export interface BoardView {
   readonly content: ChartContent;
 }
 
-const RESTING = "Drag a task, or tap it and then a station. Keys: arrows, Enter to pick up and put down, P to pin.";
+const RESTING = matchMedia("(pointer: coarse)").matches
+  ? "Drag a task, or tap it and then a station."
+  : "Drag a task, or click it and then a station. Keys: arrows, Enter to pick up and put down, P to pin.";
 
 export class Board {
   readonly element: HTMLElement;
@@ -41,7 +43,7 @@ export class Board {
     this.options = options;
     // The chart takes only the height that it needs, so an empty box measures the room that it may have.
     const gauge = html`<div class="board-room"></div>`;
-    this.element = html`<div class="main-chart">${gauge}${area}</div>`;
+    this.element = html`<div class="main-chart">${gauge}${area}${this.cells.overview.element}</div>`;
     this.bar = html`<div class="board-bar">${this.status}${this.actions.element}</div>`;
     area.onkeydown = (event): void => this.onKey(event);
     area.onclick = ({target}): void => {

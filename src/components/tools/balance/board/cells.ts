@@ -3,10 +3,11 @@ import {html} from "htl";
 import {stationLabel} from "../../../../lib/line/model.js";
 import {taskLooks} from "../../../charts/task-marks.js";
 import type {ChartContent} from "../chart/content.js";
-import {type Frame, frameFor, U} from "../chart/frame.js";
+import {AXIS, type Frame, frameFor, U} from "../chart/frame.js";
 import {canvas, textLines} from "../chart/marks.js";
 import {drawBend, drawScale, scaleSize} from "../chart/scale.js";
 import {drawTracks, stationBar} from "../chart/station-bar.js";
+import {OVERVIEW_HEIGHT, overview} from "./overview.js";
 
 /** The thickness of the cell that opens a new station. */
 const NEW_CELL = 24;
@@ -15,6 +16,7 @@ const SCROLL_BAR = 12;
 
 export class Cells {
   readonly element = html`<div class="board" role="group" aria-label="Stations and their tasks"></div>`;
+  readonly overview = overview(this.element);
   frame?: Frame;
   private drawn = new Map<string, HTMLElement>();
   private basis?: {readonly line: ChartContent["line"]; readonly key: string};
@@ -43,6 +45,10 @@ export class Cells {
     cell("new", () => newCell(frame));
     if (frame.form === "u") cell("bend", () => holding("board-bend", frame.width, U.bend, drawBend(frame)));
 
+    const scrolls = frame.form !== "columns" && AXIS.height + stations.length * frame.height > height;
+    this.overview.element.hidden = !scrolls;
+    if (scrolls) this.overview.show(content, frame, height - OVERVIEW_HEIGHT);
+    this.element.style.maxHeight = scrolls ? `${height - OVERVIEW_HEIGHT}px` : "";
     this.element.dataset.form = frame.form;
     const wanted = new Set<Element>(this.drawn.values());
     for (const child of [...this.element.children]) if (!wanted.has(child)) child.remove();

@@ -36,7 +36,7 @@ export interface Box {
 
 /** The room for the scale: beside columns, above rows. */
 export const AXIS = {width: 42, height: 24};
-export const U = {track: 12, aisle: 92, bend: 34};
+export const U = {track: 12, aisle: 92, bend: 34, leastRow: 24};
 const COLUMN = {least: 66, leastKept: 50, most: 170, headroom: 22};
 const ROW = {least: 26, scrolled: 36, most: 52, leastPrinted: 13, load: 50};
 const LEAST_BLOCK = 7;
@@ -54,7 +54,7 @@ export function frameFor(contents: readonly ChartContent[], room: Room): Frame {
   const leastRow = mustFit ? 1 : (fitting < 0.75 * (ROW.least + thinBars) ? ROW.scrolled : ROW.least) + thinBars;
   const rowHeight = (free: number): number => Math.max(leastRow, Math.min(ROW.most + models * 4, Math.floor(free)));
 
-  if (contents.every(({line}) => line.shape === "u") && (!mustFit || fitting >= 2 * ROW.leastPrinted)) {
+  if (contents.every(({line}) => line.shape === "u") && (!mustFit || fitting - U.bend / slots >= U.leastRow)) {
     const top = largest(contents.flatMap((content) => content.stations.map((station) => longerLeg(content, station))));
     const length = (width - U.aisle) / 2 - U.track - 6;
     return {form: "u", width, height: rowHeight(fitting - U.bend / slots), start: U.track + 2, length, top};

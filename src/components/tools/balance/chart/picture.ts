@@ -1,7 +1,7 @@
 // The board's chart as one still picture, for the report, a comparison or a file.
-import {html} from "htl";
 import {count} from "../../../../lib/common/format.js";
 import {stationLabel} from "../../../../lib/line/model.js";
+import {titled} from "../../../charts/before-after.js";
 import {sideBySide} from "../../../ui/figure.js";
 import type {ChartContent} from "./content.js";
 import {AXIS, type Frame, frameFor, type Room, U} from "./frame.js";
@@ -10,6 +10,8 @@ import {drawBend, drawScale} from "./scale.js";
 import {stationBar} from "./station-bar.js";
 
 const MOST_DESCRIBED = 40;
+/** The shares of the height that stacked charts take. */
+const STACKED = {u: 0.68, straight: 0.46};
 
 export function picture(content: ChartContent, frame: Frame): SVGSVGElement {
   const {stations, cycleTime, precision} = content;
@@ -43,16 +45,20 @@ export interface Panel {
   readonly content: ChartContent;
 }
 
-/** Charts side by side, on one scale if their times have one unit. */
+/** Charts side by side, on one scale if their times have one unit. A U needs the whole width, so they are then stacked. */
 export function pictures(panels: readonly Panel[], room: Room): HTMLElement {
-  const alike = ({line}: ChartContent): ChartContent[] =>
-    panels.flatMap(({content}) => (content.line.unit === line.unit ? content : []));
+  const isU = ({line}: ChartContent): boolean => line.shape === "u";
+  const isStacked = panels.some(({content}) => isU(content));
+  const draw = ({title, content}: Panel, width: number): Node => {
+    const alike = panels
+      .map((panel) => panel.content)
+      .filter((other) => other.line.unit === content.line.unit && isU(other) === isU(content));
+    const height = isStacked ? room.height * (isU(content) ? STACKED.u : STACKED.straight) : room.height;
+    return titled(title, picture(content, frameFor(alike, {...room, width, height})));
+  };
   return sideBySide(
     room.width,
-    panels.map(
-      ({title, content}) =>
-        (width: number): Node =>
-          html`<div><p class="chart-title">${title}</p>${picture(content, frameFor(alike(content), {...room, width}))}</div>`
-    )
+    panels.map((panel) => (width) => draw(panel, width)),
+    isStacked ? Infinity : undefined
   );
 }

@@ -10,11 +10,15 @@ import {type Box, boxAt, type Frame, graspable, pixels, U} from "./frame.js";
 import {clipped, mark, rule, textLines, textWidth} from "./marks.js";
 import {drawTask} from "./task-block.js";
 
+/** Columns narrower than their figures have a name only this often. */
+const LABEL_WIDTH = 34;
+
 interface Cell {
   readonly group: SVGGElement;
   readonly content: ChartContent;
   readonly frame: Frame;
   readonly station: LoadedStation;
+  readonly index: number;
   readonly name: string;
   /** The load that each of the station's operators carries. */
   readonly each: number;
@@ -24,7 +28,7 @@ export function stationBar(content: ChartContent, frame: Frame, index: number): 
   const station = content.stations[index];
   const each = station.load / station.operators;
   const group = mark(undefined, "g", exceeds(each, content.cycleTime) ? {class: "is-over"} : {});
-  const cell = {group, content, frame, station, each, name: shortName(station, index)};
+  const cell = {group, content, frame, station, each, index, name: shortName(station, index)};
   if (frame.form === "u") drawOnU(cell);
   else drawStraight(cell);
   return group;
@@ -59,12 +63,16 @@ function drawStraight(cell: Cell): void {
   drawFigures(cell);
 }
 
-function drawFigures({group, content, frame, station, name, each}: Cell): void {
+function drawFigures({group, content, frame, station, index, name, each}: Cell): void {
   const {form, width, height, start} = frame;
   const load = content.precision.number(each);
   const crew = station.operators === 1 ? [] : [[people(station.operators), "crew"] as const];
   if (form === "columns") {
-    if (textWidth(load) > width) return;
+    if (textWidth(load) > width - 2) {
+      const isLabelled = index % Math.ceil(LABEL_WIDTH / width) === 0;
+      if (isLabelled) textLines(group, width / 2, height - start + 12, [[clipped(name, LABEL_WIDTH), "station-name"]]);
+      return;
+    }
     const lines = [[clipped(name, width - 4), "station-name"], [load, "load"], ...crew] as const;
     textLines(group, width / 2, height - start + 5 + 6.75 * lines.length, lines);
     return;
@@ -111,7 +119,11 @@ function drawLeg(cell: Cell, ids: readonly string[], across: readonly number[], 
   const tasks = ids.flatMap((id) => taskLooks(content.line).get(id)?.task ?? []);
   let from = 0;
   graspable(tasks.map((task) => pixels(frame, timeHere(task) / station.operators))).forEach((size, index) => {
-    drawTask(group, content, tasks[index], timeHere(tasks[index]), boxAt(frame, [from, from + size], across, isBack));
+    const task = tasks[index];
+    // A U that is too long to be drawn as one still shows which leg a task is on.
+    const named =
+      frame.form !== "u" && station.back.includes(task.id) ? {...task, name: `↩ ${task.name ?? task.id}`} : task;
+    drawTask(group, content, named, timeHere(task), boxAt(frame, [from, from + size], across, isBack));
     from += size;
   });
 }

@@ -2,6 +2,7 @@
 import {html} from "htl";
 import {tableSource} from "../../../../lib/io/reading.js";
 import {readTasks} from "../../../../lib/io/tasks/read-tasks.js";
+import {lineOptionsInWords} from "../../../../lib/line/line-options.js";
 import type {Line} from "../../../../lib/line/model.js";
 import {button} from "../../../ui/controls.js";
 import {notice} from "../../../ui/notice.js";
@@ -109,9 +110,18 @@ export function versions(project: Project<BalanceState>): Versions {
 }
 
 export function sideBySideProjects(ours: Titled, theirs: Titled, width: number): HTMLElement {
-  const sides = [ours, theirs];
+  // Figures that stand side by side are written alike, to the finer of the two precisions.
+  const [finer] = [ours, theirs]
+    .map(({scene}) => scene.precision)
+    .sort((a, b) => b.number(0).length - a.number(0).length);
+  const isAlike = ours.scene.line.unit === theirs.scene.line.unit;
+  const sides = [ours, theirs].map(({title, scene}) => ({
+    title,
+    scene: isAlike ? {...scene, precision: finer} : scene
+  }));
   const [here, there] = sides.map(({scene}) => ({
     Question: questionInWords(scene),
+    Line: lineOptionsInWords(scene.line),
     ...figuresOf(scene, scene.shown.balance),
     Standing: standing(scene.shown, scene).text
   }));
@@ -126,6 +136,6 @@ export function sideBySideProjects(ours: Titled, theirs: Titled, width: number):
       rowAttributes: ([, first, second]) => ({class: first === second ? null : "is-different"})
     })}
     ${pictures(panels, {width, height: 340})}${chartKey(panels[0].content, [])}
-    <p>${differences(ours.scene, theirs.scene).join(" ")}</p>
+    <p>${differences(sides[0].scene, sides[1].scene).join(" ")}</p>
   </div>`;
 }

@@ -1,10 +1,11 @@
-// The ways to take a balance away: on paper, as a file, or into the table as today's line.
+// The ways to take a balance away: on paper, as a file, into the simulator, or into the table as today's line.
 import {html} from "htl";
 import {balanceCsv, balanceWorkbook, type ExportedBalance} from "../../../../lib/io/write/write-balance.js";
 import {bulletinWorkbook} from "../../../../lib/io/write/write-bulletin.js";
 import type {Line} from "../../../../lib/line/model.js";
 import {button} from "../../../ui/controls.js";
 import {download} from "../../../ui/files.js";
+import {simulateButton} from "../../../ui/links/simulate-link.js";
 import type {Project} from "../../shell/projects/project.js";
 import {chartDownloads} from "../../shell/report/chart-export.js";
 import {takeAway} from "../../shell/report/take-away.js";
@@ -53,6 +54,10 @@ export function waysOut(project: Project<BalanceState>, inputs: BalanceInputs, r
       settings: {...settings, shown: "today"}
     });
   });
+  const simulate = simulateButton(() => {
+    const {line, shown, cycleTime} = scene;
+    return {title: title(), line, stations: shown.balance.stations, cycleTime, study: project.state.study};
+  }, "Simulate");
   const content = (): ChartContent => shownContent(scene, colourOf(scene, inputs.values.colour));
   const charts = chartDownloads(
     () => `${title()} yamazumi`,
@@ -66,7 +71,7 @@ export function waysOut(project: Project<BalanceState>, inputs: BalanceInputs, r
   });
   return {
     element: html`<div>
-      <div class="take-away">${files}${bulletin}${adopt}</div>
+      <div class="take-away">${files}${bulletin}${adopt}${simulate}</div>
       <div class="take-away is-minor"><label class="hint">${sheets} Print a sheet for each station</label>${charts}</div>
     </div>`,
     show(next) {
