@@ -27,6 +27,8 @@ export interface Recomputation {
   /** `null` when our copy of the paper lacks the inputs. */
   readonly value: number | null;
   readonly tolerance?: Tolerance;
+  /** What our copy lacks for an exact value. A figure that does not agree is then not derivable, and blames no one. */
+  readonly lacking?: string;
   /** One of the case's causes. It is used only if the figure turns out to differ. */
   readonly cause?: string;
   /** What is special to this figure: the evidence, the missing input, or the convention used. */
@@ -82,7 +84,11 @@ export function judgeFigure(
   const {id, name = id, where, description, tally, repeats} = figure;
   const printed = Number(figure.printed);
   const decimals = figure.printed.split(".")[1]?.length ?? 0;
-  const gap = judgeGap(printed, decimals, ours.value, ours.tolerance);
+  const judged = judgeGap(printed, decimals, ours.value, ours.tolerance);
+  const gap: typeof judged =
+    judged.verdict === "differs" && ours.lacking
+      ? {verdict: "not derivable", reason: `Our copy lacks ${ours.lacking}.`}
+      : judged;
   const {fitted, used} = inferredInputsOf(name, inferred);
   const agrees = gap.verdict === "matches" || gap.verdict === "rounding";
   const verdict = agrees && fitted.length > 0 ? "fitted" : gap.verdict;

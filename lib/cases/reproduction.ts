@@ -20,5 +20,5 @@ export function reproduceCase<Data>(study: CaseStudy<Data>, data: Data): Reprodu
     if (stray) throw new Error(`The inferred input "${input}" lists ${stray}, which names no figure.`);
     return {input, how, from: idsWith("fittedInputs", input), usedBy: idsWith("inferredInputs", input)};
   });
-  return {causes: study.causes ? countCauses(figures, study.causes(data)) : [], inferred, figures};
+  return {causes: countCauses(figures, study.causes?.(data) ?? []), inferred, figures};
 }

@@ -18,5 +18,16 @@ test("the documented case reproduces with no other change", () => {
   }
   const command = ["--import", "tsx", "lib/cli/main.ts", "reproduce", "stool", "--json"];
   const {cases} = JSON.parse(execFileSync(process.execPath, command, {cwd: copy, encoding: "utf8"}));
-  expect(cases).toMatchObject([{id: "stool", figures: [{printed: 83.3, verdict: "matches"}]}]);
+  expect(cases).toMatchObject([
+    {
+      id: "stool",
+      causes: [{figures: 1, slip: true}],
+      figures: [
+        {printed: 83.3, verdict: "matches", inferredInputs: ["the time of C"]},
+        {counted: false},
+        {verdict: "differs", cause: "Balance delay misprinted"},
+        {verdict: "fitted"}
+      ]
+    }
+  ]);
 });

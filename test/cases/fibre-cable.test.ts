@@ -32,6 +32,13 @@ describe("the fibre-cable ledger", () => {
     expect([...idsOf("matches", "t9_"), ...idsOf("rounding", "t9_")]).toHaveLength(24);
   });
 
+  it("marks the figures that only use an inferred input, and leaves their verdicts", () => {
+    expect(ledger.find(({id}) => id === "t9_le_3_before")).toMatchObject({
+      verdict: "matches",
+      inferredInputs: ["the frequency of each element"]
+    });
+  });
+
   it("differs only in the missed outlier and one sum", () => {
     expect(idsOf("differs")).toEqual(["t4_outliers_S1", "ex_sum_before"]);
   });
@@ -50,6 +57,15 @@ describe("the fibre-cable analysis", () => {
     expect([speedsOnly, machinesOnly, after].map(({gain}) => roundTo(gain, 3))).toEqual([0, 0.289, 0.289]);
     expect(speedsOnly.efficiency).toBeGreaterThan(before.efficiency);
     expect(caseStudy.summary(data).found).toContain("from 11.007 to 14.187");
+  });
+
+  it("passes edited readings on to the output, for a manual element and for a run", () => {
+    const standard = (readings) =>
+      analyseFibre(data, {...paper, readings}).before.capacity.stages[4].machines[0].standard;
+    // Six drums an order, each a minute longer, under an allowance of 18 % of the day.
+    const longer = standard({}) + 6 / 0.82;
+    expect(standard({J5: [268.5, 268.5]})).toBeCloseTo(longer, 6);
+    expect(standard({J4_m1: [82, null, 82]})).toBeCloseTo(longer, 6);
   });
 
   it("follows a changed speed, share, count and outlier rule", () => {

@@ -20,6 +20,7 @@ test.each([
   ["24.70", {value: 24.709, tolerance: "cut off"}, "rounding"],
   ["24.70", {value: 24.691, tolerance: "cut off", cause: "A slip"}, "differs"],
   ["24.70", {value: 24.711, tolerance: "cut off", cause: "A slip"}, "differs"],
+  ["0.151", {value: 0.156, lacking: "the program"}, "not derivable"],
   ["7", {value: 4.9, tolerance: {within: 5.5, reason: "whole seconds"}}, "not derivable"]
 ])("printed %s against %j is %s", (printed, ours, verdict) => {
   expect(judgeFigure(figure(printed), ours).verdict).toBe(verdict);

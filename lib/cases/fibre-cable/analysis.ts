@@ -1,6 +1,7 @@
 import type {Plant} from "../../capacity/plant.js";
 import {type PlantCapacity, plantCapacity} from "../../capacity/plant-capacity.js";
 import {mean, range} from "../../common/numbers.js";
+import {lazily} from "../lazily.js";
 import type {FibreData} from "./data.js";
 import {type FibreInputs, paperInputs} from "./inputs.js";
 import {type Changes, fibrePlant} from "./plants.js";
@@ -40,42 +41,46 @@ export interface FibreAnalysis {
   readonly expansions: readonly Expansion[];
 }
 
-const MINUTES_A_DAY = 1440;
+export const MINUTES_A_DAY = 1440;
 export const MOST_MACHINES = 8;
 
-export function analyseFibre(data: FibreData, inputs: FibreInputs = paperInputs(data)): FibreAnalysis {
+/** `study` takes most of the effort, so a caller may keep it while only later inputs change. */
+export function analyseFibre(
+  data: FibreData,
+  inputs: FibreInputs = paperInputs(data),
+  study: readonly Series[] = studyReadings(data, inputs)
+): FibreAnalysis {
   const {speeds, counts} = inputs;
-  const study = studyReadings(data, inputs);
-  const capacityWith = (changes: Changes): PlantCapacity =>
-    plantCapacity(fibrePlant(data, study, changes), {period: MINUTES_A_DAY});
-  const found = capacityWith({});
-  const scenario = (changes: Changes): Scenario => {
-    const capacity = capacityWith(changes);
+  const capacityOf = (plant: Plant): PlantCapacity => plantCapacity(plant, {period: MINUTES_A_DAY});
+  const plantWith = (changes: Changes): Plant => fibrePlant(data, study, changes);
+  const scenario = (changes?: Changes) => (): Scenario => {
+    const plant = plantWith(changes ?? {});
+    const capacity = capacityOf(plant);
     const sections = sectionsOf(data, capacity, inputs);
     const efficiency = mean(sections.map(({observed}) => observed.efficiency));
-    const gain = capacity.throughput / found.throughput - 1;
-    return {plant: fibrePlant(data, study, changes), capacity, sections, efficiency, gain};
+    const gain = changes ? capacity.throughput / analysis.before.capacity.throughput - 1 : 0;
+    return {plant, capacity, sections, efficiency, gain};
   };
-  const before = scenario({});
-  const weights = positionalWeights(before.plant, found);
+  const expansion = (machines: number): Expansion => {
+    const more = {...counts, jacketing: machines};
+    return {
+      machines,
+      asFound: capacityOf(plantWith({counts: more})),
+      asProposed: capacityOf(plantWith({counts: more, speeds}))
+    };
+  };
   const fewest = data.machines.filter((row) => row.stage === "jacketing" && !row.is_added).length;
-  return {
-    study,
-    tests: stageTests(data, study),
-    weights,
-    weightsRankAlike: rankAlike(weights),
-    before,
+  const analysis: FibreAnalysis = lazily({
+    study: () => study,
+    tests: () => stageTests(data, study),
+    weights: () => positionalWeights(analysis.before.plant, analysis.before.capacity),
+    weightsRankAlike: () => rankAlike(analysis.weights),
+    before: scenario(),
     speedsOnly: scenario({speeds}),
     machinesOnly: scenario({counts}),
     after: scenario({speeds, counts}),
-    forDemand: plantCapacity(before.plant, {period: MINUTES_A_DAY, demand: inputs.demand}),
-    expansions: range(MOST_MACHINES - fewest + 1).map((added) => {
-      const more = {...counts, jacketing: fewest + added};
-      return {
-        machines: more.jacketing,
-        asFound: capacityWith({counts: more}),
-        asProposed: capacityWith({counts: more, speeds})
-      };
-    })
-  };
+    forDemand: () => plantCapacity(analysis.before.plant, {period: MINUTES_A_DAY, demand: inputs.demand}),
+    expansions: () => range(MOST_MACHINES - fewest + 1).map((added) => expansion(fewest + added))
+  });
+  return analysis;
 }

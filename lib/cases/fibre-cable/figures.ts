@@ -3,6 +3,7 @@ import {sum} from "../../common/numbers.js";
 import {takenReadings} from "../../study/model.js";
 import type {Recomputation, Recomputations} from "../ledger.js";
 import type {FibreAnalysis} from "./analysis.js";
+import {CAUSE} from "./causes.js";
 import type {FibreData} from "./data.js";
 import {machineKey} from "./inputs.js";
 import {runMinutesAt} from "./plants.js";
@@ -28,15 +29,14 @@ export function fibreFigures(data: FibreData, analysis: FibreAnalysis): Recomput
     ...exampleFigures(before.sections[0], after.sections[0]),
     ["element_count", data.elements.length],
     ["station_count", sum(after.capacity.stages.map(({machines}) => machines.length))],
-    ...records.map(({id}): Entry => [id, {value: null, note: "A company record; the orders behind it are not given."}])
+    ...records.map(
+      ({id}): Entry => [id, {value: null, note: "This is a company record. The orders behind it are not in our copy."}]
+    )
   ];
 }
 
 function readingFigures({study, tests}: FibreAnalysis): Entry[] {
-  const tolerance = {
-    within: 0.01,
-    reason: "above 0.1 this p is only approximate, and programs differ by about so much"
-  };
+  const lacking = "the name of the program that gave this p. Above 0.1, programs approximate it in different ways";
   return [
     ...study.flatMap(({id, readings, mean, meanMinutes, sd, upperLimit, lowerLimit, outliers}): Entry[] => {
       const note = `The reading ${listed(outliers)} lies outside the paper's own limits, ${fixed(lowerLimit ?? 0, 3)} to ${fixed(upperLimit ?? 0, 3)}.`;
@@ -48,19 +48,19 @@ function readingFigures({study, tests}: FibreAnalysis): Entry[] {
         [`t4_sd_${id}`, {value: sd}],
         [`t4_ucl_${id}`, {value: upperLimit}],
         [`t4_lcl_${id}`, {value: lowerLimit}],
-        [`t4_outliers_${id}`, outliers.length > 0 ? {value: outliers.length, note} : 0]
+        [`t4_outliers_${id}`, outliers.length > 0 ? {value: outliers.length, cause: CAUSE.outlier, note} : 0]
       ];
     }),
     ...tests.flatMap(({stage, lowestP, highestP, required}): Entry[] => [
-      [`ks_min_${stage}`, {value: lowestP, tolerance}],
-      [`ks_max_${stage}`, {value: highestP, tolerance}],
+      [`ks_min_${stage}`, {value: lowestP, lacking}],
+      [`ks_max_${stage}`, {value: highestP, lacking}],
       [`n_required_${stage}`, required]
     ])
   ];
 }
 
 function runFigures({stages, elements, machines}: FibreData): Entry[] {
-  const reason = "length ÷ speed is a whole number here, so a few metres more would round up to the next minute";
+  const reason = "the length is printed in whole kilometres, and one metre more would round up to the next minute";
   return stages.flatMap(({id, piece_length: length}) => {
     const run = elements.find((element) => element.stage === id && element.is_run);
     return machines
@@ -112,12 +112,11 @@ function exampleFigures(before: Section, after: Section): Entry[] {
   const [colouring, buffering, , , jacketing] = before.stations;
   const filler = after.stations[2];
   const {length} = before.stations;
-  const slip = "Most likely a slip in one digit: the printed efficiency follows from our sum.";
-  const source = "The filler's new run minutes are read from this figure. The stated length would give four more.";
+  const source = "The stated length at 50 m/min would give four minutes more.";
   return [
     ["ex_colouring", colouring.observed],
     ["ex_buffering", buffering.observed],
-    ["ex_sum_before", {value: before.observed.workContent, note: slip}],
+    ["ex_sum_before", {value: before.observed.workContent, cause: CAUSE.sum}],
     ["ex_denominator", carried(length * before.observed.busiestLoad, length)],
     ["ex_colouring_std", colouring.standard],
     ["ex_buffering_std", buffering.standard],

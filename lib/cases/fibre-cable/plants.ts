@@ -24,19 +24,22 @@ export function fibrePlant(data: FibreData, study: readonly Series[], changes: C
     elements: study
       .filter(({element}) => element.stage === stage.id && !element.is_run)
       .map(({id, element, meanMinutes}) => ({id, time: meanMinutes, frequency: element.inferred_frequency})),
-    machines: machinesOf(data, stage, changes)
+    machines: machinesOf(data, study, stage, changes)
   }));
   return {stages, allowanceBasis: "day"};
 }
 
-function machinesOf(data: FibreData, stage: StageRow, {speeds, counts}: Changes): Machine[] {
+function machinesOf(data: FibreData, study: readonly Series[], stage: StageRow, {speeds, counts}: Changes): Machine[] {
   const rows = data.machines.filter((row) => row.stage === stage.id);
   return range(counts?.[stage.id] ?? rows.filter((row) => !row.is_added).length).map((index) => {
     const id = String(index + 1);
     // A machine beyond the paper's is a copy of the stage's last.
     const row = rows[Math.min(index, rows.length - 1)];
     const speed = speeds?.[machineKey(stage.id, row.number)];
-    if (speed === undefined || speed === row.speed) return {id, speed: row.speed, runTime: row.run_minutes};
+    if (speed === undefined || speed === row.speed) {
+      const timed = study.find(({element, machine}) => element.stage === stage.id && machine === row.number);
+      return {id, speed: row.speed, runTime: timed?.meanMinutes ?? row.run_minutes};
+    }
     const kept = speed === proposedSpeed(data, row) ? row.proposed_run_minutes : null;
     return {id, speed, runTime: kept ?? runMinutesAt(speed, stage.piece_length)};
   });

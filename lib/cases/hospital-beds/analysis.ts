@@ -5,9 +5,10 @@ import {denoise, largest, sum} from "../../common/numbers.js";
 import {checkBalance, type Violation} from "../../line/check.js";
 import {minimumStations} from "../../line/indicators.js";
 import type {Line} from "../../line/model.js";
+import {lazily} from "../lazily.js";
 import type {BedData, Department} from "./data.js";
 import {balancedFloor, type Floor, printedBalance, printedFloor} from "./floor.js";
-import {bedLine, MODELS, RESTRICTIONS, type Restrictions, usedBy} from "./lines.js";
+import {bedLine, MODELS, type Restrictions, usedBy} from "./lines.js";
 import {analyseMonth, type Month} from "./month.js";
 import {analyseTiming, paperAllowances, type Times, type Timing, type TimingInputs} from "./times.js";
 import {type ElementWindow, elementWindows} from "./windows.js";
@@ -33,6 +34,7 @@ export interface DepartmentBound extends Department {
 export interface BedAnalysis extends Timing {
   readonly month: Month;
   readonly cycleTime: number;
+  readonly restrictions: Restrictions;
   /** The one of `lines` that the reader chose. */
   readonly line: Line;
   readonly today: Floor;
@@ -40,8 +42,8 @@ export interface BedAnalysis extends Timing {
   readonly lines: Readonly<Record<Restrictions, Line>>;
   readonly windows: readonly ElementWindow[];
   /** The thesis's own balance, with these times and this cycle time. */
-  readonly printed: Floor;
-  readonly printedViolations: readonly Violation[];
+  readonly thesis: Floor;
+  readonly thesisViolations: readonly Violation[];
 }
 
 export function paperInputs(data: BedData): BedInputs {
@@ -54,6 +56,7 @@ export function paperInputs(data: BedData): BedInputs {
     ...paperAllowances(data),
     allowanceBasis: "job",
     times: "printed",
+    readings: {},
     cycleTime: cycle_time,
     restrictions: "windows"
   };
@@ -65,29 +68,34 @@ export function analyseBeds(
   inputs = paperInputs(data),
   timing = analyseTiming(data, inputs)
 ): BedAnalysis {
-  const {cycleTime} = inputs;
+  const {cycleTime, restrictions} = inputs;
   const {times, tableTimes, longest} = timing;
   if (longest.time > cycleTime)
     refuse(
       "task-too-long",
-      `Element ${longest.id} (${longest.name}) takes ${duration(longest.time, "min")} and cannot be split. Raise the cycle time to at least that.`
+      `Element ${longest.id} (${longest.name.toLowerCase()}) takes ${duration(longest.time, "min")} and cannot be split. Raise the cycle time to at least that.`
     );
-  const month = analyseMonth(data, inputs.beds);
-  const entries = RESTRICTIONS.map((restrictions) => [restrictions, bedLine(data, times, restrictions)]);
-  const lines = Object.fromEntries(entries) as BedAnalysis["lines"];
-  const balance = printedBalance(data);
-  return {
-    ...timing,
-    month,
-    cycleTime,
-    line: lines[inputs.restrictions],
-    today: printedFloor(data, data.currentLine, tableTimes, month.cycleTime),
-    bounds: data.departments.map((department) => boundOf(data, department, tableTimes, cycleTime)),
-    lines,
-    windows: elementWindows(data, lines.departments, cycleTime),
-    printed: balancedFloor(data, lines.departments, balance, cycleTime),
-    printedViolations: checkBalance(lines[inputs.restrictions], balance, cycleTime)
-  };
+  const lineUnder = (kind: Restrictions) => (): Line => bedLine(data, times, kind);
+  const analysis: BedAnalysis = Object.assign(
+    lazily({
+      month: () => analyseMonth(data, inputs.beds),
+      lines: () =>
+        lazily({
+          windows: lineUnder("windows"),
+          dedicated: lineUnder("dedicated"),
+          departments: lineUnder("departments")
+        }),
+      line: () => analysis.lines[restrictions],
+      today: () => printedFloor(data, data.currentLine, tableTimes, analysis.month.cycleTime),
+      bounds: () => data.departments.map((department) => boundOf(data, department, tableTimes, cycleTime)),
+      windows: () => elementWindows(data, analysis.lines.departments, cycleTime),
+      thesis: () => balancedFloor(data, tableTimes, printedBalance(data), cycleTime),
+      thesisViolations: () => checkBalance(analysis.line, printedBalance(data), cycleTime)
+    }),
+    timing,
+    {cycleTime, restrictions}
+  );
+  return analysis;
 }
 
 function boundOf(data: BedData, department: Department, times: Times, cycleTime: number): DepartmentBound {

@@ -2,7 +2,16 @@ import * as v from "valibot";
 import type {CaseTables} from "../case-study.js";
 import {cell, readInferredInputs, readParameters, readPrintedFigures, readRows} from "../tables.js";
 
-const PARAMETERS = ["beds", "production_days", "workers", "sigma", "k", "accuracy", "cycle_time"] as const;
+const PARAMETERS = [
+  "beds",
+  "production_days",
+  "workers",
+  "sigma",
+  "k",
+  "accuracy",
+  "cycle_time",
+  "floor_area"
+] as const;
 const {text, number, numeral, list, flag} = cell;
 const stationColumns = {model: text, station: text, elements: list, printed_time: number};
 
@@ -14,13 +23,16 @@ export function readBedData(tables: CaseTables) {
       name: text,
       indonesian: text,
       places: number,
-      allowance_table: text
+      allowance_table: text,
+      does: text,
+      why_fixed: text
     }),
     elements: readRows(tables, "elements", {
       id: text,
       name: text,
       indonesian: text,
       department: text,
+      part: text,
       skill: text,
       machine_paced: flag,
       model_time: number,
@@ -65,3 +77,10 @@ export type BedData = ReturnType<typeof readBedData>;
 export type BedElement = BedData["elements"][number];
 export type Department = BedData["departments"][number];
 export type PrintedStation = BedData["currentLine"][number];
+
+/** A figure as the thesis prints it. */
+export function printedText({figures}: BedData, name: string): string {
+  const figure = figures.find((row) => row.name === name);
+  if (!figure) throw new Error(`The thesis has no figure named ${name}.`);
+  return figure.printed;
+}

@@ -2,14 +2,16 @@
 import {fixed} from "../../common/format.js";
 import {largest, sum} from "../../common/numbers.js";
 import type {Recomputation, Recomputations} from "../ledger.js";
+import {fromRounded} from "../verdict.js";
 import type {BedAnalysis} from "./analysis.js";
-import type {BedData} from "./data.js";
+import {CAUSE} from "./causes.js";
+import {type BedData, printedText} from "./data.js";
 import {type Floor, stationsIn} from "./floor.js";
-import {indicatorFigures} from "./indicator-figures.js";
+import {balancedFigures, todayFigures} from "./indicator-figures.js";
 import {placeLabels} from "./lines.js";
 import {workingWeek} from "./month.js";
 import {studyFigures} from "./study-figures.js";
-import {latestStation} from "./windows.js";
+import {exampleWindow} from "./windows.js";
 
 /** Our value for every printed figure. `optimum` is the solved line. */
 export function bedFigures(data: BedData, analysis: BedAnalysis, optimum: Floor): Recomputations {
@@ -17,23 +19,28 @@ export function bedFigures(data: BedData, analysis: BedAnalysis, optimum: Floor)
     ...monthFigures(data, analysis),
     ...studyFigures(data, analysis.study),
     ...timeFigures(data, analysis),
+    ...boundFigures(analysis),
     ...modelFigures(data, analysis),
-    ...indicatorFigures(data, analysis),
+    ...todayFigures(data, analysis),
+    ...balancedFigures(data, analysis),
     ...optimumFigures(data, analysis, optimum)
   ];
 }
 
 /** The same for a reader's inputs, whose indicators come from their own two lines and not from the thesis's tables. */
 export function readersFigures(data: BedData, analysis: BedAnalysis, optimum: Floor): Recomputations {
-  const [trg29, trg26] = analysis.today.models;
+  const lineFigures = (line: string, {models}: Floor): [string, number][] =>
+    ["29", "26"].flatMap((bed, model): [string, number][] => [
+      [`${line}_efficiency_${bed}`, 100 * models[model].efficiency],
+      [`${line}_smoothness_${bed}`, models[model].smoothnessIndex]
+    ]);
   return [
-    ...bedFigures(data, {...analysis, printed: optimum}, optimum),
-    ["F066", 100 * trg29.efficiency],
-    ["F068", trg29.smoothnessIndex],
-    ["F072", 100 * trg26.efficiency],
-    ["F089", 100 * (optimum.models[0].efficiency - trg29.efficiency)],
+    ...bedFigures(data, analysis, optimum),
+    ...lineFigures("today", analysis.today),
+    ...lineFigures("balanced", optimum),
+    ["efficiency_gain_29", 100 * (optimum.models[0].efficiency - analysis.today.models[0].efficiency)],
     // Another balance need not have a station D7.
-    ["F063", {value: null}]
+    ["oven_load_26", {value: null}]
   ];
 }
 
@@ -42,136 +49,96 @@ function monthFigures(data: BedData, {month}: BedAnalysis): Recomputations {
   const [weekday, friday] = workingWeek(data);
   const dailyHours = month.overtimeHours / days / workers;
   const daysWith = (hours: "normal" | "overtime"): number => month.days.filter((day) => day[hours] > 0).length;
-  return [
-    ["F001", {value: null, note: "The daily counts are in Figure 4.4, a picture that our text lacks."}],
-    [
-      "F002",
-      {
-        value: null,
-        note: `Table 4.1 has ${daysWith("normal")} days with normal hours and ${daysWith("overtime")} with overtime. The days with output are in Figure 4.4.`
-      }
-    ],
-    ["F003", month.normalHours],
-    ["F004", month.overtimeHours],
-    ["F005", {value: month.overtimeHours / days, note: "A slip of the pen: the next figure follows from ours."}],
-    ["F006", dailyHours],
-    [
-      "F007",
-      {
-        value: dailyHours * 60,
-        tolerance: {within: 0.0005 * 60, reason: "the hours were rounded to three decimals first"}
-      }
-    ],
-    ["F008", {value: friday.blocks[2], note: "Copied from the other weekdays. Friday’s total uses the right length."}],
-    ["F009", weekday.timePerDay],
-    ["F010", friday.timePerDay],
-    ["F011", month.minutesPerDay],
-    ["F034", month.normalMinutes],
-    [
-      "F035",
-      {value: month.overtimeMinutes / 60, tolerance: {within: 0.001, reason: "the last digit was cut off, not rounded"}}
-    ],
-    ["F036", month.overtimeMinutes],
-    ["F037", month.exactCycleTime],
-    ["F038", {value: month.exactCycleTime, note: "It appears in this sentence only. Every calculation uses ours."}]
-  ];
+  const daysNote = `Table 4.1 has ${daysWith("normal")} days with normal hours and ${daysWith("overtime")} with overtime. The days with output are in Figure 4.4, which our copy lacks.`;
+  return Object.entries<number | Recomputation>({
+    beds_made: {value: null, note: "The daily counts are in Figure 4.4, a picture that our copy lacks."},
+    production_days: {value: null, note: daysNote},
+    normal_hours: month.normalHours,
+    overtime_hours: month.overtimeHours,
+    overtime_hours_a_day: {value: month.overtimeHours / days, cause: CAUSE.dailyOvertime},
+    overtime_hours_a_worker_day: dailyHours,
+    overtime_minutes_a_worker_day: fromRounded(
+      [dailyHours],
+      3,
+      ([hours]) => 60 * hours,
+      "the hours were rounded to three decimals first"
+    ),
+    friday_afternoon: {value: friday.blocks[2], cause: CAUSE.friday},
+    weekday_minutes: weekday.timePerDay,
+    friday_minutes: friday.timePerDay,
+    minutes_a_day: month.minutesPerDay,
+    normal_minutes: month.normalMinutes,
+    overtime_hours_a_worker: {value: month.overtimeMinutes / 60, tolerance: "cut off"},
+    overtime_minutes: month.overtimeMinutes,
+    today_cycle: month.exactCycleTime,
+    today_cycle_in_text: {value: month.exactCycleTime, cause: CAUSE.cycle}
+  });
 }
 
 function timeFigures(data: BedData, {study, allowances}: BedAnalysis): Recomputations {
-  const {fabrication, finishing} = allowances;
-  const standard = (id: string, note: string): Recomputation => ({
+  const standard = (id: string, cause: string, note: string): Recomputation => ({
     value: study.elements.find((element) => element.id === id)?.standardTime ?? null,
+    cause,
     note
   });
   const longestIn = (...codes: string[]): number =>
     largest(
       study.elements.filter((_, index) => codes.includes(data.elements[index].department)).map((e) => e.standardTime)
     );
-  const unexplained = "We found no source for the longer time that the model uses.";
-  return [
-    ["F013", fabrication * 100],
-    ["F014", finishing * 100],
-    ["F029", standard("28", `${unexplained} Table 6.3 agrees with the readings.`)],
-    ["F030", standard("37", `${unexplained} Table 4.11 agrees with the readings.`)],
-    ["F031", standard("39", `${unexplained} Table 6.3 agrees with the readings.`)],
-    ["F032", standard("37", "The station time of B2 in Table 4.11 agrees with the readings.")],
-    ["F033", standard("110", "The first reading alone, in place of the mean, would give the printed time.")],
-    ["F039", longestIn("A")],
-    ["F040", longestIn("B", "C")],
-    ["F041", longestIn("D")],
-    ["F042", longestIn("E")],
-    ["F043", {value: longestIn("F"), note: "Rounded up to a whole minute, which then became the cycle time."}],
-    ["F044", longestIn("G")]
-  ];
+  return Object.entries<number | Recomputation>({
+    allowance_fabrication: allowances.fabrication * 100,
+    allowance_finishing: allowances.finishing * 100,
+    model_time_28: standard("28", CAUSE.deburring, "Table 6.3 agrees with the readings."),
+    model_time_37: standard("37", CAUSE.deburring, "Table 4.11 agrees with the readings."),
+    model_time_39: standard("39", CAUSE.deburring, "Table 6.3 agrees with the readings."),
+    table_time_37: standard("37", CAUSE.deburring, "The station time of B2 in Table 4.11 agrees with the readings."),
+    final_inspection_time: standard(
+      "110",
+      CAUSE.inspection,
+      "The first reading alone, in place of the mean, would give the printed time."
+    ),
+    longest_A: longestIn("A"),
+    longest_BC: longestIn("B", "C"),
+    longest_D: longestIn("D"),
+    longest_E: longestIn("E"),
+    longest_F: {value: longestIn("F"), cause: CAUSE.inspection},
+    longest_G: longestIn("G")
+  });
 }
 
-function modelFigures(data: BedData, {bounds, windows, today, printed, times}: BedAnalysis): Recomputations {
-  const [welding, deburring, inspection, painting, assembly, finalInspection, packing] = bounds;
-  const [first] = windows;
+function boundFigures({bounds}: BedAnalysis): Recomputations {
+  return bounds.map(({code, pooledMinimum, minimum}) => {
+    const note = `It adds the elements of both beds, so it is no true bound. One bed at a time gives ${minimum}.`;
+    return [`minimum_${code}`, {value: pooledMinimum, cause: CAUSE.painting, ...(minimum < pooledMinimum && {note})}];
+  });
+}
+
+function modelFigures(data: BedData, analysis: BedAnalysis): Recomputations {
+  const {windows, today, thesis, times} = analysis;
   const finalWelds = times.filter((_, index) => {
     const {department, name} = data.elements[index];
-    return department === welding.code && !name.includes("sub-assembly");
+    return department === "A" && !name.includes("sub-assembly");
   });
-  const printedAfter = Number(data.figures.find(({id}) => id === "F056")?.printed);
+  const example = exampleWindow(windows[0], Number(printedText(data, "example_successor_time")), thesis.cycleTime);
   const places = placeLabels(data);
-  const ovenTime = stationsIn(printed, painting.code).at(-1)?.work[1].load ?? null;
-  return [
-    ["F045", today.stations.length],
-    [
-      "F048",
-      {
-        value: welding.pooledMinimum,
-        note: `It adds the elements of both models, so it is no true bound. One model at a time gives ${welding.minimum}.`
-      }
-    ],
-    ["F049", deburring.pooledMinimum],
-    ["F050", inspection.pooledMinimum],
-    [
-      "F051",
-      {
-        value: painting.pooledMinimum,
-        note: "The printed figure counts the baths, booths and oven, and does not come from the formula."
-      }
-    ],
-    ["F052", assembly.pooledMinimum],
-    ["F053", finalInspection.pooledMinimum],
-    ["F054", packing.pooledMinimum],
-    ["F055", first.computed.earliest],
-    [
-      "F056",
-      {
-        value: sum(finalWelds),
-        tolerance: {
-          within: 0.005 * finalWelds.length,
-          reason: `it adds ${finalWelds.length} times that are printed rounded`
-        },
-        note: `We chose the successors to fit: all welds but the sub-assemblies. The printed arcs give only ${fixed(first.workFrom - times[0])}.`
-      }
-    ],
-    [
-      "F057",
-      {
-        value: latestStation(times[0] + printedAfter, first.places, printed.cycleTime),
-        note: `From the printed successor time. The printed arcs would give ${first.computed.latest}.`
-      }
-    ],
-    [
-      "F059",
-      {
-        value: places.indexOf("E4") - places.indexOf("E1") + 1,
-        note: "A misprint in six rows. Taken literally, they would rule out the thesis’s own balance."
-      }
-    ],
-    ["F061", {value: places.length, note: "The equation of E5 is missing."}],
-    ["F063", {value: ovenTime, note: "The printed time is that of TRG 29, which bakes more parts."}]
-  ];
+  return Object.entries<number | Recomputation>({
+    today_stations: today.stations.length,
+    example_earliest: example.earliest,
+    example_successor_time: {
+      ...fromRounded(finalWelds, 2, sum, `it adds ${finalWelds.length} times that are printed to 0.01 min`),
+      note: `The precedence rows of the model give only ${fixed(windows[0].workFrom - times[0])}.`
+    },
+    example_latest: {value: example.latest, note: "From the successor time that the thesis prints."},
+    weight_of_E4: {value: places.indexOf("E4") - places.indexOf("E1") + 1, cause: CAUSE.modelRows},
+    linking_rows: {value: places.length, cause: CAUSE.modelRows},
+    oven_load_26: {value: stationsIn(thesis, "D").at(-1)?.work[1].load ?? null, cause: CAUSE.oven}
+  });
 }
 
 function optimumFigures(data: BedData, {today}: BedAnalysis, floor: Floor): Recomputations {
-  const ids = ["F095", "F096", "F097", "F098", "F099", "F100", "F101"];
   return [
-    ...data.departments.map(({code}, index) => [ids[index], stationsIn(floor, code).length] as const),
-    ["F102", {value: floor.stations.length, note: "Proven optimal under the printed windows."}],
-    ["F103", today.stations.length - floor.stations.length]
+    ...data.departments.map(({code}) => [`stations_${code}`, stationsIn(floor, code).length] as const),
+    ["balanced_stations", {value: floor.stations.length, note: "Proven to be the fewest under the printed windows."}],
+    ["stations_saved", today.stations.length - floor.stations.length]
   ];
 }

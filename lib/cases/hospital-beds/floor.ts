@@ -1,7 +1,7 @@
 // A line's stations as the page shows them: labelled by department, with each model's own work.
 import {denoise, sum} from "../../common/numbers.js";
 import {type Indicators, indicatorsOf} from "../../line/indicators.js";
-import {type Balance, type Line, longestTime} from "../../line/model.js";
+import type {Balance} from "../../line/model.js";
 import type {BedData, PrintedStation} from "./data.js";
 import {MODELS, placeLabels, usedBy} from "./lines.js";
 import type {Times} from "./times.js";
@@ -45,7 +45,7 @@ export function printedFloor(data: BedData, rows: readonly PrintedStation[], tim
   return floorOf(data, assignments, times, cycleTime);
 }
 
-export function balancedFloor(data: BedData, line: Line, balance: Balance, cycleTime: number): Floor {
+export function balancedFloor(data: BedData, times: Times, balance: Balance, cycleTime: number): Floor {
   const departmentOf = new Map(data.elements.map(({id, department}) => [id, department]));
   const places = placeLabels(data);
   const counts = new Map<string, number>();
@@ -55,16 +55,20 @@ export function balancedFloor(data: BedData, line: Line, balance: Balance, cycle
     const label = `${department}${counts.get(department)}`;
     return {label, department, place: place ? places[place - 1] : undefined, elements: MODELS.map(() => tasks)};
   });
-  return floorOf(data, assignments, line.tasks.map(longestTime), cycleTime);
+  return floorOf(data, assignments, times, cycleTime);
 }
 
 function floorOf(data: BedData, assignments: readonly Assignment[], times: Times, cycleTime: number): Floor {
   const indexOf = new Map(data.elements.map(({id}, index) => [id, index]));
+  const sharers = MODELS.map((_, model) => {
+    const counts = new Map<string, number>();
+    for (const id of assignments.flatMap(({elements}) => elements[model])) counts.set(id, (counts.get(id) ?? 0) + 1);
+    return counts;
+  });
   const workOf = (ids: readonly string[], model: number): Work => {
     const tasks = ids.flatMap((id) => {
       const index = indexOf.get(id) ?? -1;
-      const sharers = assignments.filter(({elements}) => elements[model].includes(id)).length;
-      return usedBy(data.elements[index])[model] ? {id, time: times[index] / sharers} : [];
+      return usedBy(data.elements[index])[model] ? {id, time: times[index] / (sharers[model].get(id) ?? 1)} : [];
     });
     return {tasks, load: denoise(sum(tasks.map(({time}) => time)))};
   };

@@ -2,103 +2,96 @@
 import {fixed} from "../../common/format.js";
 import {type Indicators, indicatorsOf, outputRate} from "../../line/indicators.js";
 import type {Recomputation, Recomputations} from "../ledger.js";
+import {fromRounded} from "../verdict.js";
 import type {BedAnalysis} from "./analysis.js";
-import type {BedData, PrintedStation} from "./data.js";
+import {CAUSE} from "./causes.js";
+import {type BedData, type PrintedStation, printedText} from "./data.js";
 import {printedFloor} from "./floor.js";
 import {MODELS} from "./lines.js";
 import {bedsADay} from "./month.js";
 
-/** Each model's indicators from a table's station times, exactly as printed. */
-function asPrinted(rows: readonly PrintedStation[], cycleTime: number): Indicators[] {
-  return MODELS.map((name) =>
-    indicatorsOf(
-      rows.filter(({model}) => model === name).map((row) => row.printed_time),
-      cycleTime
-    )
-  );
+const UNROUNDED = "the thesis prints station times to 0.01 min but worked with more decimals";
+
+/** Each model's station times in one of the thesis's tables, exactly as printed. */
+function printedLoads(rows: readonly PrintedStation[]): number[][] {
+  return MODELS.map((name) => rows.filter(({model}) => model === name).map((row) => row.printed_time));
 }
 
-/** Rounding errors of half a digit, in some forty station times, mostly cancel: √40 × 0.005 is about 0.03. */
-const ROUNDED_STATIONS = {within: 0.03, reason: "the thesis worked from unrounded station times"};
-const rounded = (value: number): Recomputation => ({value, tolerance: ROUNDED_STATIONS});
-
-export function indicatorFigures(data: BedData, analysis: BedAnalysis): Recomputations {
-  return [...todayFigures(data, analysis), ...balancedFigures(data, analysis)];
+function fromLoads(loads: readonly number[], cycleTime: number, indicator: keyof Indicators): Recomputation {
+  return fromRounded(loads, 2, (moved) => indicatorsOf(moved, cycleTime)[indicator], UNROUNDED);
 }
 
-function todayFigures(data: BedData, {today, month}: BedAnalysis): Recomputations {
-  const listed = asPrinted(data.currentLine, today.cycleTime);
-  const printed = (id: string): number => Number(data.figures.find((figure) => figure.id === id)?.printed);
-  const efficiency = (model: number, id: string): Recomputation => {
-    const implied = (100 * listed[model].workContent) / printed(id) / today.stations.length;
-    return {
-      value: 100 * listed[model].efficiency,
-      note: `From the printed station times. The printed figure would need a cycle time of ${fixed(implied)}. With each element counted once it is ${fixed(100 * today.models[model].efficiency)}.`
-    };
+export function todayFigures(data: BedData, {today, month}: BedAnalysis): Recomputations {
+  const {cycleTime, stations, models} = today;
+  const printed = (name: string): number => Number(printedText(data, name));
+  const loads = printedLoads(data.currentLine);
+  const ofBed = (bed: string, model: number): Recomputations => {
+    const listed = indicatorsOf(loads[model], cycleTime);
+    const implied = (100 * listed.workContent) / printed(`today_efficiency_${bed}`) / stations.length;
+    const note = `From the printed station times. With each element counted once it is ${fixed(100 * models[model].efficiency)}. The printed figure would need a cycle time of ${fixed(implied)} min.`;
+    return [
+      [`work_${bed}`, {value: models[model].workContent, cause: CAUSE.countedTwice}],
+      [`work_hours_${bed}`, {value: printed(`work_${bed}`) / 60, note: "From the printed minutes."}],
+      [`today_efficiency_${bed}`, {value: 100 * listed.efficiency, cause: CAUSE.lowEfficiency, note}],
+      [`today_delay_${bed}`, {value: 100 * listed.balanceDelay, cause: CAUSE.lowEfficiency}],
+      [`today_smoothness_${bed}`, fromLoads(loads[model], cycleTime, "smoothnessIndex")],
+      [`today_idle_${bed}`, fromLoads(loads[model], cycleTime, "idleTime")]
+    ];
   };
-  const delay = (model: number): Recomputation => ({
-    value: 100 * listed[model].balanceDelay,
-    note: "It is 100 minus the printed efficiency, and inherits its gap."
-  });
-  const twice = "The printed sum counts the final inspection twice, at F1 and at F2";
-  const hours = "From the printed minutes.";
   return [
-    ["F064", {value: today.models[0].workContent, note: `${twice}.`}],
-    ["F065", {value: printed("F064") / 60, note: hours}],
-    ["F066", efficiency(0, "F066")],
-    ["F067", delay(0)],
-    ["F068", rounded(listed[0].smoothnessIndex)],
-    ["F069", rounded(listed[0].idleTime)],
-    ["F070", {value: today.models[1].workContent, note: `${twice}, and includes element 12, a part of TRG 29.`}],
-    ["F071", {value: printed("F070") / 60, note: hours}],
-    ["F072", efficiency(1, "F072")],
-    ["F073", delay(1)],
-    ["F074", rounded(listed[1].smoothnessIndex)],
-    ["F075", rounded(listed[1].idleTime)],
-    ["F076", {value: listed[1].idleTime, note: "A slip of one digit: the text beside the table agrees with ours."}],
-    [
-      "F078",
-      {
-        value: outputRate(today.cycleTime, month.minutesPerDay),
-        tolerance: {within: 0.01, reason: "the last digit was cut off, not rounded"}
-      }
-    ]
+    ...ofBed("29", 0),
+    ...ofBed("26", 1),
+    ["today_idle_26_in_tables", {...fromLoads(loads[1], cycleTime, "idleTime"), cause: CAUSE.idle}],
+    ["today_capacity", {value: outputRate(cycleTime, month.minutesPerDay), tolerance: "cut off"}]
   ];
 }
 
-function balancedFigures(data: BedData, {today, printed, month}: BedAnalysis): Recomputations {
-  const {cycleTime} = printed;
-  const [trg29, trg26] = printed.models;
-  const tableTimes = data.elements.map((element) => element.table_time);
-  const shorter = printedFloor(data, data.printedBalance, tableTimes, cycleTime).models;
-  const before = asPrinted(data.currentLine, today.cycleTime);
-  const oven = "The thesis gives TRG 26 the oven time of TRG 29.";
+export function balancedFigures(data: BedData, {today, thesis, month, times}: BedAnalysis): Recomputations {
+  const {cycleTime} = thesis;
+  // The thesis takes most of its new indicators from the times in its model, three of which are longer.
+  const inModel = printedFloor(data, data.printedBalance, times, cycleTime);
+  const [trg29, trg26] = inModel.models;
+  const loads29 = inModel.stations.map(({work}) => work[0].load);
+  const before = printedLoads(data.currentLine);
+  const smoothness = (loads: readonly number[]): number => indicatorsOf(loads, cycleTime).smoothnessIndex;
+  const modelTimes = (tabled: number): string =>
+    `From the times in the model. The shorter times of its station tables give ${fixed(tabled)}.`;
   const gain = (model: number): Recomputation => ({
-    value: 100 * (shorter[model].efficiency - today.models[model].efficiency),
-    note: "Ours has the same times on both sides, each counted once. The printed gain starts from too low an efficiency."
+    value: 100 * (thesis.models[model].efficiency - today.models[model].efficiency),
+    cause: CAUSE.lowEfficiency,
+    note: "Ours has the same times on both sides, each counted once."
   });
-  return [
-    ["F079", {value: 100 * trg29.efficiency, note: "With the times in the model’s constraints."}],
-    ["F080", {value: 100 * trg29.balanceDelay, note: "A slip of one digit: Table 5.3 agrees with ours."}],
-    ["F081", 100 * trg29.balanceDelay],
-    ["F082", rounded(trg29.smoothnessIndex)],
-    [
-      "F083",
-      {
-        value: asPrinted(data.printedBalance, cycleTime)[0].idleTime,
-        note: `From the station times of Table 4.11. The times behind the printed efficiency give ${fixed(trg29.idleTime)}.`
-      }
-    ],
-    ["F084", {value: 100 * trg26.efficiency, note: oven}],
-    ["F085", {value: 100 * trg26.balanceDelay, note: oven}],
-    ["F086", {value: trg26.smoothnessIndex, note: oven}],
-    ["F087", {value: shorter[1].idleTime, note: oven}],
-    ["F088", outputRate(cycleTime, month.minutesPerDay)],
-    ["F089", gain(0)],
-    ["F090", gain(1)],
-    ["F091", rounded(before[0].smoothnessIndex - trg29.smoothnessIndex)],
-    ["F092", {value: before[1].smoothnessIndex - trg26.smoothnessIndex, note: oven}],
-    ["F093", today.cycleTime - cycleTime],
-    ["F094", bedsADay(month, cycleTime) - bedsADay(month, today.cycleTime)]
-  ];
+  return Object.entries<number | Recomputation>({
+    balanced_efficiency_29: {value: 100 * trg29.efficiency, note: modelTimes(100 * thesis.models[0].efficiency)},
+    balanced_delay_29_in_text: {value: 100 * trg29.balanceDelay, cause: CAUSE.delay},
+    balanced_delay_29: 100 * trg29.balanceDelay,
+    balanced_smoothness_29: {
+      ...fromLoads(loads29, cycleTime, "smoothnessIndex"),
+      note: modelTimes(thesis.models[0].smoothnessIndex)
+    },
+    balanced_idle_29: {
+      ...fromLoads(printedLoads(data.printedBalance)[0], cycleTime, "idleTime"),
+      note: `From the station times of Table 4.11. The times in the model give ${fixed(trg29.idleTime)}.`
+    },
+    balanced_efficiency_26: {
+      value: 100 * trg26.efficiency,
+      cause: CAUSE.oven,
+      note: modelTimes(100 * thesis.models[1].efficiency)
+    },
+    balanced_delay_26: {value: 100 * trg26.balanceDelay, cause: CAUSE.oven},
+    balanced_smoothness_26: {value: trg26.smoothnessIndex, cause: CAUSE.oven},
+    balanced_idle_26: {value: thesis.models[1].idleTime, cause: CAUSE.oven},
+    balanced_capacity: outputRate(cycleTime, month.minutesPerDay),
+    efficiency_gain_29: gain(0),
+    efficiency_gain_26: gain(1),
+    smoothness_gain_29: fromRounded(
+      [...before[0], ...loads29],
+      2,
+      (loads) => smoothness(loads.slice(0, before[0].length)) - smoothness(loads.slice(before[0].length)),
+      UNROUNDED
+    ),
+    smoothness_gain_26: {value: smoothness(before[1]) - trg26.smoothnessIndex, cause: CAUSE.oven},
+    cycle_cut: today.cycleTime - cycleTime,
+    capacity_gain: bedsADay(month, cycleTime) - bedsADay(month, today.cycleTime)
+  });
 }

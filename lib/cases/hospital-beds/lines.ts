@@ -1,10 +1,13 @@
 // The bed line as a task table, under three readings of what restricts it.
-import {range} from "../../common/numbers.js";
-import type {Line, Task} from "../../line/model.js";
+import {range, sum} from "../../common/numbers.js";
+import {type Line, type Task, timeOf} from "../../line/model.js";
 import type {BedData, BedElement} from "./data.js";
 import type {Times} from "./times.js";
 
 export const MODELS = ["TRG 29", "TRG 26"] as const;
+
+/** The longest cycle time that a reader may ask for, in minutes. */
+export const LONGEST_CYCLE = 60;
 
 /**
  * `windows`: each element stays between the earliest and latest station that the thesis prints.
@@ -14,17 +17,27 @@ export const MODELS = ["TRG 29", "TRG 26"] as const;
 export const RESTRICTIONS = ["windows", "dedicated", "departments"] as const;
 export type Restrictions = (typeof RESTRICTIONS)[number];
 
+export const RESTRICTION_NAMES: Readonly<Record<Restrictions, string>> = {
+  windows: "windows",
+  dedicated: "dedicated stations",
+  departments: "departments alone"
+};
+
 /** For each model, whether it needs the element. */
 export function usedBy({trg29, trg26}: BedElement): boolean[] {
   return [trg29, trg26];
 }
 
 /** The places on the floor, first to last: A1 is place 1. */
-export function placeLabels({departments}: BedData): string[] {
+export function placeLabels({departments}: Pick<BedData, "departments">): string[] {
   return departments.flatMap(({code, places}) => range(places).map((index) => `${code}${index + 1}`));
 }
 
-export function bedLine(data: BedData, times: Times, restrictions: Restrictions): Line {
+export function bedLine(
+  data: Pick<BedData, "departments" | "elements">,
+  times: Times,
+  restrictions: Restrictions
+): Line {
   const places = placeLabels(data);
   const departmentNames = new Map(data.departments.map(({code, name}) => [code, name]));
   const tasks = data.elements.map((element, index): Task => {
@@ -37,7 +50,11 @@ export function bedLine(data: BedData, times: Times, restrictions: Restrictions)
   return {tasks, models: MODELS, unit: "min"};
 }
 
-/** One department by itself. No arc leaves a department. */
-export function departmentLine(data: BedData, line: Line, code: string): Line {
+/** One department by itself. The thesis leaves precedence between departments out of its model (section 5.2). */
+export function departmentLine(data: Pick<BedData, "elements">, line: Line, code: string): Line {
   return {...line, tasks: line.tasks.filter((_, index) => data.elements[index].department === code)};
+}
+
+export function workContent({tasks}: Line, model: number): number {
+  return sum(tasks.map((task) => timeOf(task, model)));
 }

@@ -1,44 +1,75 @@
-// The exact searches on the bed line. A page runs them in a worker.
-import {attempt} from "../../common/errors.js";
+// The exact searches on the bed line. No precedence row crosses from one department to another, and no station serves
+// two, so each department is solved by itself and the line's fewest stations are the sum of theirs.
+import {attempt, refuseAll} from "../../common/errors.js";
 import {solveRestricted} from "../../exact/general/solve.js";
-import type {Line} from "../../line/model.js";
+import type {Line, LineOptions, Target} from "../../line/model.js";
 import type {BedData} from "./data.js";
-import {balancedFloor, type Floor, stationsIn} from "./floor.js";
-import {departmentLine, RESTRICTIONS, type Restrictions} from "./lines.js";
+import {bedLine, departmentLine, type Restrictions} from "./lines.js";
+import type {DepartmentBalance, Staircases} from "./staircases.js";
+import type {Times} from "./times.js";
 
-export interface Survey {
-  /** The fewest stations of each department, under each kind of restriction that can be met. */
-  readonly optima: readonly {
-    readonly restrictions: Restrictions;
-    readonly stations: readonly number[];
-    readonly isProven: boolean;
-  }[];
-  /** The shortest cycle that each department could keep with its fewest dedicated stations. */
-  readonly paces: readonly {readonly stations: number; readonly cycleTime: number; readonly isProven: boolean}[];
+/** The part of the data that a search needs, which is all that is sent to a worker. */
+export type BedStructure = Pick<BedData, "departments" | "elements">;
+
+type CycleRange = readonly [first: number, last: number];
+
+const SECONDS_A_SEARCH = 2;
+
+/** `undefined` when the windows leave no room for a balance. */
+function solve(line: Line, target: Target): DepartmentBalance | undefined {
+  const {value: result, problems = []} = attempt(() => solveRestricted(line, target, {timeLimit: SECONDS_A_SEARCH}));
+  // Running out of time is no proof that there is no room.
+  refuseAll(problems.filter(({code}) => code === "no-balance-found"));
+  if (!result) return undefined;
+  const stations = result.stations.map(({tasks, place}) => ({tasks, place}));
+  return {stations, cycleTime: result.cycleTime, isProven: result.status === "optimal"};
 }
 
-const SECONDS_A_SEARCH = 5;
-
-export function provenFloor(data: BedData, line: Line, cycleTime: number): Floor {
-  const {status, stations} = solveRestricted(line, {cycleTime});
-  if (status !== "optimal") throw new Error("The bed line was not proven, so its optimum cannot be stated.");
-  return balancedFloor(data, line, stations, cycleTime);
+/** The shortest cycle for each number of stations, from as many as the first cycle takes until the last is passed. */
+function departmentStaircase(line: Line, places: number, [first, last]: CycleRange): DepartmentBalance[] {
+  const fewest = solve(line, {cycleTime: first});
+  if (first === last) {
+    const step = fewest && solve(line, {stations: fewest.stations.length});
+    if (!step) return [];
+    return [{...(step.cycleTime <= first ? step : fewest), isProven: step.isProven && fewest.isProven}];
+  }
+  const steps: DepartmentBalance[] = [];
+  let most = fewest?.stations.length ?? places;
+  while (most > 0 && (steps.at(-1)?.cycleTime ?? 0) <= last) {
+    const step = solve(line, {stations: most});
+    if (!step) break;
+    steps.push(step);
+    most = step.stations.length - 1;
+  }
+  return steps;
 }
 
-export function surveyOptima(data: BedData, lines: Readonly<Record<Restrictions, Line>>, cycleTime: number): Survey {
-  const options = {timeLimit: SECONDS_A_SEARCH};
-  const optima = RESTRICTIONS.flatMap((restrictions) => {
-    const {value: result} = attempt(() => solveRestricted(lines[restrictions], {cycleTime}, options));
-    if (!result) return [];
-    const floor = balancedFloor(data, lines[restrictions], result.stations, cycleTime);
-    const stations = data.departments.map(({code}) => stationsIn(floor, code).length);
-    return {restrictions, stations, isProven: result.status === "optimal"};
+/** Every department's staircase under each kind of restriction. It answers any cycle time in the range. */
+export function bedStaircases(data: BedStructure, times: Times, cycles: CycleRange): Staircases {
+  // Most departments have no dedicated stations, and so pose the same problem twice.
+  const solved = new Map<string, DepartmentBalance[]>();
+  const under = (restrictions: Restrictions): DepartmentBalance[][] =>
+    data.departments.map(({code, places}) => {
+      const line = departmentLine(data, bedLine(data, times, restrictions), code);
+      const key = JSON.stringify(line);
+      const steps = solved.get(key) ?? departmentStaircase(line, places, cycles);
+      solved.set(key, steps);
+      return steps;
+    });
+  return {windows: under("windows"), dedicated: under("dedicated"), departments: under("departments")};
+}
+
+export interface MixRequest extends Required<Pick<LineOptions, "mix" | "maxOverload">> {
+  readonly times: Times;
+  readonly cycleTime: number;
+}
+
+/** Each department's fewest dedicated stations when only the load weighted by the mix must fit the cycle. */
+export function balanceByMix(data: BedStructure, {times, cycleTime, ...options}: MixRequest): DepartmentBalance[] {
+  const line = {...bedLine(data, times, "dedicated"), ...options};
+  return data.departments.map(({code, name}) => {
+    const balance = solve(departmentLine(data, line, code), {cycleTime});
+    if (!balance) throw new Error(`${name} has no balance at a cycle time of ${cycleTime} min.`);
+    return balance;
   });
-  const counts = optima.find(({restrictions}) => restrictions === "dedicated")?.stations ?? [];
-  const paces = counts.map((stations, index) => {
-    const line = departmentLine(data, lines.dedicated, data.departments[index].code);
-    const result = solveRestricted(line, {stations}, options);
-    return {stations, cycleTime: result.cycleTime, isProven: result.status === "optimal"};
-  });
-  return {optima, paces};
 }

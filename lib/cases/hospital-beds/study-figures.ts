@@ -4,7 +4,9 @@ import {largest, smallest} from "../../common/numbers.js";
 import type {ElementResult, StudyResult} from "../../study/analyse.js";
 import {sumsOf} from "../../study/sufficiency.js";
 import type {PrintedFigure, Recomputation, Recomputations} from "../ledger.js";
+import {CAUSE} from "./causes.js";
 import type {BedData} from "./data.js";
+import {HALF_DIGIT, outlierStanding} from "./times.js";
 
 const COLUMNS = {
   mean: "mean",
@@ -21,18 +23,16 @@ const COLUMNS = {
 type Column = keyof typeof COLUMNS;
 const COLUMN_KEYS = Object.keys(COLUMNS) as Column[];
 
-/** Half the last printed digit, of a reading and of a result alike. */
-const HALF_DIGIT = 0.005;
-
-/** The ledger's id for a cell of Table 6.2. */
-export function appendixId(element: string, column: Column): string {
-  return `T6.2-${element}-${column}`;
+/** The ledger's name for a cell of Table 6.2. */
+export function appendixName(element: string, column: Column): string {
+  return `element_${element}_${column}`;
 }
 
 export function appendixFigures({printedStudy}: BedData): PrintedFigure[] {
   return printedStudy.flatMap((row) =>
     COLUMN_KEYS.map((column) => ({
-      id: appendixId(row.id, column),
+      id: `T6.2-${row.id}-${column}`,
+      name: appendixName(row.id, column),
       where: "Table 6.2",
       description: `Element ${row.id}: ${COLUMNS[column]}`,
       printed: row[column]
@@ -40,47 +40,43 @@ export function appendixFigures({printedStudy}: BedData): PrintedFigure[] {
   );
 }
 
-export function studyFigures(data: BedData, {elements, conventions}: StudyResult): Recomputations {
+export function studyFigures(data: BedData, study: StudyResult): Recomputations {
+  const {elements, conventions} = study;
   const cells = elements.map((element) => appendixRow(element, conventions.sigma));
   const [first] = cells;
-  const uneven = elements.filter(({outliers}) => outliers.length > 0).map(({id}) => id);
+  const {certain, borderline} = outlierStanding(study);
   const hungriest = cells.map((row) => row.n_required).toSorted((a, b) => (b.value ?? 0) - (a.value ?? 0))[0];
   const trueMinima = data.printedStudy.filter((row, index) => Number(row.min) === cells[index].min.value);
   return [
-    ["F015", first.mean],
-    ["F016", first.sd],
-    ["F017", first.upper_limit],
-    ["F018", first.lower_limit],
-    ["F019", first.sum_x],
-    ["F020", first.sum_x_squared],
+    ["example_mean", first.mean],
+    ["example_sd", first.sd],
+    ["example_upper_limit", first.upper_limit],
+    ["example_lower_limit", first.lower_limit],
+    ["example_sum", first.sum_x],
+    ["example_sum_of_squares", first.sum_x_squared],
+    ["example_count", {value: elements[0].count, cause: CAUSE.readingCount}],
+    ["example_required", first.n_required],
     [
-      "F021",
-      {value: elements[0].count, note: "A slip in the worked formula only: the result beside it uses the true count."}
-    ],
-    ["F022", first.n_required],
-    [
-      "F023",
+      "elements_sufficient",
       {
         value: elements.filter(({moreReadings}) => moreReadings === 0).length,
-        note: "The table compares the square root of N′ with the number of readings."
+        cause: CAUSE.notSquared
       }
     ],
-    ["F024", hungriest],
+    ["most_required", hungriest],
     [
-      "F025",
+      "elements_uniform",
       {
-        value: elements.length - uneven.length,
-        note: `Elements ${listed(uneven)} each start with a reading under the lower limit. The table’s minimum skips the first reading.`
+        value: elements.length - certain.length - borderline.length,
+        cause: CAUSE.skippedReading,
+        note: `By the printed readings. Element ${listed(certain)} is clearly outside its limit, and element ${listed(borderline)} is within rounding of it.`
       }
     ],
-    [
-      "F026",
-      {value: trueMinima.length, note: "In every row the printed minimum is that of the readings after the first."}
-    ],
-    ["F027", elements[0].normalTime],
-    ["F028", elements[0].standardTime],
+    ["true_minima", {value: trueMinima.length, cause: CAUSE.skippedReading}],
+    ["example_normal_time", elements[0].normalTime],
+    ["example_standard_time", elements[0].standardTime],
     ...elements.flatMap(({id}, index) =>
-      COLUMN_KEYS.map((column) => [appendixId(id, column), cells[index][column]] as const)
+      COLUMN_KEYS.map((column) => [appendixName(id, column), cells[index][column]] as const)
     )
   ];
 }
@@ -88,7 +84,7 @@ export function studyFigures(data: BedData, {elements, conventions}: StudyResult
 function appendixRow(element: ElementResult, sigma: number): Record<Column, Recomputation> {
   const {kept, count, requiredReadings} = element;
   const {sum, sumOfSquares} = sumsOf(kept);
-  // The most that a figure can move when every reading moves by half a digit, plus its own rounding.
+  // The most that a figure can move when every reading moves by half of its last digit.
   const unrounded = (value: number | null, sensitivity: number): Recomputation => ({
     value,
     tolerance: {
@@ -97,11 +93,10 @@ function appendixRow(element: ElementResult, sigma: number): Record<Column, Reco
     }
   });
   const sdSensitivity = Math.sqrt(count / (count - 1));
-  const skipsFirst = kept[0] < smallest(kept.slice(1));
   return {
     mean: unrounded(element.mean, 1),
     max: {value: largest(kept)},
-    min: {value: smallest(kept), note: skipsFirst ? "The printed minimum skips the first reading." : undefined},
+    min: {value: smallest(kept), cause: CAUSE.skippedReading},
     sd: unrounded(element.sd, sdSensitivity),
     upper_limit: unrounded(element.upperLimit, 1 + sigma * sdSensitivity),
     lower_limit: unrounded(element.lowerLimit, 1 + sigma * sdSensitivity),
@@ -109,7 +104,8 @@ function appendixRow(element: ElementResult, sigma: number): Record<Column, Reco
     sum_x_squared: unrounded(sumOfSquares, 2 * sum),
     n_required: {
       value: requiredReadings,
-      note: `The formula’s last step, squaring, was left out: the square root of ours is ${fixed(Math.sqrt(requiredReadings ?? 0))}.`
+      cause: CAUSE.notSquared,
+      note: `The square root of ours is ${fixed(Math.sqrt(requiredReadings ?? 0))}.`
     }
   };
 }

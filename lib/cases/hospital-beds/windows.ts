@@ -46,9 +46,12 @@ export function elementWindows(data: BedData, line: Line, cycleTime: number): El
   });
 }
 
-/** The latest station for a given amount of work from the element onwards. */
-export function latestStation(workFrom: number, places: number, cycleTime: number): number {
-  return places + 1 - minimumStations(workFrom, cycleTime);
+/** The window of the thesis's worked example, in which it states the time of the element's successors itself. */
+export function exampleWindow({workUpTo, places}: ElementWindow, successorTime: number, cycleTime: number): Span {
+  return {
+    earliest: minimumStations(workUpTo, cycleTime),
+    latest: places + 1 - minimumStations(workUpTo + successorTime, cycleTime)
+  };
 }
 
 /**

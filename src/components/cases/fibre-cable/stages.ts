@@ -26,3 +26,8 @@ export function stageKey(data: FibreData): HTMLElement {
       html`<span><span class="chip" data-task=${id} style=${{background: stageColour(data, id)}}>${stageLetter(data, id)}</span> ${name}</span>`
   )}</p>`;
 }
+
+/** An element's name up to its first aside. */
+export function briefName(name: string): string {
+  return name.split(/[;(,]/)[0].trim();
+}

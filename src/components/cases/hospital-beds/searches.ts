@@ -1,57 +1,55 @@
-// The bed page's background jobs: the line itself, the survey of optima, and HiGHS on request.
-import {html} from "htl";
+// The bed page's searches: the best line when the reader has changed the times, and the line for a mix.
+import type {BedAnalysis} from "../../../lib/cases/hospital-beds/analysis.js";
 import type {BedData} from "../../../lib/cases/hospital-beds/data.js";
-import {balancedFloor} from "../../../lib/cases/hospital-beds/floor.js";
-import type {Survey, surveyOptima} from "../../../lib/cases/hospital-beds/optima.js";
-import {count, listed, short} from "../../../lib/common/format.js";
-import type {ModelResult} from "../../../lib/exact/integer-model/solve.js";
-import type {OptimalResult} from "../../../lib/exact/optimal-result.js";
-import {type BackgroundJob, backgroundJob, type JobState} from "../../solver/background-job.js";
-import type {OptimalRequest} from "../../solver/jobs.js";
-import type {ModelRequest} from "../../solver/model-worker.js";
-import {floorChart} from "./floor-views.js";
+import {balancedFloor, type Floor} from "../../../lib/cases/hospital-beds/floor.js";
+import {MODELS} from "../../../lib/cases/hospital-beds/lines.js";
+import type {balanceByMix, bedStaircases, MixRequest} from "../../../lib/cases/hospital-beds/optima.js";
+import {
+  type BestLine,
+  bestLine,
+  type DepartmentBalance,
+  type Staircases
+} from "../../../lib/cases/hospital-beds/staircases.js";
+import {type BackgroundJob, backgroundJob} from "../../solver/background-job.js";
 
-export function lineJob(): BackgroundJob<OptimalRequest, OptimalResult> {
-  return backgroundJob(import.meta.resolve("./line-worker.js"));
+export interface Solution extends BestLine {
+  readonly floor: Floor;
+  readonly staircases: Staircases;
+  /** The search for the reader's times has not answered yet, so this line belongs to earlier ones. */
+  readonly isStale: boolean;
 }
 
-/** A subscription to a job's answers alone, so that a search that merely starts redraws nothing. */
-export function answersOf<Input, Output>(
-  job: BackgroundJob<Input, Output>
-): (listener: (answer: JobState<Input, Output>["answer"]) => void) => () => void {
-  return (listener) => {
-    let last: unknown = null;
-    return job.subscribe(({answer}) => {
-      if (answer !== last) listener(answer);
-      last = answer;
-    });
+export interface LineSearch {
+  readonly job: BackgroundJob<Parameters<typeof bedStaircases>, Staircases>;
+  /** Starts a search if one is needed, and gives the best line known so far. */
+  solve(beds: BedAnalysis): Solution;
+}
+
+/** `known` holds the staircases for the times of `paper`, which were solved when the site was built. */
+export function lineSearch(data: BedData, paper: BedAnalysis, known: Staircases): LineSearch {
+  const job: LineSearch["job"] = backgroundJob(import.meta.resolve("./staircase-worker.js"));
+  const {departments, elements} = data;
+  return {
+    job,
+    solve({times, tableTimes, cycleTime, restrictions}) {
+      const isKnown = times.every((time, index) => time === paper.times[index]);
+      if (!isKnown) job.run([{departments, elements}, times, [cycleTime, cycleTime]]);
+      const staircases = (!isKnown && job.state.answer?.value) || known;
+      const best = bestLine(staircases, restrictions, cycleTime);
+      const floor = balancedFloor(data, tableTimes, best.balance, cycleTime);
+      return {...best, floor, staircases, isStale: !isKnown && !job.state.isCurrent};
+    }
   };
 }
 
-export function surveyJob(): BackgroundJob<Parameters<typeof surveyOptima>, Survey> {
-  return backgroundJob(import.meta.resolve("./survey-worker.js"));
+export function mixJob(): BackgroundJob<Parameters<typeof balanceByMix>, DepartmentBalance[]> {
+  return backgroundJob(import.meta.resolve("./mix-worker.js"));
 }
 
-/** The worker starts, and HiGHS loads, only with the first request. */
-export function highsJob(): BackgroundJob<ModelRequest, ModelResult> {
-  return backgroundJob(import.meta.resolve("../../solver/model-worker.js"));
-}
-
-export function describeHighs({status, stations, proof, lowerBound, cycleTimes, stopped}: ModelResult): string {
-  const found = `${count(stations.length, "station")} at ${listed([...new Set(cycleTimes)].map((cycle) => short(cycle)))} min`;
-  if (status === "optimal") return `Optimal: ${found}. ${proof}`;
-  return `Best found: ${found}. HiGHS ${stopped === "time-limit" ? "reached its time limit, having" : "has"} ruled out fewer than ${lowerBound}.`;
-}
-
-/** HiGHS's own line, as long as it answers the model that the page shows. */
-export function highsView(
-  data: BedData,
-  {answer}: JobState<ModelRequest, ModelResult>,
-  request: ModelRequest,
-  width: number
-): Node {
-  if (!answer) return new Text();
-  if (JSON.stringify(answer.input) !== JSON.stringify(request))
-    return html`<p class="hint">The model has changed since HiGHS solved it. Solve it again to see the new line.</p>`;
-  return floorChart(data, balancedFloor(data, request.line, answer.value.stations, answer.value.cycleTime), {width});
+/** `share` and `overload` are percentages. */
+export function mixRequest(
+  {times, cycleTime}: BedAnalysis,
+  {share, overload}: {share: number; overload: number}
+): MixRequest {
+  return {times, cycleTime, mix: {[MODELS[0]]: share, [MODELS[1]]: 100 - share}, maxOverload: overload / 100};
 }

@@ -1,47 +1,25 @@
-// The bed page's tables and small charts.
-import * as Plot from "@observablehq/plot";
+// The bed page's tables.
 import {html} from "htl";
 import type {BedAnalysis, DepartmentBound} from "../../../lib/cases/hospital-beds/analysis.js";
 import type {BedData} from "../../../lib/cases/hospital-beds/data.js";
 import {type Floor, stationsIn} from "../../../lib/cases/hospital-beds/floor.js";
-import {MODELS} from "../../../lib/cases/hospital-beds/lines.js";
-import {bedsADay, bedsAMonth, type Month} from "../../../lib/cases/hospital-beds/month.js";
-import type {Survey} from "../../../lib/cases/hospital-beds/optima.js";
+import {MODELS, RESTRICTION_NAMES, RESTRICTIONS} from "../../../lib/cases/hospital-beds/lines.js";
+import {bedsADay, type Month} from "../../../lib/cases/hospital-beds/month.js";
+import {bestLine, type Staircases} from "../../../lib/cases/hospital-beds/staircases.js";
 import {ALLOWANCE_TABLES} from "../../../lib/cases/hospital-beds/times.js";
 import {fixed, percent, short} from "../../../lib/common/format.js";
 import {sum} from "../../../lib/common/numbers.js";
 import type {Indicators} from "../../../lib/line/indicators.js";
-import {barChart} from "../../charts/bar-chart.js";
-import {INK, plot} from "../../charts/plot.js";
 import {numberColumn, table, textColumn, withIndonesian} from "../../ui/table.js";
-import {RESTRICTION_NAMES} from "./inputs.js";
 
-export function overtimeChart({days, normalHours, overtimeHours}: Month, width: number): Node {
-  const rows = days.map((day) => ({...day, day: Number(day.date.slice(-2))}));
-  type Row = (typeof rows)[number];
-  const bar = {
-    x: "day",
-    title: ({day, normal, overtime}: Row) => `${day} May: ${short(normal)} h normal, ${short(overtime)} h overtime`
-  };
-  return plot(
-    `Hours worked on each day of May 2018: ${short(normalHours)} normal hours and ${short(overtimeHours)} of overtime in all.`,
-    {
-      width,
-      height: 190,
-      marginTop: 26,
-      marginRight: 0,
-      marginBottom: 38,
-      x: {
-        label: "May 2018",
-        ticks: rows.flatMap(({day}) => (day % (width < 500 ? 3 : 2) === 1 ? day : [])),
-        tickSize: 0
-      },
-      y: {label: "Hours worked, all workers", labelArrow: "none", ticks: 3, tickSize: 0},
-      marks: [
-        Plot.barY(rows, {...bar, y1: 0, y2: "normal", fill: INK.line}),
-        Plot.barY(rows, {...bar, y1: "normal", y2: ({normal, overtime}: Row) => normal + overtime, fill: INK.limit})
-      ]
-    }
+export function departmentTable({departments}: BedData): Node {
+  return table(
+    departments,
+    [
+      textColumn("Department", ({code, name, indonesian}) => withIndonesian(`${code} ${name}`, indonesian)),
+      textColumn("What it does, and why that work cannot move", ({does, why_fixed}) => `${does} ${why_fixed}`)
+    ],
+    {label: "The departments"}
   );
 }
 
@@ -64,7 +42,7 @@ export function boundsTable({bounds, today}: BedAnalysis, solved: Floor): Node {
   const counts: Record<string, (bound: DepartmentBound) => number> = {
     Today: ({code}) => stationsIn(today, code).length,
     "Both added": ({pooledMinimum}) => pooledMinimum,
-    "Busier model": ({minimum}) => minimum,
+    "Busier bed": ({minimum}) => minimum,
     Solved: ({code}) => stationsIn(solved, code).length
   };
   const columns = Object.entries(counts).map(([title, of]) =>
@@ -93,57 +71,28 @@ export function indicatorTable(month: Month, floors: Readonly<Record<string, Flo
   ];
   type Row = (typeof rows)[number];
   const columns = Object.entries(floors).map(([title, floor]) => numberColumn<Row>(title, ([, write]) => write(floor)));
-  return table(rows, [textColumn("Indicator", ([name]) => name), ...columns], {label: "The line before and after"});
+  return html`<div>${table(rows, [textColumn("Indicator", ([name]) => name), ...columns], {label: "The line before and after"})}
+    <p class="hint">Balance delay is 100 % minus the efficiency. The smoothness index is 0 when all stations have the same load, and grows as they differ.</p></div>`;
 }
 
-export function optimaTable({departments}: BedData, survey?: Survey): Node {
-  type Row = Survey["optima"][number];
+export function optimaTable({departments}: BedData, staircases: Staircases, cycleTime: number): Node {
+  const rows = RESTRICTIONS.map((restrictions) => ({restrictions, ...bestLine(staircases, restrictions, cycleTime)}));
+  type Row = (typeof rows)[number];
+  const standing = ({outgrown, isProven}: Row): string =>
+    outgrown.length > 0 ? "too narrow" : isProven ? "proven" : "not proven";
   return table(
-    survey?.optima ?? [],
+    rows,
     [
       textColumn("Restrictions", ({restrictions}) => RESTRICTION_NAMES[restrictions]),
-      ...departments.map(({code}, index) => numberColumn<Row>(code, ({stations}) => stations[index])),
+      ...departments.map(({code}, index) =>
+        numberColumn<Row>(code, (row) => (row.outgrown.includes(index) ? "–" : row.departments[index].stations.length))
+      ),
       numberColumn(
         "Fewest",
-        ({stations, isProven}) =>
-          html`<span><b>${sum(stations)}</b><span class="remark">${isProven ? "proven" : "not proven"}</span></span>`
+        (row) =>
+          html`<span><b>${row.outgrown.length > 0 ? "–" : row.balance.length}</b><span class="remark">${standing(row)}</span></span>`
       )
     ],
     {label: "The fewest stations under each kind of restriction"}
   );
-}
-
-export function paceChart({departments}: BedData, survey: Survey | undefined, width: number): Node {
-  const bars = departments.map(({name}, index) => {
-    const pace = survey?.paces[index];
-    if (!pace) return {label: name, value: 0, text: "…"};
-    const text = `${fixed(pace.cycleTime)} with ${pace.stations}${pace.isProven ? "" : ", not proven"}`;
-    return {label: name, value: pace.cycleTime, text};
-  });
-  return barChart(bars, {width, title: "Shortest cycle (min) with so many stations"});
-}
-
-export function weldingChart({bounds: [{pooledWork, work}]}: BedAnalysis, width: number): Node {
-  const bars = [
-    {label: "Both added", value: pooledWork, text: fixed(pooledWork), isMuted: true},
-    ...MODELS.map((label, model) => ({label, value: work[model], text: fixed(work[model])}))
-  ];
-  return barChart(bars, {width, title: "Welding work (min)"});
-}
-
-export function outputChart(month: Month, cycleTime: number, width: number): Node {
-  const bars = [month.cycleTime, cycleTime].map((cycle, index) => {
-    const beds = bedsAMonth(month, cycle);
-    return {
-      label: `${["Today", "Rebalanced"][index]}, ${short(cycle)} min`,
-      value: beds,
-      text: short(beds),
-      isMuted: index === 0
-    };
-  });
-  return barChart(bars, {
-    width,
-    title: "Beds a month without overtime",
-    limit: {value: month.beds, text: "made in May"}
-  });
 }

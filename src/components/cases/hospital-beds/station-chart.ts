@@ -1,0 +1,91 @@
+// Inside one department: each station's elements by name, for both beds side by side.
+import {html} from "htl";
+import {type Floor, type FloorStation, stationsIn, type Work} from "../../../lib/cases/hospital-beds/floor.js";
+import {MODELS} from "../../../lib/cases/hospital-beds/lines.js";
+import {duration, fixed} from "../../../lib/common/format.js";
+import {largest} from "../../../lib/common/numbers.js";
+import type {Line} from "../../../lib/line/model.js";
+import {chartSvg, INK, LEAST_WIDTH, shape} from "../../charts/shape.js";
+import {taskChips, taskLooks} from "../../charts/task-marks.js";
+import {fold} from "../../ui/figure.js";
+import {numberColumn, table, textColumn} from "../../ui/table.js";
+
+const LEFT = 28;
+const TOP = 20;
+const ROW = 23;
+const GAP = 12;
+const CHARACTER_WIDTH = 5.6;
+
+/** `line` gives the elements their names and colours. */
+export function stationChart(line: Line, floor: Floor, department: string, available: number): SVGSVGElement {
+  const {cycleTime} = floor;
+  const width = Math.max(LEAST_WIDTH, available);
+  const stations = stationsIn(floor, department);
+  const looks = taskLooks(line);
+  const column = (width - LEFT - GAP) / MODELS.length;
+  const perMinute = column / largest([cycleTime, ...stations.flatMap(({work}) => work.map(({load}) => load))]);
+  const foot = TOP + ROW * stations.length;
+
+  const bar = ({tasks}: Work, left: number, y: number): SVGElement[] => {
+    let x = left;
+    const blocks = tasks.flatMap(({id, time}) => {
+      const look = looks.get(id);
+      const block = {x, y, width: time * perMinute, height: ROW - 3};
+      x += block.width;
+      const label = labelFor(id, look?.shortName ?? "", Math.floor((block.width - 4) / CHARACTER_WIDTH));
+      const title = shape("title", {}, `${id}. ${look?.task.name}: ${duration(time, "min")}`);
+      return [
+        shape("rect", {...block, fill: look?.colour, stroke: INK.paper, "data-task": id}, title),
+        shape("text", {class: "task-label", x: block.x + 3, y: y + 14}, label)
+      ];
+    });
+    return [shape("rect", {x: left, y, width: cycleTime * perMinute, height: ROW - 3, fill: INK.idle}), ...blocks];
+  };
+
+  const loads = stations.map(({label, work}) => `${label}: ${work.map(({load}) => fixed(load)).join(" and ")}`);
+  return chartSvg(
+    `Minutes of work on ${MODELS.join(" and ")}, under a cycle time of ${duration(cycleTime, "min")}. ${loads.join("; ")}.`,
+    width,
+    foot + 16,
+    stations.map(({label}, row) => shape("text", {y: TOP + ROW * row + 14, fill: INK.muted}, label)),
+    MODELS.map((name, model) => {
+      const left = LEFT + model * (column + GAP);
+      const limit = left + cycleTime * perMinute;
+      const isRoomLeft = limit - left > 84;
+      return [
+        shape("text", {x: left, y: 13, "font-weight": 600}, name),
+        stations.map(({work}, row) => bar(work[model], left, TOP + ROW * row)),
+        shape("line", {class: "limit-line", x1: limit, x2: limit, y1: TOP - 3, y2: foot}),
+        shape(
+          "text",
+          {class: "limit-name", x: limit, y: foot + 13, "text-anchor": isRoomLeft ? "end" : "start"},
+          `cycle ${duration(cycleTime, "min")}`
+        )
+      ];
+    })
+  );
+}
+
+/** The number with as much of the name as fits. */
+function labelFor(id: string, name: string, room: number): string {
+  const whole = `${id} ${name}`;
+  if (whole.length <= room) return whole;
+  if (room >= id.length + 7) return `${whole.slice(0, room - 1).trimEnd()}…`;
+  return id.length <= room ? id : "";
+}
+
+export function stationFold(line: Line, floor: Floor, department: string, key: string): Node {
+  const columns = MODELS.flatMap((name, model) => [
+    textColumn<FloorStation>(name, ({work}) =>
+      taskChips(
+        line,
+        work[model].tasks.map(({id}) => id)
+      )
+    ),
+    numberColumn<FloorStation>("min", ({work}) => fixed(work[model].load))
+  ]);
+  const label = ({label, place = label}: FloorStation): string => (place === label ? label : `${label} at ${place}`);
+  const draw = (): Node =>
+    html`<div>${table(stationsIn(floor, department), [textColumn("Station", label), ...columns], {label: "The department’s stations"})}</div>`;
+  return fold("These stations as a table", draw, key);
+}
