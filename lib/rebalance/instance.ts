@@ -1,4 +1,5 @@
 import {largest, range, sum} from "../common/numbers.js";
+import type {BundledLine} from "../line/bundles.js";
 import {type Arcs, reversed} from "../line/graph.js";
 import type {IndexedLine} from "../line/indexed-line.js";
 import {machineKind} from "../line/machines.js";
@@ -17,6 +18,7 @@ export const NONE = -1;
 
 /** Sums of whole numbers are exact up to twice this. */
 const MOST_FINE_TICKS = 2 ** 52;
+const MOST_SMALL_TIMES = 1000;
 /** Floating-point noise, a little under what the judge forgives. */
 const NOISE = 9e-13;
 
@@ -46,6 +48,7 @@ export class RebalanceInstance {
 
   constructor(
     readonly indexed: IndexedLine,
+    readonly bundled: BundledLine,
     readonly today: readonly NamedStation[],
     readonly changes: StationChanges
   ) {
@@ -79,6 +82,11 @@ export class RebalanceInstance {
       const named = line.tasks.map((task) => (task[field] ?? []).flatMap((id) => indexOf.get(id) ?? []));
       return reversed(named).map((others, task) => [...named[task], ...others].filter((other) => other !== task));
     });
+  }
+
+  /** Whether one more pass over the line takes so little time that it may start after the time limit. */
+  get isSmall(): boolean {
+    return this.ticks.length * this.homes.length <= MOST_SMALL_TIMES;
   }
 
   /** The ticks that each station holds at a cycle time. */

@@ -35,10 +35,15 @@ export function outOfReachError(
     ...(reach && {reach}),
     ...(newStation && {newStation})
   } as const;
-  return new InputError([{...facts, message: inWords(instance, target, facts)}]);
+  return new InputError([{...facts, message: inWords(instance, target, facts, budget.stopped !== undefined)}]);
 }
 
-function inWords(instance: RebalanceInstance, target: number, facts: Omit<OutOfReach, "message">): string {
+function inWords(
+  instance: RebalanceInstance,
+  target: number,
+  facts: Omit<OutOfReach, "message">,
+  isCutShort: boolean
+): string {
   const {code, reach, newStation} = facts;
   const {line} = instance.indexed;
   // Rounded up, so that a cycle copied from the message can be reached.
@@ -58,7 +63,9 @@ function inWords(instance: RebalanceInstance, target: number, facts: Omit<OutOfR
       ? "Split the longest tasks, or give their stations more operators"
       : `${loosen}, or add several stations`;
     const remedy =
-      code === "out-of-reach" ? `One more station was not found to help. ${otherwise}.` : "Allow more time.";
+      code === "out-of-reach" && !isCutShort
+        ? `One more station was not found to help. ${otherwise}.`
+        : "Add a station, or allow the search more time.";
     return [verdict, tooLong(instance, target), shortest, remedy].filter(Boolean).join(" ");
   }
   const {after, cycleTime, moves} = newStation;

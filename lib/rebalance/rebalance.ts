@@ -47,8 +47,9 @@ function runningLine({maxOperators, ...line}: Line, options: RebalanceOptions): 
   const indexed = indexLine(line);
   if (line.shape === "u" || line.tasks.some(({back}) => back))
     refuse("unsupported", "A U-line cannot be rebalanced. Balance it afresh, or rebalance a straight line.");
-  requireBalanceable(indexed, bundleTasks(indexed), {stations: line.tasks.length});
-  const instance = new RebalanceInstance(indexed, todaysStations(line), options);
+  const bundled = bundleTasks(indexed);
+  requireBalanceable(indexed, bundled, {stations: line.tasks.length});
+  const instance = new RebalanceInstance(indexed, bundled, todaysStations(line), options);
   const crowded = instance.stations.find(
     ({operators = 1}) => typeof maxOperators === "number" && operators > maxOperators
   );

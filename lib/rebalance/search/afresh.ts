@@ -42,12 +42,13 @@ export function shortestAfresh(
 }
 
 function solveRelaxed(
-  {indexed: {line}}: RebalanceInstance,
+  {indexed: {line}, isSmall}: RebalanceInstance,
   target: Target,
   steps: number,
   budget: Budget,
   isDecided: (result: OptimalResult) => boolean
 ): OptimalResult | undefined {
+  if (!isSmall && budget.isSpent()) return undefined;
   const tasks = line.tasks.map(({earliest: _, latest: __, ...task}) => task);
   let [questions, isEnough] = [0, false];
   const {value} = attempt(() =>

@@ -8,7 +8,7 @@ import {AssignmentModel} from "./assignment-model.js";
 import {countingBound} from "./counting-bound.js";
 import {affordableRanges} from "./model-size.js";
 import {NeighbourhoodSearch} from "./neighbourhood.js";
-import {WorkingPlan} from "./working-plan.js";
+import {spillOver} from "./spill-over.js";
 
 // The steps for each part of a round. 100,000 steps take about a millisecond.
 const FIRST_STEPS = 2_000_000;
@@ -26,6 +26,7 @@ export class FewestMoves {
   lowerBound: number;
   private steps = FIRST_STEPS;
   private idleRounds = 0;
+  private hasFirstPlans = false;
   private exact: {model: AssignmentModel; cores: CoreGuidedSearch; isComplete: boolean} | undefined;
   private readonly neighbourhoods: NeighbourhoodSearch;
 
@@ -64,13 +65,15 @@ export class FewestMoves {
   shortenCycle(cycleTime: number): void {
     [this.cycleTime, this.best, this.moves] = [cycleTime, undefined, Infinity];
     this.lowerBound = Math.max(this.lowerBound, countingBound(this.instance, cycleTime));
+    this.hasFirstPlans = false;
     this.exact?.model.shortenCycle(cycleTime);
   }
 
   nextRound(): void {
     const {budget, steps} = this;
-    if (!this.exact && !this.best && new WorkingPlan(this.instance, this.instance.nearHomes, this.cycleTime).isFeasible)
-      this.offer(this.instance.nearHomes);
+    if (!this.isSettled && !this.hasFirstPlans)
+      for (const plan of spillOver(this.instance, this.cycleTime, budget)) this.offer(plan);
+    this.hasFirstPlans = true;
     if (this.isSettled) return;
     this.idleRounds++;
     const {model} = this.build();

@@ -25,14 +25,17 @@ export interface NewStation {
  * takes the fewest moves. On a long line only the positions among the busiest stations are tried.
  */
 export function bestNewStation(instance: RebalanceInstance, target: number, budget: Budget): NewStation | undefined {
-  const {indexed, today, changes, operators} = instance;
+  const {indexed, bundled, today, changes, operators} = instance;
   const positions = promisingPositions(instance).slice(0, MOST_POSITIONS);
   // Between stations that are all alike, a new one allows the same cycles wherever it stands.
   const areAlike = !changes.keep?.length && !hasPlaces(indexed.line) && operators.every((crew) => crew === 1);
   const trials: (ShortestPlan & {after: string; widened: RebalanceInstance})[] = [];
   for (const after of positions) {
-    if (trials.length > 0 && budget.isSpent()) break;
-    const widened = new RebalanceInstance(indexed, today, {...changes, addAfter: [...(changes.addAfter ?? []), after]});
+    if ((trials.length > 0 || !instance.isSmall) && budget.isSpent()) break;
+    const widened = new RebalanceInstance(indexed, bundled, today, {
+      ...changes,
+      addAfter: [...(changes.addAfter ?? []), after]
+    });
     const steps = STEPS_TO_FIND_CYCLES / (areAlike ? 1 : positions.length);
     trials.push({...((areAlike && trials[0]) || shortestPlan(widened, target, steps, budget)), after, widened});
   }
