@@ -3,7 +3,7 @@ import {readFlows} from "../../lib/io/floors/read-flows.js";
 import {readPlaces} from "../../lib/io/floors/read-places.js";
 import {tableSource} from "../../lib/io/reading.js";
 import {openSource} from "../../lib/io/sheets/source.js";
-import {messagesOf} from "./support.js";
+import {lines, messagesOf} from "./support.js";
 
 const outline = (reading) =>
   reading.value?.flows.map(({from, to, weight}) => `${from}>${to} ${weight}`).join(" | ") ?? messagesOf(reading);
@@ -48,5 +48,40 @@ test("places are read with today's departments and pins", async () => {
   expect(readPlaces(await openSource("A,1,2\nB,3,4")).value.places[0]).toEqual({id: "A", x: 1, y: 2, row: 1});
   expect(messagesOf(readPlaces(await openSource("station,x,y\nA,1,\nA,2,2")))).toMatch(
     /Row 2: .*no y.*\nRow 3: .*twice/
+  );
+});
+
+const placesIn = async (text) => readPlaces(await openSource(lines(text)));
+
+test.each([
+  ["both halves", "From/To,North,Dock,Yard / North,0,15,30 / Dock,15,0,20 / Yard,30,20,0"],
+  ["the lower half and metres", ";North;Dock;Yard / North;-;; / Dock;15 m;-; / Yard;30 m;20 m;-"],
+  ["zeros for the other half", "Place,North,Dock,Yard / North,0,15,30 / Dock,0,0,20 / Yard,0,0,0"],
+  ["spaces and two-word names", "Bay 1 Bay 2 Far yard / Bay 1 0 15 30 / Bay 2 15 0 20 / Far yard 30 20 0"],
+  ["no labels", "0 15 30 / 15 0 20 / 30 20 0"]
+])("a distance matrix with %s is read, also once it is in the grid", async (_, text) => {
+  const reading = await placesIn(text);
+  for (const own of [reading, readPlaces(tableSource(reading.table))])
+    expect(own.value?.distances?.values.join(" / ") ?? messagesOf(own)).toBe("0,15,30 / 15,0,20 / 30,20,0");
+});
+
+test("a distance that is missing, or differs by direction, is refused with its row", async () => {
+  expect(messagesOf(await placesIn(",A,B,C / A,,5, / B,,,4 / C,,,"))).toMatch(/^Row 2: no distance from A to C/);
+  expect(messagesOf(await placesIn(",A,B,C / A,,5,6 / B,7,,4 / C,,,"))).toMatch(/^Row 3: .* the other way/);
+});
+
+test("departments with their coordinates stand there today, and may be fixed", async () => {
+  const reading = await placesIn("Department,X,Y,Fixed / Store,0,0,yes / Cut,4,0,no");
+  for (const {value} of [reading, readPlaces(tableSource(reading.table))])
+    expect(value.places).toMatchObject([
+      {id: "Store", department: "Store", x: 0, pinned: true},
+      {id: "Cut", department: "Cut", x: 4}
+    ]);
+});
+
+test("a chart with only spaces keeps names of several words", async () => {
+  const text = "From/To Raw store Line 1 Packing Total / Raw store - 12 7 19 / Line 1 3 - 25 28 / Packing 0 0 - 0";
+  expect(outline(readFlows(await openSource(lines(text))))).toBe(
+    "Raw store>Line 1 12 | Raw store>Packing 7 | Line 1>Raw store 3 | Line 1>Packing 25"
   );
 });

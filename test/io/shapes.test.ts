@@ -2,9 +2,8 @@
 import {expect, test} from "vitest";
 import {parseFloor, parseStudy} from "../../lib/io/read-file.js";
 import {validateFloor} from "../../lib/layout/validate.js";
-import {outline, tasksIn, workbookOf} from "./support.js";
+import {lines, outline, tasksIn} from "./support.js";
 
-const lines = (text) => text.replaceAll(" / ", "\n");
 const PAIR = "A 5 | B 4 A";
 
 test.each([
@@ -29,23 +28,10 @@ test.each([
 });
 
 test.each([
-  ["a matrix of marks", "Task,Time,A,B,C / A,5,,x, / B,4,,,x / C,3,,,", /as a matrix/],
-  ["a headed matrix", "Task,Time,Predecessors,, / ,,1,2,3 / 1,5,0,0,0 / 2,4,1,0,0 / 3,3,0,1,0", /as a matrix/],
   ["a range", "id,time,pred / 1,5, / 2,4, / 3,3, / 4,6,1 to 3", /Row 5: .* is a range/],
-  ["minutes beside seconds", "Task,Minutes,Seconds / A,1,30 / B,0,45", /split between/],
   ["only a study's columns", "id,rating,1,2,3 / A,1.1,4,5,4 / B,1,7,6,7", /No column holds the task times/]
 ])("a task table with %s is refused", async (_, text, message) => {
   expect(outline(await tasksIn(lines(text)))).toMatch(message);
-});
-
-test("a matrix on another sheet is refused, unless the sheet of tasks is chosen", async () => {
-  const rows = (text) => text.split(" / ").map((row) => row.split(","));
-  const book = workbookOf({
-    tasks: rows("Task,Time / A,5 / B,4 / C,3"),
-    links: rows(",A,B,C / A,0,1,0 / B,0,0,1 / C,0,0,0")
-  });
-  expect(outline(await tasksIn(book))).toMatch(/Sheet “links” .* matrix/);
-  expect(outline(await tasksIn(book, {sheet: "tasks"}))).toBe("A 5 | B 4 | C 3");
 });
 
 test("an unquoted decimal comma that could pass for a predecessor draws a warning", async () => {

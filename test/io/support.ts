@@ -46,3 +46,18 @@ export function workbookOf(sheets, afterData = "") {
   });
   return zipSync(Object.fromEntries(Object.entries(files).map(([path, xml]) => [path, strToU8(xml)])));
 }
+
+/** The cells with a digit in them that a reading neither used nor left out for a reason. */
+export function unaccounted({account}) {
+  return account.sheet.rows.flatMap((cells, row) =>
+    cells.flatMap((cell, column) => {
+      const use = account.useOf(row, column);
+      return !/\d/.test(cell) || (use && (use.role !== "ignore" || use.reason))
+        ? []
+        : `${columnLetter(column)}${row + 1}`;
+    })
+  );
+}
+
+/** A table written on one line, with " / " between its rows and ⇥ for a tab. */
+export const lines = (text) => text.replaceAll(" / ", "\n").replaceAll("⇥", "\t");

@@ -155,7 +155,9 @@ test("options overrule the headings, by heading or by letter", async () => {
   const text = "id,time,old,links\nA,5,7,B\nB,4,6,";
   const reading = await tasksIn(text, {columns: {OLD: "time", D: "followers"}, unit: "min"});
   expect([outline(reading), reading.value.line.unit]).toEqual(["A 7 | B 6 A", "min"]);
-  expect(describeColumns(reading)).toBe("Read “id” as id, “old” as time and “links” as followers. Left out “time”.");
+  expect(describeColumns(reading)).toBe(
+    "Read “id” as id, “old” as time and “links” as followers. Left out “time” (“old” gives the time)."
+  );
   expect(messagesOf(await tasksIn(text, {columns: {nope: "time", id: "colour"}}))).toMatch(
     /no column “nope”.*\n.*“colour”/
   );

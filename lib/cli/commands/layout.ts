@@ -17,7 +17,7 @@ export const layoutCommand: Command = {
   usage: "FLOWS --places FILE",
   operand: {what: "a table of flows, or - for standard input"},
   flags: [
-    {name: "places", value: "FILE", help: "The table of places: place, x, y."},
+    {name: "places", value: "FILE", help: "The table of places: place, x, y, or a matrix of distances."},
     {name: "distance", value: "NAME", choices: DISTANCES, help: "Default: euclidean."},
     {name: "pin", value: "DEPARTMENT=PLACE", help: "Keep a department at a place. May be repeated."},
     {name: "time-limit", value: "SECONDS", help: "When the search stops. Default: 5."},
@@ -47,6 +47,10 @@ export const layoutCommand: Command = {
       await readTable(path, readFlows, {flags, terminal}),
       await readTable(placesPath, readPlaces, {flags, terminal, prefix: "places-"})
     );
+    if (floor.distances && options.distance)
+      throw new UsageError(
+        "--distance measures between coordinates, and the places come as a matrix of distances. Leave it out."
+      );
     const result = await terminal.host.search("layout", {floor, options}, ({moment}) =>
       terminal.progress(`Searching: moment ${short(moment, 2)}. Ctrl-C keeps this.`)
     );
@@ -62,11 +66,11 @@ function layoutText(floor: Floor, result: LayoutResult, width: number): string[]
   const rows = Object.entries(placement).flatMap(([department, id]) =>
     floor.places.flatMap((place) => (place.id === id ? {...place, department} : []))
   );
-  const columns: Column<(typeof rows)[number]>[] = [
+  const columns: (Column<(typeof rows)[number]> | false)[] = [
     ["Department", ({department}) => department, "text"],
     ["Place", ({id}) => id, "text"],
-    ["x", ({x}) => short(x)],
-    ["y", ({y}) => short(y)],
+    !floor.distances && ["x", ({x}) => short(x)],
+    !floor.distances && ["y", ({y}) => short(y)],
     ["Today", ({department}) => today?.[department] ?? "", "text"]
   ];
   const change = (from: number): string =>

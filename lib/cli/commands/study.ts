@@ -1,14 +1,23 @@
-import {duration, fixed, listed, percent, short} from "../../common/format.js";
-import {largest, roundTo} from "../../common/numbers.js";
 import {readStudy, STUDY_ROLES} from "../../io/studies/read-study.js";
-import {analyseStudy, type ElementResult, type StudyOptions, type StudyResult} from "../../study/analyse.js";
-import {formatP} from "../../study/normality.js";
-import {timed} from "../balance-text.js";
+import {readTally, TALLY_ROLES} from "../../io/studies/read-tally.js";
+import {ratingOfCodes} from "../../io/studies/study-ratings.js";
+import {OPTION_LABELS} from "../../io/studies/study-settings.js";
+import {parseTime} from "../../io/tables/time.js";
+import {studyCsv, studyWorkbook} from "../../io/write/write-study.js";
+import {analyseStudy, type StudyOptions} from "../../study/analyse.js";
+import {refuseWestinghouseSum, studyConventions} from "../../study/options.js";
+import {analyseTally} from "../../study/sampling/analyse-tally.js";
 import type {Command} from "../command.js";
+import {UsageError} from "../errors.js";
+import {outputEnding, writeOutput} from "../files.js";
 import {type Flags, fromFlags} from "../flags.js";
 import {JSON_FLAG, readTable, TEXT_FLAGS, tableFlags, UNIT_FLAG} from "../read-table.js";
-import {type Column, pairs, paragraph, table} from "../text-layout.js";
+import type {Terminal} from "../terminal.js";
+import {studyText, tallyText} from "./study-text.js";
 
+const ACCURACY_BASES = ["absolute", "relative"] as const;
+const TALLY_ONLY = ["total-time", "units", "accuracy-basis"];
+const STOPWATCH_ONLY = ["drop-outliers", "contingency", "clock", "out", "rows", "colons"];
 const ALLOWANCE_BASES = ["job", "day"] as const;
 const CLOCKS = ["snapback", "running"] as const;
 
@@ -23,7 +32,17 @@ export const studyCommand: Command = {
     {name: "confidence", value: "P", help: "The confidence level instead of k: 0.95 or 95%."},
     {name: "accuracy", value: "S", help: "The acceptable error of the mean. Default: 0.05."},
     {name: "rating", value: "FACTOR", help: "For elements without their own: 1.1 or 110%. Default: 1."},
+    {
+      name: "westinghouse",
+      value: "GRADES",
+      help: "The rating as grades of skill, effort, conditions and consistency: B2,C1,D,C."
+    },
     {name: "allowance", value: "SHARE", help: "For elements without their own: 0.15 or 15%. Default: 0."},
+    {
+      name: "contingency",
+      value: "SHARE",
+      help: "For rare delays, added to each manual element's allowance. Default: 0."
+    },
     {
       name: "allowance-basis",
       choices: ALLOWANCE_BASES,
@@ -31,8 +50,17 @@ export const studyCommand: Command = {
     },
     {name: "drop-outliers", help: "Drop readings beyond the limits, and test again until none is left."},
     JSON_FLAG,
+    {name: "out", value: "FILE", help: "Write the readings and results as .csv or .xlsx, which balance reads too."},
+    {name: "tally", help: "The table counts work-sampling observations. --sigma then defaults to 3."},
+    {name: "total-time", value: "T", help: 'With --tally: the working time observed, such as 400 or "400 min".'},
+    {name: "units", value: "N", help: "With --tally: the units made in that time."},
+    {
+      name: "accuracy-basis",
+      choices: ACCURACY_BASES,
+      help: "With --tally: what the accuracy is a share of. Default: absolute."
+    },
     {name: "clock", choices: CLOCKS, help: "How the watch was read. Default: told from the readings."},
-    ...tableFlags(STUDY_ROLES),
+    ...tableFlags([...new Set([...STUDY_ROLES, ...TALLY_ROLES])]),
     UNIT_FLAG,
     ...TEXT_FLAGS
   ],
@@ -42,81 +70,77 @@ export const studyCommand: Command = {
   ],
 
   async run(path, flags, terminal) {
-    const options = studyOptions(flags);
-    const clock = flags.choice("clock", CLOCKS);
-    const read = await readTable(path, (source, own) => readStudy(source, {...own, clock}), {flags, terminal});
-    const result = analyseStudy(read.study, options);
-    terminal.warn(result.warnings);
-    if (flags.has("json")) terminal.printJson({...result, clock: read.clock});
-    else terminal.print(...studyText(result, terminal.width));
+    const isTally = flags.has("tally");
+    const misplaced = (isTally ? STOPWATCH_ONLY : TALLY_ONLY).find((name) => flags.has(name));
+    if (misplaced) throw new UsageError(`--${misplaced} ${isTally ? "does not go" : "goes only"} with --tally.`);
+    await (isTally ? runTally : runStopwatch)(path, flags, terminal);
   }
 };
 
+async function runStopwatch(path: string, flags: Flags, terminal: Terminal): Promise<void> {
+  const [asked, clock, out] = [studyOptions(flags), flags.choice("clock", CLOCKS), flags.text("out")];
+  const ending = out && outputEnding(out, path, [".csv", ".xlsx"]);
+  const read = await readTable(path, (source, own) => readStudy(source, {...own, clock}), {flags, terminal});
+  const isOverruled = (name: string): boolean =>
+    name in asked || (["k", "confidence"].includes(name) && ("k" in asked || "confidence" in asked));
+  const stated = Object.entries(read.options ?? {}).filter(([name]) => !isOverruled(name));
+  const labels = stated.map(([name, value]) => `${OPTION_LABELS[name as keyof StudyOptions]} ${value}`);
+  if (stated.length > 0) terminal.note(`Used the file's own settings: ${labels.join(", ")}.`);
+  const result = analyseStudy(read.study, {...Object.fromEntries(stated), ...asked});
+  terminal.warn(result.warnings);
+  if (flags.has("json")) terminal.printJson({...result, clock: read.clock});
+  else terminal.print(...studyText(result, terminal.width));
+  if (out)
+    writeOutput(out, await (ending === ".csv" ? studyCsv : studyWorkbook)(read.study, result, read.about), terminal);
+}
+
+async function runTally(path: string, flags: Flags, terminal: Terminal): Promise<void> {
+  const typed = flags.text("total-time");
+  const total = typed === undefined ? undefined : parseTime(typed);
+  if (
+    typed !== undefined &&
+    !(total && total.value > 0 && total.clockParts !== 2 && !(total.isDoubtful && total.mark === ","))
+  )
+    throw new UsageError(`--total-time is ${typed}. Give a time such as 400, "400 min" or "7.5 h".`);
+  if (flags.has("total-time") !== flags.has("units")) throw new UsageError("Give --total-time and --units together.");
+  const options = {
+    ...studyOptions(flags),
+    totalTime: total?.value,
+    units: flags.number("units", "positive"),
+    accuracyBasis: flags.choice("accuracy-basis", ACCURACY_BASES)
+  };
+  const {tally} = await readTable(path, readTally, {flags, terminal});
+  const [result, unit] = [analyseTally(tally, options), total?.unit ?? flags.text("unit")];
+  terminal.warn(result.warnings);
+  if (flags.has("json")) terminal.printJson({...result, ...(unit && {unit})});
+  else terminal.print(...tallyText(result, unit, terminal.width));
+}
+
+function ratingOf(flags: Flags): number | undefined {
+  const [rating, grades] = [flags.number("rating"), flags.text("westinghouse")];
+  if (rating !== undefined) refuseWestinghouseSum(rating);
+  if (grades === undefined) return rating;
+  if (rating !== undefined) throw new UsageError("Give only one of --rating and --westinghouse.");
+  const graded = ratingOfCodes(grades);
+  if (graded) return graded;
+  throw new UsageError(
+    `--westinghouse is ${grades}. Give the grades of skill, effort, conditions and consistency, as in B2,C1,D,C.`
+  );
+}
+
+/** Only those that a flag gives, so that the file's own settings can fill in the others. */
 function studyOptions(flags: Flags): StudyOptions {
   const options = {
     sigma: flags.number("sigma"),
     k: flags.number("k"),
     confidence: flags.number("confidence"),
     accuracy: flags.number("accuracy"),
-    rating: flags.number("rating"),
+    rating: ratingOf(flags),
+    contingency: flags.number("contingency"),
     allowance: flags.number("allowance"),
     allowanceBasis: flags.choice("allowance-basis", ALLOWANCE_BASES),
-    dropOutliers: flags.has("drop-outliers")
+    dropOutliers: flags.has("drop-outliers") || undefined
   };
-  // Whatever is refused with a faultless study is the flags' fault.
-  fromFlags(() => analyseStudy({elements: [{id: "1", readings: [1]}]}, options));
-  return options;
-}
-
-function studyText(result: StudyResult, width: number): string[] {
-  const {elements, conventions, unit} = result;
-  const decimals = largest(elements.map(({mean}) => (mean < 1 ? 4 : mean < 10 ? 3 : 2)));
-  const time = (value: number | null): string => (value === null ? "–" : fixed(value, decimals));
-  const hasFrequencies = elements.some(({frequency}) => frequency !== 1);
-  const element: Column<ElementResult> = ["Element", ({id}) => id, "text"];
-  const tests: Column<ElementResult>[] = [
-    element,
-    ["N", ({count}) => count],
-    [timed("Mean", result), ({mean}) => time(mean)],
-    ["SD", ({sd}) => time(sd)],
-    ["Lower", ({lowerLimit}) => time(lowerLimit)],
-    ["Upper", ({upperLimit}) => time(upperLimit)],
-    ["N′", ({requiredReadings}) => (requiredReadings === null ? "–" : fixed(requiredReadings, 1))],
-    ["Anderson–Darling p", ({andersonDarling}) => formatP(andersonDarling)],
-    ["Lilliefors p", ({lilliefors}) => formatP(lilliefors)]
-  ];
-  const times: (Column<ElementResult> | false)[] = [
-    element,
-    ["Rating", ({rating}) => fixed(rating)],
-    [timed("Normal", result), ({normalTime}) => time(normalTime)],
-    ["Allowance", ({allowance}) => percent(allowance, 1)],
-    [timed("Standard", result), ({standardTime}) => time(standardTime)],
-    hasFrequencies && ["Frequency", ({frequency}) => short(frequency)],
-    hasFrequencies && [timed("A unit", result), ({timePerUnit}) => time(timePerUnit)],
-    ["Name", ({name}) => name ?? "", "text"]
-  ];
-  const notes = elements
-    .map((own) => [own.id, attention(own, conventions.dropOutliers)] as const)
-    .filter(([, text]) => text);
-  const summary =
-    `The standard time of one unit is ${duration(roundTo(result.timePerUnit, decimals), unit)}. ` +
-    `Limits at ${short(conventions.sigma)} σ; N′ for k = ${short(conventions.k, 3)} and an accuracy of ${percent(conventions.accuracy, 1)}; ` +
-    `the allowance ${conventions.allowanceBasis === "job" ? "multiplies by 1 + a" : "divides by 1 − a"}.`;
-  return [
-    table(elements, tests, width),
-    table(elements, times, width),
-    notes.length > 0 ? `Needs attention:\n${pairs(notes, width)}` : "",
-    paragraph(summary, width)
-  ];
-}
-
-function attention({outliers, moreReadings, concerns}: ElementResult, wereDropped: boolean): string {
-  const beyond = `${wereDropped ? "Dropped" : "Beyond the limits"}: ${listed(outliers.map((value) => short(value)))}.`;
-  return [
-    outliers.length > 0 && beyond,
-    moreReadings > 0 && `Take ${short(moreReadings)} more ${moreReadings === 1 ? "reading" : "readings"}.`,
-    concerns.includes("not-normal") && "The readings do not look normal."
-  ]
-    .filter(Boolean)
-    .join(" ");
+  fromFlags(() => studyConventions(options));
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }

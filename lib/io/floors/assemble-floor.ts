@@ -1,9 +1,10 @@
-import type {Floor, Place} from "../../layout/floor.js";
+import type {Floor} from "../../layout/floor.js";
 import {nameKey} from "../tables/words.js";
 import type {FlowTable} from "./read-flows.js";
+import type {PlaceTable} from "./read-places.js";
 
 /** Flows and places as one floor. Where the two differ only in case or accents, the places' spelling is kept. */
-export function joinFloor({flows, departments}: FlowTable, {places}: {readonly places: readonly Place[]}): Floor {
+export function joinFloor({flows, departments}: FlowTable, {places, distances}: PlaceTable): Floor {
   const standing = places.flatMap(({department}) => department ?? []);
   // A place's own name may be its department's, but place "a" has nothing to do with department "A".
   const names = standing.length > 0 ? standing : places.map(({id}) => id).filter((id) => /\p{L}{3}/u.test(id));
@@ -12,6 +13,7 @@ export function joinFloor({flows, departments}: FlowTable, {places}: {readonly p
   return {
     flows: flows.map((flow) => ({...flow, from: spelt(flow.from), to: spelt(flow.to)})),
     ...(departments && {departments: departments.map(spelt)}),
-    places
+    places,
+    ...(distances && {distances})
   };
 }

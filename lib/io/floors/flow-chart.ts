@@ -1,25 +1,35 @@
-// Flows as a square chart, with the departments along the top and down the side.
+// A square chart of flows or distances, with the same labels along the top and down the side.
 import type {Flow} from "../../layout/floor.js";
-import type {Cells, Sheet} from "../reading.js";
+import type {Cells, ReadOptions, Sheet} from "../reading.js";
 import {isTotalLabel} from "../tables/body-rows.js";
 import {columnsWith, type Draft, fault, setRole, speller, warn} from "../tables/draft.js";
-import {type FoundTable, filledRows, findTable, tableOf} from "../tables/find-table.js";
-import {FLOW_HEADINGS, roleOf, type Vocabulary} from "../tables/headings.js";
+import {type FoundTable, filledRows, headerOf, picked, type Row, tableOf} from "../tables/found-table.js";
+import {countsColumns} from "../tables/header-rows.js";
+import {FLOW_HEADINGS, roleOf} from "../tables/headings.js";
 import {numberReader} from "../tables/number-cells.js";
 import {parseNumeral} from "../tables/numerals.js";
 import {fold, isNone} from "../tables/words.js";
 
-/** Finds a chart, with or without labels, or else a list. */
-export function findFlows(sheet: Sheet, vocabulary: Vocabulary): FoundTable {
+/** Room for the most places that a floor may have, below a title. */
+const MOST_LABELS = 430;
+
+/** Finds a chart, with or without labels. */
+export function findChart(sheet: Sheet, {header}: ReadOptions): FoundTable | undefined {
+  if (sheet.roles) return undefined;
   const rows = filledRows(sheet);
-  const grid = rows.slice(0, 130).map(({cells}) => cells);
-  const top = sheet.roles
-    ? -1
-    : grid.slice(0, 20).findIndex((cells, index) => isChartHeader(cells, grid.slice(index + 1)));
-  if (top >= 0) return tableOf(sheet, grid[top], rows.slice(top + 1), rows.slice(0, top));
+  const grid = rows.slice(0, MOST_LABELS).map(({cells}) => cells);
+  const bare = header ? undefined : bareSquare(sheet, rows);
+  if (bare) return bare;
+  const top = grid
+    .slice(0, 20)
+    .findIndex(
+      (cells, index) =>
+        (header ?? rows[index].number) === rows[index].number && isChartHeader(cells, grid.slice(index + 1))
+    );
+  if (top >= 0) return tableOf(sheet, headerOf(rows[top]), rows.slice(top + 1), rows.slice(0, top));
   // Copied text often loses the empty corner.
   const lacksCorner =
-    !sheet.roles &&
+    header !== 0 &&
     grid.length > 2 &&
     grid[0].filter(Boolean).join() ===
       grid
@@ -27,9 +37,14 @@ export function findFlows(sheet: Sheet, vocabulary: Vocabulary): FoundTable {
         .map(([label]) => label)
         .join() &&
     grid.slice(1).some((cells) => cells.length === grid.length);
-  if (lacksCorner) return tableOf(sheet, ["", ...grid[0]], rows.slice(1), []);
+  if (lacksCorner) return tableOf(sheet, headerOf(afterBlank(rows[0])), rows.slice(1), []);
+  return undefined;
+}
+
+function bareSquare(sheet: Sheet, rows: readonly Row[]): FoundTable | undefined {
+  const grid = rows.slice(0, MOST_LABELS).map(({cells}) => cells);
   const isBareSquare =
-    !sheet.roles &&
+    !(countsColumns(grid[0]?.slice(1) ?? []) && grid.slice(1).every(([label], at) => label === String(at + 1))) &&
     grid.length > 1 &&
     grid.every(
       (cells, index) =>
@@ -37,19 +52,28 @@ export function findFlows(sheet: Sheet, vocabulary: Vocabulary): FoundTable {
         (isNone(cells[index]) || cells[index] === "0") &&
         cells.every((cell) => isNone(cell) || parseNumeral(cell))
     );
-  if (!isBareSquare) return findTable(sheet, vocabulary);
-  const labelled = rows.map((row, index) => ({...row, cells: [String(index + 1), ...row.cells]}));
-  const table = tableOf(
-    {...sheet, separator: undefined},
-    ["from/to", ...labelled.map(({cells}) => cells[0])],
-    labelled,
-    []
+  if (!isBareSquare) return undefined;
+  const labelled = rows.map(afterBlank).map((row, index) => ({...row, cells: row.cells.with(0, String(index + 1))}));
+  const table = tableOf(sheet, {cells: ["from/to", ...labelled.map(({cells}) => cells[0])], rows: []}, labelled, []);
+  return {...table, warnings: ["The chart has no labels, so its rows and columns are numbered from 1."]};
+}
+
+function afterBlank(row: Row): Row {
+  return picked(row, [-1, ...row.cells.keys()]);
+}
+
+export function isChart({table: {header, rows, sheet}}: Draft, across: string): boolean {
+  return (
+    Boolean(sheet.roles?.includes(across)) ||
+    isChartHeader(
+      header,
+      rows.map(({cells}) => cells)
+    )
   );
-  return {...table, warnings: ["The chart has no labels, so its departments are numbered from 1."]};
 }
 
 // A chart's headings come again down its first column, each once.
-export function isChartHeader(header: Cells, rows: readonly Cells[]): boolean {
+function isChartHeader(header: Cells, rows: readonly Cells[]): boolean {
   const corner = cornerOf(header, rows);
   const labelsOf = (cells: Cells): string[] => cells.filter((cell) => cell && !isTotalLabel(cell)).map(fold);
   const across = labelsOf(header.slice(corner + 1));
@@ -75,7 +99,8 @@ function cornerOf(header: Cells, rows: readonly Cells[]): number {
   return isNumbered && rows.length > 1 ? first + 1 : first;
 }
 
-export function settleChartColumns(draft: Draft): void {
+/** Gives the column of labels and the columns of numbers their roles. */
+export function settleChartColumns(draft: Draft, side: string, across: string): void {
   const corner = Math.max(
     0,
     cornerOf(
@@ -84,8 +109,8 @@ export function settleChartColumns(draft: Draft): void {
     )
   );
   draft.columns.forEach(({heading, basis}, column) => {
-    const role = column < corner || isTotalLabel(heading) ? "ignore" : heading && "department";
-    if (basis !== "choice") setRole(draft, column, column === corner ? "from" : role);
+    const role = column < corner || isTotalLabel(heading) ? "ignore" : heading && across;
+    if (basis !== "choice") setRole(draft, column, column === corner ? side : role);
   });
 }
 

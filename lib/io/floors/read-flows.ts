@@ -2,29 +2,28 @@ import {count} from "../../common/format.js";
 import {LIMITS} from "../../common/limits.js";
 import {departmentsIn, type Flow} from "../../layout/floor.js";
 import {validateFlows} from "../../layout/validate.js";
-import type {Reading, ReadOptions, Source} from "../reading.js";
+import type {Reading, ReadOptions, Sheet, Source} from "../reading.js";
 import {faultSpilledRows, setAsideRows} from "../tables/body-rows.js";
-import {chooseTable} from "../tables/choose-table.js";
 import {
   columnsWith,
   type Draft,
   fault,
   fillRoles,
-  finish,
-  giveUp,
   keepOne,
   openColumns,
   share,
   speller,
-  startDraft,
   warn
 } from "../tables/draft.js";
-import type {Row} from "../tables/find-table.js";
+import {findTables} from "../tables/find-table.js";
+import {finish, giveUp} from "../tables/finish.js";
+import type {FoundTable, Row} from "../tables/found-table.js";
 import {FLOW_HEADINGS} from "../tables/headings.js";
 import {numberReader} from "../tables/number-cells.js";
 import {parseNumeral} from "../tables/numerals.js";
+import {readSource} from "../tables/weigh.js";
 import {DITTO, isNone, isSlip, plainWords} from "../tables/words.js";
-import {chartFlows, findFlows, isChartHeader, settleChartColumns} from "./flow-chart.js";
+import {chartFlows, findChart, isChart, settleChartColumns} from "./flow-chart.js";
 
 /** A list has `from`, `to` and `weight`. A square chart has `from` and a `department` column for each destination. */
 export const FLOW_ROLES = ["from", "to", "weight", "department", "ignore"] as const;
@@ -37,25 +36,30 @@ export interface FlowTable {
 
 /** Reads flows from a list or a square chart. It never throws for bad input: the reading lists every problem. */
 export function readFlows(source: Source, options: ReadOptions = {}): Reading<FlowTable> {
-  const table = chooseTable(source, FLOW_HEADINGS, options, findFlows);
-  const draft = startDraft(source, table, FLOW_HEADINGS, FLOW_ROLES, options);
-  const isChart =
-    table.sheet.roles?.includes("department") ||
-    isChartHeader(
-      table.header,
-      table.rows.map(({cells}) => cells)
-    );
-  if (isChart) settleChartColumns(draft);
+  const propose = (sheet: Sheet): FoundTable[] => {
+    const chart = findChart(sheet, options);
+    return chart ? [chart] : findTables(sheet, FLOW_HEADINGS, options);
+  };
+  return readSource(
+    {vocabulary: FLOW_HEADINGS, roles: FLOW_ROLES, sheetName: /^Flows$/, propose, interpret},
+    source,
+    options
+  );
+}
+
+function interpret(draft: Draft): Reading<FlowTable> {
+  const isSquare = isChart(draft, "department");
+  if (isSquare) settleChartColumns(draft, "from", "department");
   else {
     keepOne(
       draft,
       "weight",
-      columnsWith(draft, "weight").find((column) => /total/i.test(table.header[column]))
+      columnsWith(draft, "weight").find((column) => /total/i.test(draft.table.header[column]))
     );
     fillRoles(draft, ["from", "to", "weight"]);
   }
   setAsideRows(draft, undefined);
-  const needed = isChart ? ["from", "department"] : ["from", "to", "weight"];
+  const needed = isSquare ? ["from", "department"] : ["from", "to", "weight"];
   const missing = needed.find((role) => columnsWith(draft, role).length === 0);
   if (draft.rows.length === 0)
     return giveUp(draft, "no-flows", "There are no flows. Add a row with from, to and weight.");
@@ -65,7 +69,7 @@ export function readFlows(source: Source, options: ReadOptions = {}): Reading<Fl
       "missing-column",
       `No column holds “${missing}”. Head the columns from, to and weight, or give a square chart.`
     );
-  if (!isChart && isUnlabelledChart(draft))
+  if (!isSquare && isUnlabelledChart(draft))
     return giveUp(
       draft,
       "unclear-chart",
@@ -73,7 +77,7 @@ export function readFlows(source: Source, options: ReadOptions = {}): Reading<Fl
     );
   faultSpilledRows(draft);
 
-  const value: FlowTable = isChart ? chartFlows(draft) : {flows: listFlows(draft)};
+  const value: FlowTable = isSquare ? chartFlows(draft) : {flows: listFlows(draft)};
   const departments = value.departments ?? departmentsIn(value.flows);
   if (departments.length > LIMITS.departments)
     return giveUp(
@@ -87,7 +91,7 @@ export function readFlows(source: Source, options: ReadOptions = {}): Reading<Fl
       departments
     )
   );
-  if (!isChart) doubtSpellings(draft, departments, value.flows);
+  if (!isSquare) doubtSpellings(draft, departments, value.flows);
   return finish(draft, value);
 }
 

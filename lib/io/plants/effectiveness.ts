@@ -3,7 +3,7 @@ import {percent} from "../../common/format.js";
 import {denoise} from "../../common/numbers.js";
 import {quoted} from "../reading.js";
 import {cellsOf, columnsWith, type Draft, fault, nameOf, warn} from "../tables/draft.js";
-import type {Row} from "../tables/find-table.js";
+import type {Row} from "../tables/found-table.js";
 import type {Vocabulary} from "../tables/headings.js";
 import {parseNumeral} from "../tables/numerals.js";
 import {anyOf, isErrorCell, isNone, plainWords} from "../tables/words.js";

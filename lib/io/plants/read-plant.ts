@@ -4,12 +4,13 @@ import {range} from "../../common/numbers.js";
 import type {Reading, ReadOptions, Source} from "../reading.js";
 import {factorsOf, frequenciesOf} from "../studies/study-cells.js";
 import {faultSpilledRows, setAsideRows} from "../tables/body-rows.js";
-import {chooseTable} from "../tables/choose-table.js";
-import {type Draft, fault, finish, giveUp, keepOne, startDraft} from "../tables/draft.js";
-import type {Row} from "../tables/find-table.js";
+import {type Draft, fault, keepOne} from "../tables/draft.js";
+import {finish, giveUp} from "../tables/finish.js";
+import type {Row} from "../tables/found-table.js";
 import type {Vocabulary} from "../tables/headings.js";
 import {numberReader, timeReader} from "../tables/number-cells.js";
 import {convertTime, type TimeUnit, unitNamed} from "../tables/time.js";
+import {readSource} from "../tables/weigh.js";
 import {anyOf, isNone} from "../tables/words.js";
 import {EFFECTIVENESS_HEADINGS, EFFECTIVENESS_ROLES, effectivenessReader} from "./effectiveness.js";
 
@@ -76,7 +77,7 @@ const MOST_COPIES = 100;
 
 /** A row with a count stands for that many equal machines. */
 export function readMachines(source: Source, options: PlantReadOptions): Reading<OfStage<Machine>[]> {
-  return readByStage(source, options, MACHINE_HEADINGS, MACHINE_ROLES, (draft, columns) => {
+  return readByStage(source, options, "Machines", MACHINE_HEADINGS, MACHINE_ROLES, (draft, columns) => {
     const [time, speed, count, share] = [
       times(draft, columns.time, options.unit),
       ...[columns.speed, columns.count, columns.share].map((column) => numbers(draft, column))
@@ -115,7 +116,7 @@ export function readStages(
   source: Source,
   options: PlantReadOptions
 ): Reading<OfStage<Omit<Stage, "id" | "machines">>[]> {
-  return readByStage(source, options, STAGE_HEADINGS, STAGE_ROLES, (draft, columns) => {
+  return readByStage(source, options, "Stages", STAGE_HEADINGS, STAGE_ROLES, (draft, columns) => {
     const [pieces, length] = [numbers(draft, columns.pieces), numbers(draft, columns.length)];
     const [ratings, allowances] = [factorsOf(draft, "rating"), factorsOf(draft, "allowance")];
     const effectiveness = effectivenessReader(draft);
@@ -139,7 +140,7 @@ export function readStages(
 }
 
 export function readManualElements(source: Source, options: PlantReadOptions): Reading<OfStage<ManualElement>[]> {
-  return readByStage(source, options, ELEMENT_HEADINGS, ELEMENT_ROLES, (draft, columns) => {
+  return readByStage(source, options, "Elements", ELEMENT_HEADINGS, ELEMENT_ROLES, (draft, columns) => {
     const [timeOf, frequencies] = [times(draft, columns.time, options.unit), frequenciesOf(draft)];
     return (row, _, index) => {
       const time = timeOf(row);
@@ -157,11 +158,20 @@ type Columns<Role extends string> = Readonly<Record<Role, number | undefined>>;
 function readByStage<Item, Role extends string>(
   source: Source,
   options: ReadOptions,
+  sheet: string,
   vocabulary: Vocabulary,
   roles: readonly (Role | "stage")[],
   prepare: (draft: Draft, columns: Columns<Role>) => RowReader<Item>
 ): Reading<OfStage<Item>[]> {
-  const draft = startDraft(source, chooseTable(source, vocabulary, options), vocabulary, roles, options);
+  const interpret = (draft: Draft): Reading<OfStage<Item>[]> => itemsByStage(draft, roles, prepare);
+  return readSource({vocabulary, roles, sheetName: new RegExp(`^${sheet}$`), interpret}, source, options);
+}
+
+function itemsByStage<Item, Role extends string>(
+  draft: Draft,
+  roles: readonly (Role | "stage")[],
+  prepare: (draft: Draft, columns: Columns<Role>) => RowReader<Item>
+): Reading<OfStage<Item>[]> {
   const columns = Object.fromEntries(roles.slice(0, -1).map((role) => [role, keepOne(draft, role)])) as Columns<
     Role | "stage"
   >;

@@ -8,3 +8,8 @@ export const TOO_LARGE_SHEET = `has more than ${short(SHEET_LIMITS.rows)} rows, 
 export function isTooLarge(rows: number, columns: number): boolean {
   return rows > SHEET_LIMITS.rows || columns > SHEET_LIMITS.columns || rows * columns > SHEET_LIMITS.cells;
 }
+
+/** One number for a cell of a sheet, from its row's number and its column's index. */
+export function cellKey(row: number, column: number): number {
+  return row * 2 ** 15 + column;
+}

@@ -18,9 +18,11 @@ export interface SourceOptions {
  */
 export async function openSource(input: Uint8Array | string, options: SourceOptions = {}): Promise<Source> {
   requireFileSize(input.length);
+  if (options.encoding !== undefined) decode(new Uint8Array(), options.encoding);
   if (typeof input === "string") return openText(input, options);
   const start = String.fromCharCode(...input.subarray(0, 4));
-  if (start === "PK\x03\x04" || start === "PK\x05\x06") return (await import("./workbook.js")).openWorkbook(input);
+  if (start === "PK\x03\x04" || start === "PK\x05\x06")
+    return (await import("./workbook/workbook.js")).openWorkbook(input);
   if (start === "\xd0\xcf\x11\xe0")
     refuse(
       "format",

@@ -6,10 +6,11 @@ import type {Cells, DecimalMark, Sheet} from "../reading.js";
 import {rolesNamed} from "../tables/headings.js";
 import {tidyCell} from "../tables/words.js";
 import {isTooLarge, SHEET_LIMITS, TOO_LARGE_SHEET} from "./sheet-limits.js";
-import {spacedRows} from "./spaced-text.js";
+import {cuttingsOf, LEADER} from "./spaced/spaced-text.js";
+import {withHeaderJoined} from "./wrapped-header.js";
 
 /** In order of preference. */
-const SEPARATORS = ["\t", ";", "|", ",", " "];
+const SEPARATORS = ["\t", ";", "|", ",", "，", " "];
 const NAMED_SEPARATORS = new Map([
   ["tab", "\t"],
   ["\\t", "\t"],
@@ -29,9 +30,20 @@ export function textSheet(text: string, chosen?: string): Sheet {
   const separator = NAMED_SEPARATORS.get(chosen ?? "") ?? (chosen || declared?.[1] || detectSeparator(lines));
   if (separator !== " " && isTooLarge(1 + body.split(separator, SHEET_LIMITS.cells + 1).length / 100, 100))
     refuseSize();
-  const rows = split(lines, separator, true);
-  if (isTooLarge(rows.length, largest(rows.map((cells) => cells.findLastIndex(Boolean) + 1)))) refuseSize();
-  return {rows, separator, decimal: IMPLIED_DECIMAL.get(separator)};
+  if (separator === " " && body.split(/\s+/, SHEET_LIMITS.cells + 1).length > SHEET_LIMITS.cells) refuseSize();
+  const cellsOf = (line: string): Cells => (separator === "|" ? ruledCells(line) : line.split(separator).map(tidyCell));
+  const mayWrap = separator !== " " && !lines.slice(0, 20).some((line) => line.includes('"'));
+  const cuttings =
+    separator === " "
+      ? cuttingsOf(withoutRules(lines))
+      : [{rows: split(mayWrap ? withHeaderJoined(lines, cellsOf) : lines, separator, true)}];
+  const [sheet, ...rivals] = cuttings.map((cutting) => ({
+    ...cutting,
+    separator,
+    decimal: IMPLIED_DECIMAL.get(separator)
+  }));
+  if (isTooLarge(sheet.rows.length, largest(sheet.rows.map((cells) => cells.findLastIndex(Boolean) + 1)))) refuseSize();
+  return {...sheet, ...(rivals.length > 0 && {rivals})};
 }
 
 /** The cells of a range copied from a spreadsheet. */
@@ -72,8 +84,20 @@ function detectSeparator(lines: readonly string[]): string {
     .filter((line) => line.trim())
     .slice(0, 60)
     .map((line) => line.slice(0, 2000));
+  const isLed = sample.filter((line) => LEADER.test(line)).length > Math.max(1, sample.length / 2);
+  if (isLed && !sample.some((line) => /[\t;|]/.test(line))) return " ";
+  // Every comma stands within a number, and spaces divide such numbers from each other or from a header without commas.
+  const areCommasDecimal =
+    !sample.some((line) => /(?<!\d),|,(?!\d)/.test(line)) &&
+    (sample.some((line) => /\d,\d+ +\d+,\d/.test(line)) ||
+      (!sample[0]?.includes(",") &&
+        rolesNamed(sample[0]?.split(" ") ?? []) > 0 &&
+        sample.slice(1).every((line) => !/^\S*,/.test(line))));
   const scores = SEPARATORS.map((separator) => {
-    const rows = split(sample, separator, false).filter((cells) => cells.some(Boolean));
+    if (separator === "," && areCommasDecimal) return 0;
+    const rows = (
+      separator === " " ? cuttingsOf(withoutRules(sample))[0].rows : split(sample, separator, false)
+    ).filter((cells) => cells.some(Boolean));
     const widths = rows.map((cells) => cells.length).filter((width) => width > 1);
     if (widths.length === 0) return 0;
     const agreeing = largest(widths.map((width) => widths.filter((other) => other === width).length));
@@ -87,8 +111,11 @@ function detectSeparator(lines: readonly string[]): string {
   return largest(scores) < 0.3 ? "\t" : SEPARATORS[scores.indexOf(largest(scores))];
 }
 
+function withoutRules(lines: readonly string[]): string[] {
+  return lines.map((line) => (RULE.test(line) ? "" : line));
+}
+
 function split(lines: readonly string[], separator: string, isStrict: boolean): Cells[] {
-  if (separator === " ") return spacedRows(lines.map((line) => (RULE.test(line) ? "" : line)));
   if (separator === "|" && lines.some((line) => /^\s*[|│║┃]/.test(line) || (line.includes("--") && RULE.test(line))))
     return lines.map(ruledCells);
   // A space before an opening quote would hide the quote from the parser.
@@ -104,7 +131,9 @@ function split(lines: readonly string[], separator: string, isStrict: boolean): 
     const row = (broken.row ?? 0) + 1;
     refuse("bad-quote", `Row ${row}: a cell opens a quotation mark and does not end with one. Close it or remove it.`);
   }
-  return data.map((cells) => cells.map((cell) => unguarded(tidyCell(cell))));
+  return data.map((cells) =>
+    cells.map((cell) => unguarded(tidyCell(cell.includes("....") ? cell.replace(/ ?\.{4,} ?$|^\.{4,}/, "") : cell)))
+  );
 }
 
 function ruledCells(line: string): Cells {

@@ -1,28 +1,45 @@
-import {attempt} from "../../common/errors.js";
 import {short} from "../../common/format.js";
 import {LIMITS} from "../../common/limits.js";
-import {denoise} from "../../common/numbers.js";
-import type {Study, StudyElement} from "../../study/model.js";
-import type {StudyOptions as AnalysisOptions} from "../../study/options.js";
-import {fromRunningClock, looksLikeRunningClock} from "../../study/running-clock.js";
+import {mean} from "../../common/numbers.js";
+import {type Study, type StudyElement, takenReadings} from "../../study/model.js";
 import {validateStudy} from "../../study/validate.js";
-import type {Reading, ReadOptions, Source} from "../reading.js";
-import {faultSpilledRows, setAsideRows} from "../tables/body-rows.js";
-import {chooseTable} from "../tables/choose-table.js";
-import {columnsWith, type Draft, finish, giveUp, startDraft, warn} from "../tables/draft.js";
+import type {Reading, ReadOptions, Sheet, Source} from "../reading.js";
+import {faultSpilledRows, setAsideRows, setAsideUnused} from "../tables/body-rows.js";
+import {ask, columnsWith, type Draft, isTidy, nameOf, warn} from "../tables/draft.js";
+import {findTables} from "../tables/find-table.js";
+import {finish, giveUp} from "../tables/finish.js";
+import type {FoundTable} from "../tables/found-table.js";
 import {STUDY_HEADINGS} from "../tables/headings.js";
 import {timeReader} from "../tables/number-cells.js";
-import {DITTO} from "../tables/words.js";
-import {factorsOf, frequenciesOf, machinePacedOf} from "./study-cells.js";
-import {readingColumns, settleStudyColumns} from "./study-columns.js";
-import type {StudyAbout} from "./study-settings.js";
+import {headingUnit, parseTime, unitNamed} from "../tables/time.js";
+import {checkTotals} from "../tables/totals.js";
+import {stacked} from "../tables/turn.js";
+import {readSource} from "../tables/weigh.js";
+import {withRatingsFolded} from "./rating-rows.js";
+import {looksLikeTally} from "./read-tally.js";
+import {liftStrikes} from "./struck-cells.js";
+import {type Clock, withDurations} from "./study-clock.js";
+import {MEAN_AGAIN, readingColumns, settleStudyColumns} from "./study-columns.js";
+import {elementsOf, type ReadingPlace} from "./study-elements.js";
+import {doubtSubgroups} from "./study-groups.js";
+import {type Settings, setAsideSquares, takeSettings} from "./study-rows.js";
 import {elementsAsRows} from "./study-sideways.js";
+
+export type {Clock} from "./study-clock.js";
 
 export const STUDY_ROLES = [
   "id",
   "name",
   "reading",
+  "mean",
+  "subgroup",
+  "subgroupSize",
   "rating",
+  "readingRating",
+  "skill",
+  "effort",
+  "conditions",
+  "consistency",
   "allowance",
   "frequency",
   "machine",
@@ -30,113 +47,161 @@ export const STUDY_ROLES = [
   "ignore"
 ] as const;
 
-export type Clock = "snapback" | "running";
-
 export interface StudyOptions extends ReadOptions {
   /** How the watch was read. Default: a running clock if the readings never fall, and otherwise snapback. */
   readonly clock?: Clock;
 }
 
-export interface StudyTable {
+export interface StudyTable extends Settings {
   /** Its readings are always durations. */
   readonly study: Study;
   readonly clock: Clock;
-  /** The settings that the file states beside the table, as our own exports do. */
-  readonly options?: AnalysisOptions;
-  readonly about?: StudyAbout;
-  /** For each element and cycle, the cell that holds the reading: its row's number and its column's index. */
-  readonly places?: readonly (readonly ({readonly row: number; readonly column: number} | undefined)[])[];
+  /** For each element and cycle, the cell that holds the reading. */
+  readonly places?: readonly (readonly (ReadingPlace | undefined)[])[];
 }
+
+const TALLY =
+  "The numbers look like counts from work sampling, not stopwatch times. Read the table as a tally. If they are times, give their unit.";
 
 /** Reads a time study. It never throws for bad input: the reading lists every problem. */
 export function readStudy(source: Source, options: StudyOptions = {}): Reading<StudyTable> {
-  const table = elementsAsRows(chooseTable(source, STUDY_HEADINGS, options));
-  const draft = startDraft(source, table, STUDY_HEADINGS, STUDY_ROLES, options);
-  setAsideRows(draft, columnsWith(draft, "id")[0]);
-  if (draft.rows.length === 0)
-    return giveUp(draft, "no-elements", "The study has no elements. Add a row of readings for each.");
+  const propose = (sheet: Sheet): FoundTable[] =>
+    findTables(sheet, STUDY_HEADINGS, options).map((table) =>
+      withRatingsFolded(elementsAsRows(inOneBlock(table), options.direction))
+    );
+  const interpret = (draft: Draft): Reading<StudyTable> => {
+    const strikes = liftStrikes(draft);
+    const outcome = studyIn(draft, options.clock);
+    strikes.restore();
+    if (Array.isArray(outcome)) return giveUp(draft, ...outcome);
+    const value = outcome && {...outcome, study: strikes.struckIn(outcome.study, outcome.places ?? [])};
+    if (value) draft.problems.push(...validateStudy(value.study));
+    return finish(draft, value);
+  };
+  return readSource(
+    {vocabulary: STUDY_HEADINGS, roles: STUDY_ROLES, sheetName: /^Study$/, propose, interpret},
+    source,
+    options
+  );
+}
+
+// "T, R, T, R" are headings that repeat too, but only blocks that each begin with a number or an element are stacked.
+function inOneBlock(table: FoundTable): FoundTable {
+  const block = stacked(table);
+  const keys = block.rows.map(({cells}) => cells[0]);
+  return keys.every((key) => !parseTime(key)) ||
+    keys.every((key, row) => row === 0 || Number(key) === Number(keys[row - 1]) + 1 || !parseTime(key))
+    ? block
+    : table;
+}
+
+function studyIn(draft: Draft, asked?: Clock): StudyTable | [code: string, message: string] | undefined {
+  if (draft.rows.length > 4 * LIMITS.tasks)
+    return ["too-large", `The study has more than ${short(4 * LIMITS.tasks)} rows. Split it.`];
+  const settings = takeSettings(draft);
+  const [key] = [...columnsWith(draft, "id"), ...columnsWith(draft, "subgroup")];
+  if (columnsWith(draft, "reading").length > 1) setAsideUnused(draft, key, columnsWith(draft, "reading"));
+  setAsideRows(draft, key);
+  if (draft.rows.length === 0) return ["no-elements", "The study has no elements. Add a row of readings for each."];
   settleStudyColumns(draft);
   const columns = readingColumns(draft);
-  if (columns.length === 0)
-    return giveUp(
-      draft,
-      "no-readings",
-      "No column holds readings. Give one column for each reading, or say which they are."
-    );
+  const timed = [...columns, ...columnsWith(draft, "mean")];
+  if (looksLikeTally(draft, columns.length > 0 ? columns : countColumns(draft))) return ["tally", TALLY];
+  if (timed.length === 0)
+    return ["no-readings", "No column holds readings. Give one column for each reading, or say which they are."];
   if (columns.length > LIMITS.readings)
-    return giveUp(
-      draft,
+    return [
       "too-large",
       `The study has ${short(columns.length)} readings an element, and the limit is ${short(LIMITS.readings)}. Keep fewer.`
-    );
-  faultSpilledRows(draft, () => /^(readings|observations|times)\b/i.test(table.header[table.headerWidth - 1]));
+    ];
+  const {header, headerWidth} = draft.table;
+  faultSpilledRows(draft, () => /^(readings|observations|times)\b/i.test(header[headerWidth - 1]));
+  setAsideSquares(draft, columns);
 
-  const {read, unit} = timeReader(draft, columns);
-  const [[id], [name]] = [columnsWith(draft, "id"), columnsWith(draft, "name")];
-  const [ratings, allowances] = [factorsOf(draft, "rating"), factorsOf(draft, "allowance")];
-  const [frequencies, machines] = [frequenciesOf(draft), machinePacedOf(draft)];
-  const rows = draft.rows.map((row, index): StudyElement => {
-    const readings = columns.map((column) => read(row, column));
-    if (readings.includes(0) && readings.some(Boolean))
-      warn(draft, "zero", `Row ${row.number}: a reading of 0 counts in the mean. If it was missed, leave it blank.`);
-    const optional = {
-      name: row.cells[name] || undefined,
-      rating: ratings[index],
-      allowance: allowances[index],
-      frequency: frequencies[index],
-      machinePaced: machines[index] || undefined
-    };
-    return {
-      id: id === undefined ? String(columns.length > 1 ? index + 1 : 1) : row.cells[id].replace(DITTO, ""),
-      readings: readings.slice(0, readings.findLastIndex((reading) => reading !== null) + 1),
-      ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
-      row: row.number
-    };
-  });
-  const written = {elements: columns.length === 1 ? gathered(draft, rows) : rows, ...(unit && {unit})};
+  const {read, unit} = timeReader(draft, timed, labelUnit(draft, timed));
+  const [id] = columnsWith(draft, "id");
+  const isSum = (cells: readonly string[]): boolean =>
+    (id !== undefined && !cells[id]) ||
+    (columns.length > 2 && new Set(columns.map((column) => cells[column])).size > 2 && draft.rows.length > 3);
+  checkTotals(draft, columns, read, ({cells}, isLast) => isLast && columns.length > 0 && isSum(cells));
+  doubtSubgroups(draft);
+  doubtHeadless(draft, columns);
+  const placed = elementsOf(draft, columns, read);
+  const written = {elements: placed.map(({places: _, ...element}) => element), ...(unit && {unit})};
   const faulty = new Set(draft.problems.map(({row}) => row));
   for (const problem of validateStudy(written))
     if (!(faulty.has(problem.row) && problem.code === "bad-reading"))
       draft.problems.push({...problem, column: problem.code.endsWith("-id") ? id : undefined});
-  if (draft.problems.length > 0) return finish(draft);
-
-  const clock = options.clock ?? (looksLikeRunningClock(written) || isFaultyClock(written) ? "running" : "snapback");
-  if (clock === "snapback") return finish(draft, {study: written, clock});
-  if (!options.clock)
-    warn(
-      draft,
-      "clock",
-      "The readings rise from each to the next, so they were read as a running clock that started at 0. Choose snapback if each is a duration."
-    );
-  const {value: study, problems = []} = attempt(() => fromRunningClock(written));
-  draft.problems.push(...problems);
-  return finish(draft, study && {study, clock});
-}
-
-// With a single column of readings, each row is one reading and an element takes as many rows as it needs.
-function gathered(draft: Draft, rows: readonly StudyElement[]): StudyElement[] {
-  const byId = new Map<string, StudyElement & {readings: (number | null)[]}>();
-  for (const row of rows) {
-    const first = byId.get(row.id) ?? {...row, readings: []};
-    byId.set(row.id, first);
-    first.readings.push(row.readings[0] ?? null);
-    if (row.rating !== undefined && row.rating !== first.rating)
-      warn(draft, "rating", `Element ${row.id} has several ratings, and the one in its first row was used.`);
-  }
-  if (byId.size < rows.length)
-    warn(draft, "gathered", "Rows with the same element were read as its readings, in order.");
-  return [...byId.values()];
-}
-
-// One mistyped reading must not turn a running clock into durations: read as a clock, it is reported.
-function isFaultyClock({elements}: Study): boolean {
-  const clock = elements[0].readings.flatMap((_, cycle) => elements.flatMap(({readings}) => readings[cycle] ?? []));
-  const falls = clock.filter((reading, turn) => denoise(reading - clock[turn - 1]) < 0).length;
-  const rowsGrow = elements.filter(({readings}) => Number(readings.at(-1)) > 2 * Number(readings[0])).length;
-  return (
-    elements[0].readings.length > 2 &&
-    clock.length >= 8 &&
-    falls <= Math.max(1, clock.length / 20) &&
-    rowsGrow > elements.length / 2
+  if (draft.problems.length > 0) return undefined;
+  const {study, clock} = withDurations(
+    draft,
+    written,
+    columns,
+    written.elements.some(({isMean}) => isMean) ? "snapback" : asked
   );
+  if (!study) return undefined;
+  checkMeans(draft, study.elements);
+  return {
+    study,
+    clock,
+    ...settings,
+    places: placed.slice(placed.length - study.elements.length).map(({places}) => places)
+  };
+}
+
+// "Frequency" and "Count" mean something else beside readings. Alone, they head a tally.
+function countColumns(draft: Draft): number[] {
+  const isCount = (column: number): boolean =>
+    /count|tally|frequen|frekuensi|jumlah|number of|no\.? of|occurr/i.test(draft.columns[column].heading);
+  const columns = columnsWith(draft, "mean").length > 0 ? [] : [...draft.columns.keys()].filter(isCount);
+  return columns.slice(0, 1);
+}
+
+// A single row of readings may have its unit in its label, as in "Time (s)".
+function labelUnit(draft: Draft, timed: readonly number[]): ReturnType<typeof headingUnit> {
+  const [id] = columnsWith(draft, "id");
+  const units = new Set(
+    draft.rows.map(({cells}) =>
+      /\([^()]+\)$|^(time|waktu)\b/i.test(cells[id] ?? "") ? headingUnit(cells[id]) : undefined
+    )
+  );
+  const ofCorner =
+    id !== undefined && /\([^()]+\)$/.test(draft.columns[id].heading)
+      ? headingUnit(draft.columns[id].heading)
+      : undefined;
+  const isStated =
+    unitNamed(draft.options.unit ?? "") || timed.some((column) => headingUnit(draft.columns[column].heading));
+  return isStated ? undefined : (ofCorner ?? (units.size === 1 ? [...units][0] : undefined));
+}
+
+// In "Arbeit, 1" over "Drill, 4.8", the 1 is a heading or a reading.
+function doubtHeadless(draft: Draft, columns: readonly number[]): void {
+  const [first, ...others] = draft.rows.map(({cells}) => cells[columns[0]]);
+  const isUnlike = (cell: string): boolean => Boolean(parseTime(cell)?.mark) || Number(parseTime(cell)?.value) > 4;
+  if (draft.table.headerWidth > 0 || draft.options.header === 0 || draft.columns.length !== 2 || columns.length !== 1)
+    return;
+  if (first === "1" && others.length > 0 && others.every(isUnlike))
+    ask(draft, `The 1 in row ${draft.rows[0].number} could head the first reading, or be a reading itself.`, [
+      {label: "a heading", options: {header: draft.rows[0].number}},
+      {label: "a reading", options: {header: 0}}
+    ]);
+}
+
+// A column of means is a checksum of the readings beside it.
+function checkMeans(draft: Draft, elements: readonly StudyElement[]): void {
+  const column = draft.columns.findIndex(({reason}) => reason === MEAN_AGAIN);
+  if (column < 0 || isTidy(draft) || elements.length !== draft.rows.length) return;
+  elements.forEach(({readings, row}, index) => {
+    const cell = draft.rows[index].cells[column];
+    const [given, own] = [Number(parseTime(cell)?.value), mean(takenReadings(readings))];
+    if (
+      Math.abs(given - own) > Math.max(10 ** -(/[.,](\d+)/.exec(cell)?.[1].length ?? 0), 0.005 * own) &&
+      Math.abs(given * 60 - own) > 0.05 * own
+    )
+      warn(
+        draft,
+        "checksum",
+        `Row ${row} has ${cell} under ${nameOf(draft, column)}, but its readings have the mean ${short(own)}. Look for a missing or wrong reading.`
+      );
+  });
 }

@@ -1,11 +1,13 @@
 // The cells of a time study that stand beside its readings.
 import {percent, short} from "../../common/format.js";
 import {denoise} from "../../common/numbers.js";
+import {isWestinghouseSum} from "../../study/rating.js";
 import {quoted} from "../reading.js";
 import {cellsOf, columnsWith, type Draft, fault, nameOf, setRole, warn} from "../tables/draft.js";
-import type {Row} from "../tables/find-table.js";
+import type {Row} from "../tables/found-table.js";
 import {parseNumeral} from "../tables/numerals.js";
-import {isErrorCell, isNone, isYes, plainWords} from "../tables/words.js";
+import {DITTO, isErrorCell, isNone, isYes, plainWords} from "../tables/words.js";
+import {ratingOfCodes} from "./study-ratings.js";
 
 const FACTORS = {
   rating: {
@@ -23,8 +25,12 @@ const FACTORS = {
 
 /** Ratings as factors or allowances as shares, whether they are written so or in per cent. */
 export function factorsOf(draft: Draft, role: keyof typeof FACTORS): (number | undefined)[] {
+  return factorsIn(draft, role, columnsWith(draft, role)[0]);
+}
+
+export function factorsIn(draft: Draft, role: keyof typeof FACTORS, column: number): (number | undefined)[] {
   const {percentFrom, isSound, wanted} = FACTORS[role];
-  const [column] = columnsWith(draft, role);
+  const isWestinghouse = role === "rating" && /westinghouse/i.test(draft.columns[column]?.heading ?? "");
   const numberIn = (cell = ""): number => parseNumeral(cell.replace(/^% ?| ?%$/, ""))?.value ?? Number.NaN;
   const hasLarge = draft.rows.some(
     ({cells}) => !cells[column]?.includes("%") && numberIn(cells[column]) >= percentFrom
@@ -32,8 +38,10 @@ export function factorsOf(draft: Draft, role: keyof typeof FACTORS): (number | u
   const isHeadedPercent = /%|percent|per cent|persen/i.test(draft.columns[column]?.heading ?? "");
   const mayBeFactors =
     role === "allowance" && !isHeadedPercent && draft.rows.every(({cells}) => !(numberIn(cells[column]) >= 2));
-  return eachCell(draft, role, (cell, row) => {
+  return eachCell(draft, column, (cell, row) => {
     const value = numberIn(cell);
+    if (isWestinghouse && isWestinghouseSum(value)) return denoise(1 + value);
+    if (role === "rating" && Number.isNaN(value) && ratingOfCodes(cell)) return ratingOfCodes(cell);
     if (mayBeFactors && value > 1 && !cell.includes("%")) {
       const choices = `${short(value)} % or ${short(denoise((value - 1) * 100))} %`;
       fault(draft, row, column, "bad-allowance", `the allowance ${cell} could be ${choices}. Write it with a % sign.`);
@@ -50,7 +58,9 @@ export function factorsOf(draft: Draft, role: keyof typeof FACTORS): (number | u
         role,
         isDoubtful
           ? `Row ${row.number}: the allowance ${cell} was read as ${percent(factor, 1)}.`
-          : `Numbers from ${percentFrom} up under ${nameOf(draft, column)} were read as per cent.`
+          : draft.columns[column].role === "readingRating"
+            ? `Ratings from ${percentFrom} up were read as per cent.`
+            : `Numbers from ${percentFrom} up under ${nameOf(draft, column)} were read as per cent.`
       );
     if (isSound(factor)) return factor;
     fault(draft, row, column, `bad-${role}`, `${quoted(cell)} is no ${role}. Give ${wanted}.`);
@@ -59,7 +69,7 @@ export function factorsOf(draft: Draft, role: keyof typeof FACTORS): (number | u
 
 /** Occurrences a unit: 4, 0.1 or 1/10. */
 export function frequenciesOf(draft: Draft): (number | undefined)[] {
-  return eachCell(draft, "frequency", (cell, row, column) => {
+  return eachCell(draft, columnsWith(draft, "frequency")[0], (cell, row, column) => {
     const [times, units = 1, extra] = cell.split(/ ?(?:\/|\bin\b) ?/).map((part) => {
       const numeral = parseNumeral(part);
       return numeral && !(numeral.isDoubtful && numeral.mark === ",") ? numeral.value : Number.NaN;
@@ -80,10 +90,10 @@ export function machinePacedOf(draft: Draft): (boolean | undefined)[] {
   const isPaced = (cell: string): boolean =>
     isYes(cell) || /^(machine( paced)?|mesin|auto|automatic)$/.test(plainWords(cell));
   const isAnswer = (cell: string): boolean =>
-    isPaced(cell) || isNone(cell) || /^(n|0|false|manual|operator|hand)$/.test(plainWords(cell));
+    isPaced(cell) || isNone(cell) || cell === DITTO || /^(n|0|false|manual|operator|hand)$/.test(plainWords(cell));
   for (const column of columnsWith(draft, "machine"))
     if (draft.columns[column].basis !== "choice" && !cellsOf(draft, column).every(isAnswer)) setRole(draft, column, "");
-  return eachCell(draft, "machine", (cell, row, column) => {
+  return eachCell(draft, columnsWith(draft, "machine")[0], (cell, row, column) => {
     if (!isAnswer(cell))
       fault(
         draft,
@@ -98,12 +108,12 @@ export function machinePacedOf(draft: Draft): (boolean | undefined)[] {
 
 function eachCell<Value>(
   draft: Draft,
-  role: string,
+  column: number,
   read: (cell: string, row: Row, column: number) => Value | undefined
 ): (Value | undefined)[] {
-  const [column] = columnsWith(draft, role);
+  let cell = "";
   return draft.rows.map((row) => {
-    const cell = row.cells[column] ?? "";
+    if (row.cells[column] !== DITTO) cell = row.cells[column] ?? "";
     return isNone(cell) && !isErrorCell(cell) ? undefined : read(cell, row, column);
   });
 }

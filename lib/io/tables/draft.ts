@@ -1,26 +1,29 @@
-// The steps that all four readers share: give the columns roles, collect problems, finish.
+// The steps that all readers share: give the columns roles, set rows aside, collect problems and questions.
 import {listed} from "../../common/format.js";
 import {
   type CellProblem,
+  type Choice,
   type ColumnReading,
   columnLetter,
   columnName,
   quoted,
-  type Reading,
   type ReadOptions,
   type Source
 } from "../reading.js";
-import {askedSheet} from "./choose-table.js";
-import type {FoundTable, Row} from "./find-table.js";
+import {askedSheet} from "./choose-sheet.js";
+import type {Aside, FoundTable, Row} from "./found-table.js";
 import {roleOf, type Vocabulary} from "./headings.js";
 import {nameKey, plainWords} from "./words.js";
 
 /** A table on its way to being understood. A column's role is blank until something decides it. */
 export interface Draft {
+  readonly source: Source;
   readonly table: FoundTable;
+  readonly vocabulary: Vocabulary;
   readonly options: ReadOptions;
   readonly columns: ColumnReading[];
   rows: readonly Row[];
+  readonly aside: Aside[];
   readonly problems: CellProblem[];
   readonly warnings: string[];
   /** How often each kind of warning came up. Only the first few are spelt out. */
@@ -34,8 +37,7 @@ export const SAMPLE = 300;
 export function startDraft(
   source: Source,
   table: FoundTable,
-  vocabulary: Vocabulary,
-  roles: readonly string[],
+  {vocabulary, roles}: {readonly vocabulary: Vocabulary; readonly roles: readonly string[]},
   options: ReadOptions
 ): Draft {
   const columns = table.header.map((heading, index): ColumnReading => {
@@ -50,6 +52,11 @@ export function startDraft(
     const remedy = names.length > 0 ? `Choose from ${listed(names)}.` : "Only a workbook has sheets.";
     problems.push({code: "unknown-sheet", message: `There is no sheet ${quoted(options.sheet)}. ${remedy}`});
   }
+  if (options.header && !table.sheet.roles && table.start !== options.header)
+    problems.push({
+      code: "bad-header",
+      message: `Row ${options.header} is empty. Give the number of the row with the headings.`
+    });
   for (const [key, role] of Object.entries(options.columns ?? {})) {
     const index = columnNamed(table.header, key);
     const names = listed(table.header.map(columnName), 30);
@@ -63,17 +70,20 @@ export function startDraft(
     else columns[index] = {...columns[index], role, basis: "choice"};
   }
   return {
+    source,
     table,
+    vocabulary,
     options,
     columns,
     rows: table.rows,
+    aside: [...table.aside],
     problems,
-    warnings: [...source.warnings, ...table.warnings],
+    warnings: [...source.warnings, ...(table.sheet.warnings ?? []), ...table.warnings],
     tally: new Map()
   };
 }
 
-function columnNamed(header: readonly string[], key: string): number {
+export function columnNamed(header: readonly string[], key: string): number {
   const tests = [
     (_: string, index: number): boolean => key === `#${index + 1}`,
     (heading: string): boolean => heading === key,
@@ -107,7 +117,57 @@ export function nameOf({columns}: Draft, column: number): string {
 }
 
 export function setRole(draft: Draft, column: number, role: string, basis = draft.columns[column].basis): void {
-  draft.columns[column] = {...draft.columns[column], role, basis};
+  draft.columns[column] = {heading: draft.columns[column].heading, role, basis};
+}
+
+export function leaveOut(draft: Draft, column: number, reason: string, basis = draft.columns[column].basis): void {
+  draft.columns[column] = {heading: draft.columns[column].heading, role: "ignore", basis, reason};
+}
+
+/** Adds a column that the reader made from other parts of the sheet. */
+export function addColumn(draft: Draft, heading: string, role: string, cells: readonly string[]): number {
+  draft.rows = draft.rows.map((row, index) => ({...row, cells: [...row.cells, cells[index]]}));
+  return draft.columns.push({heading, role, basis: "heading"}) - 1;
+}
+
+/** Takes rows out of the table's items. */
+export function putAside(draft: Draft, rows: readonly Row[], role: Aside["role"], reason: string): void {
+  const gone = new Set(rows);
+  draft.rows = draft.rows.filter((row) => !gone.has(row));
+  for (const row of rows) draft.aside.push({row, role, reason});
+}
+
+/** Whether this is a table that a tool keeps. Its shape is settled, and every row in it is meant. */
+export function isTidy({table}: Draft): boolean {
+  return table.sheet.roles !== undefined;
+}
+
+export function isChosen({columns}: Draft, column: number): boolean {
+  return columns[column].basis === "choice";
+}
+
+export function headingWords({columns}: Draft, column: number): string {
+  return plainWords(columns[column].heading);
+}
+
+/** Refuses to choose between readings that give different results. Only one question is asked at a time. */
+export function ask(draft: Draft, question: string, choices: readonly Choice[]): void {
+  if (draft.problems.some((problem) => problem.choices)) return;
+  draft.problems.push({code: "ambiguous", message: `${question} Say which is meant.`, choices});
+}
+
+/** The choice that gives some columns a role, and leaves some others out. */
+export function roleChoice(
+  label: string,
+  role: string,
+  columns: readonly number[],
+  others: readonly number[] = []
+): Choice {
+  const roles = [
+    ...columns.map((column) => [column, role] as const),
+    ...others.map((column) => [column, "ignore"] as const)
+  ];
+  return {label, options: {columns: Object.fromEntries(roles.map(([column, own]) => [`#${column + 1}`, own]))}};
 }
 
 /** Leaves a role to one column: the user's choice, or else the preferred one, or else the first. */
@@ -115,7 +175,7 @@ export function keepOne(draft: Draft, role: string, preferred?: number): number 
   const all = columnsWith(draft, role);
   const kept = all.find((column) => draft.columns[column].basis === "choice") ?? preferred ?? all[0];
   const others = all.filter((column) => column !== kept);
-  for (const column of others) setRole(draft, column, "ignore");
+  for (const column of others) leaveOut(draft, column, `${nameOf(draft, kept)} gives the ${role}`);
   if (others.length > 0 && role !== "name")
     warn(
       draft,
@@ -155,44 +215,4 @@ export function speller(draft: Draft, noun: string): (name: string) => string {
 /** Records a problem with one cell. `text` continues "Row 3: ". */
 export function fault(draft: Draft, row: Row, column: number | undefined, code: string, text: string): void {
   draft.problems.push({code, message: `Row ${row.number}: ${text}`, row: row.number, column});
-}
-
-export function finish<Value>(draft: Draft, value?: Value): Reading<Value> {
-  const {sheet} = draft.table;
-  const guessed = draft.columns.flatMap(({role, basis}, column) =>
-    basis === "cells" && role !== "reading" ? `${nameOf(draft, column)} as ${role}` : []
-  );
-  const unread = openColumns(draft).map((column) => nameOf(draft, column));
-  const warnings = [
-    ...(guessed.length > 0 ? [`Going by the cells, we read ${listed(guessed)}.`] : []),
-    ...(unread.length > 0
-      ? [`We did not recognise ${listed(unread)} and left ${unread.length > 1 ? "them" : "it"} out.`]
-      : []),
-    ...draft.warnings
-  ];
-  const columns = draft.columns.map((column) => ({...column, role: column.role || "ignore"}));
-  const isKept = columns.map(
-    ({heading}, column) => sheet.roles || heading || draft.rows.some(({cells}) => cells[column])
-  );
-  const kept = <Item>(items: readonly Item[]): Item[] => items.filter((_, column) => isKept[column]);
-  const problems = draft.problems.toSorted((a, b) => (a.row ?? 0) - (b.row ?? 0));
-  return {
-    value: problems.length === 0 ? value : undefined,
-    problems,
-    warnings: [...new Set(warnings)],
-    columns,
-    table: {
-      header: kept(columns).map(({heading, role}) => heading || (role === "ignore" ? "" : role)),
-      rows: draft.rows.map(({cells}) => kept(cells)),
-      roles: kept(columns).map(({role}) => role),
-      decimal: draft.options.decimal ?? sheet.decimal
-    },
-    sheet: sheet.name
-  };
-}
-
-/** Finishes with a problem of the whole table, after which its cells are not worth checking. */
-export function giveUp<Value>(draft: Draft, code: string, message: string): Reading<Value> {
-  draft.problems.push({code, message});
-  return finish<Value>(draft);
 }

@@ -19,10 +19,20 @@ const DEVIATION =
 const CREW = `operators, workers, manpower, man power, manning, headcount, crew, people, persons, staff, mp, tenaga kerja,
   operarios, operadores, operateurs, 人数, 인원`;
 const MACHINE = "machine*, m c, mc, mesin, makine*, makina*, maquina*, maschine*, equipment, 设备, 설비";
-const RATE = "per hour, an hour, per hr, hourly, per jam, per day, per shift, pcs, pieces, output, capacity, kapasitas";
+const AMOUNT = "qty, quantity, cantidad, quantidade, quantite, anzahl, adet, sayisi, jml, 数量, 수량";
+const RATE = "per hour, an hour, per hr, hourly, per jam, per day, per shift, output, capacity, kapasitas";
 const BESIDE_TIME = `variance, waiting time, wait time, available, tersedia, lead time,
   setup time, set up time, changeover`;
 
+/** A pattern for headings that have one of some phrases and none of some others. */
+function unless(phrases: string, others: string): RegExp {
+  return new RegExp(`^(?!.*(?:${anyOf(others).source})).*(?:${anyOf(phrases).source})`);
+}
+
+/** Numbers under such a heading are amounts, however much they look like ids. */
+export const COUNT_HEADING = anyOf(
+  `${CREW}, ${MACHINE}, ${AMOUNT}, operator, worker, helper*, person, men, pcs, pieces, parts`
+);
 export const CODE_HEADING = anyOf(CODE);
 export const STANDARD_TIME_HEADING = anyOf(
   "standard, std, st, sam, smv, baku, standar*, wb, estandar, padrao, 표준, 标准"
@@ -43,13 +53,14 @@ const IDENTITY: Vocabulary = [
 
 export const TASK_HEADINGS: Vocabulary = [
   ["id", /^(number|no) of (task|element|activity|operation)$/],
-  ["ignore", /^(previous|former|old) (station|operators)$|^moved$/],
+  ["ignore", /^(previous|former|old) (station|operators|workers|manpower)$|^moved$|^machine paced$/],
   [
     "operators",
     /^(number of|no of|#|# of|jumlah|jml) (operator|worker|people|pekerja|orang|tenaga)|^(operator|worker) (count|qty)$/
   ],
-  ["ignore", anyOf("number of, no of, count, qty, quantity, helpers, machines")],
-  ["ignore", anyOf(RATE)],
+  ["ignore", anyOf("number of, no of, count")],
+  ["ignore", unless(`${AMOUNT}, ${RATE}, helper, helpers`, TIME)],
+  ["operators", unless(CREW, `${TIME}, cost, name*`)],
   ["ignore", /^(#|jumlah|total|time of|sum of) .*(follow|success|pengikut|pred|pendahulu)/],
   ["ignore", /^(machine|operator|worker) (no|id|number|code)$|^(no|nomor|kode) (mesin|operator)$/],
   ["time", /^(\w+ )?(time|duration|waktu( \w+)?) (before|after|sebelum)\b/],
@@ -73,8 +84,7 @@ export const TASK_HEADINGS: Vocabulary = [
   ["cycleTime", CYCLE_HEADING],
   ["ignore", anyOf(`${DERIVED}, earliest, latest`)],
   ["time", anyOf(TIME)],
-  ["operators", anyOf(CREW)],
-  ["machine", anyOf(MACHINE)],
+  ["operators", /^(operator|worker|pekerja)( (needed|required|req|reqd))?$/],
   ["value", /^(value( (type|class|category|add\w*))?|(n?n?va ?)+)$/],
   ["leg", /^leg$/],
   ["together", anyOf("together, same station, bersama")],
@@ -84,29 +94,56 @@ export const TASK_HEADINGS: Vocabulary = [
     "station",
     anyOf("station*, workstation*, stasiun, istasyon*, estacion, estacao, posto, poste, 작업장, 工作站, 工位")
   ],
+  ["machine", unless(MACHINE, "task*, element*, activit*, operation*, process, proses")],
   ["unit", /^(units?|satuan|birim|unidad|unidade|unite)$/],
   ...IDENTITY
 ];
 
 /** What heads the readings of a study, or its first column when each row is a cycle. */
 export const READING_HEADING = anyOf(`obs*, reading*, cycle*, trial*, sample*, run, lap, pengamatan, pengukuran, siklus,
-  gozlem*, olcum*, ciclo*, lectura*, leitura*, mesure*, releve*, 관측, 观测`);
+  ulangan, percobaan, replicat*, gozlem*, olcum*, ciclo*, lectura*, leitura*, mesure*, releve*, 관측, 观测`);
 
 /** The sums and squares that are worked out beside readings. It tests the heading as written. */
 export const WORKING_HEADING = /[²Σ∑]|\^2/;
 
+/** Whether a heading is x with a bar over it, alone or in a formula. */
+export function isMeanSign(heading: string): boolean {
+  return /x[\u0304\u0305]|^x[ -]?bar$/i.test(heading.normalize("NFD"));
+}
+
+export const SUBGROUP_HEADING = anyOf(
+  "subgroup*, sub group*, subgrup*, sub grup*, sub kelompok, alt grup, sous groupe, 子组, 부분군"
+);
+export const MEAN_HEADING = anyOf(
+  "mean, average, avg, rata, rerata, ortalama, promedio, media, moyenne, mittelwert, 平均, 평균"
+);
+
 export const STUDY_HEADINGS: Vocabulary = [
-  ["rating", anyOf("rating*, performance, pace, pr, rf, penyesuaian, valoracion, calificacion, ritmo, allure, 评比")],
+  ["subgroupSize", /^subgroup size$/],
+  ["frequency", anyOf("occurrence*, frequen*, freq, frekuensi, frecuencia, times a unit, times per*, repetition*")],
+  ["ignore", /^(standard |normal )?time (a|per) (unit|piece)\b/],
+  ["skill", anyOf("skill, keterampilan, ketrampilan, habilidad*, beceri")],
+  ["effort", anyOf("effort, usaha, esfuerzo, esforco, caba")],
+  ["conditions", anyOf("condition*, kondisi, condicion*, condicoes, kosul*")],
+  ["consistency", anyOf("consisten*, konsisten*, tutarlilik")],
+  [
+    "rating",
+    anyOf(
+      `rating*, performance, pace, pr, rf, penyesuaian, westinghouse, valoracion, calificacion, ritmo, allure, 评比`
+    )
+  ],
   ["allowance", anyOf("allowance*, pfd, kelonggaran, tolerans*, suplemento*, tolerancia*, majoration*, 여유, 宽放")],
-  ["frequency", anyOf("occurrence*, frequen*, freq, frekuensi, frecuencia, per unit, times a unit")],
+  ["frequency", anyOf("per unit")],
+  ["mean", new RegExp(`^(?!.*(normal|standard|baku|total|jumlah)).*(?:${MEAN_HEADING.source})`)],
   ["machine", anyOf("machinepaced, paced, machine, mesin, kind, type")],
   [
     "ignore",
-    anyOf(`${DERIVED}, mean, average, avg, rata, ortalama, promedio, media, moyenne, median, sd, std*, deviation, range,
+    anyOf(`${DERIVED}, rounded, rounding, pembulatan, median, sd, std*, deviation, range,
       variance, normal, standard, basic, baku, wb, wn, ws, ucl, lcl, bka, bkb, minimum, max*, count, number of, no of`)
   ],
-  ["ignore", /^min( time)?$/],
+  ["ignore", /^(min( time)?|%|per ?cent\w*|persen\w*|share)$/],
   ["unit", /^(units?|satuan)$/],
+  ["subgroup", SUBGROUP_HEADING],
   ["reading", READING_HEADING],
   ["reading", anyOf(TIME)],
   ["reading", /^([txrc] )?\d+( \w+|st|nd|rd|th)?$/],
@@ -134,7 +171,7 @@ export const FLOW_HEADINGS: Vocabulary = [
 export const PLACE_HEADINGS: Vocabulary = [
   ["x", anyOf("x")],
   ["y", anyOf("y")],
-  ["pinned", anyOf("pin, pinned, fixed, locked, tetap")],
+  ["pinned", anyOf("pin, pinned, fixed, locked, tetap, fijo, fixo, fixe, sabit")],
   ["department", anyOf("depart*, dept, station*, machine, stasiun, today")],
   ["place", anyOf(`place*, location*, position, site, spot, name, lokasi, tempat, yer, lugar, local, lieu, ${CODE}`)]
 ];

@@ -29,6 +29,9 @@ export function listReader(ids: readonly string[]): (cell: string) => IdList {
   for (const id of exact) loose.set(looseKey(id), loose.has(looseKey(id)) ? undefined : id);
   const find = (text: string): string | undefined => (exact.has(text) ? text : loose.get(looseKey(text)));
   const longest = Math.min(30, Math.max(1, ...new Set(ids.map((id) => id.match(ENTRY)?.length ?? 1))));
+  // An id may start or end with a sign that also separates, as &M1, A' and Pack (large) do.
+  const signs = (edge: RegExp): Set<string> => new Set(ids.flatMap((id) => edge.exec(id)?.[0] ?? []));
+  const [prefixes, suffixes] = [signs(/^[|&/+'"([{\p{Pd}]+/u), signs(/[|&/+'")\]}\p{Pd}]+$/u)];
 
   return (cell) => {
     const whole = cell === "" ? undefined : find(cell);
@@ -53,13 +56,16 @@ export function listReader(ids: readonly string[]): (cell: string) => IdList {
     let assumed: IdList["assumed"];
     for (let at = 0; at < entries.length; ) {
       let span = Math.min(longest, entries.length - at);
-      // An id may end in a bracket, which is no part of an entry.
-      const idOver = (): string | undefined =>
-        find(cell.slice(entries[at].start, entries[at + span - 1].end + 1)) ??
-        find(cell.slice(entries[at].start, entries[at + span - 1].end));
+      const spellings = (): string[] => {
+        const [{start}, {end}] = [entries[at], entries[at + span - 1]];
+        const before = [...prefixes].filter((sign) => cell.endsWith(sign, start));
+        const after = [...suffixes].filter((sign) => cell.startsWith(sign, end));
+        return [...before, ""].flatMap((first) => [...after, ""].map((last) => first + cell.slice(start, end) + last));
+      };
+      const idOver = (): string | undefined => spellings().map(find).find(Boolean);
       while (span > 1 && idOver() === undefined) span--;
       const {text} = entries[at];
-      const id = longest > 1 ? idOver() : find(text);
+      const id = idOver();
       const isBetween = /^,? $/.test(gapAfter(at - 1)) && gapAfter(at) === " ";
       // In "D e F" the small e joins; in "d e f" it is written like its neighbours, and is task E.
       const standsOut =
@@ -82,7 +88,7 @@ export function listReader(ids: readonly string[]): (cell: string) => IdList {
             text: `was read as ${previous} and ${id}, not as a range. For a range, list every task.`
           };
         found.push(id);
-      } else if (looseKey(text) !== "0") unknown.push(text);
+      } else if (looseKey(text) !== "0") unknown.push(spellings()[0]);
       at += span;
     }
     if (unknown.length > 0 && RANGE.test(cell))

@@ -2,8 +2,10 @@
 import {denoise} from "../../common/numbers.js";
 import {type DecimalMark, quoted} from "../reading.js";
 import {columnsWith, type Draft, fault, nameOf, warn} from "./draft.js";
-import type {Row} from "./find-table.js";
+import type {Row} from "./found-table.js";
+import {roleOf} from "./headings.js";
 import {type Numeral, parseNumeral} from "./numerals.js";
+import {doubtLostPoints, isInHours, settleColons} from "./odd-times.js";
 import {convertTime, headingUnit, parseTime, TIME_UNITS, type TimeUnit, unitNamed, type WrittenTime} from "./time.js";
 import {isDate, isErrorCell, isNone} from "./words.js";
 
@@ -13,6 +15,8 @@ export type CellReader = (row: Row, column: number) => number | null;
 export function numberReader(draft: Draft, columns: readonly number[]): CellReader {
   const settle = doubtSettler(draft, columns);
   return (row, column) => {
+    const hundredths = row.cells[column].endsWith("%") && parseNumeral(row.cells[column].slice(0, -1).trim());
+    if (hundredths) return denoise(hundredths.value / 100);
     const numeral = parseNumeral(row.cells[column]);
     return numeral ? settle(numeral, row, column) : unreadable(draft, row, column, "a number, such as 12.5");
   };
@@ -24,10 +28,12 @@ export function timeReader(
   columns: readonly number[],
   usual?: TimeUnit
 ): {read: CellReader; unit?: TimeUnit} {
+  settleColons(draft, columns);
+  doubtLostPoints(draft, columns);
   const settle = doubtSettler(draft, columns);
   const [unitColumn] = columnsWith(draft, "unit");
-  const fallback = usual ?? unitNamed(draft.options.unit ?? "");
-  if (draft.options.unit && !fallback && !draft.problems.some(({code}) => code === "unknown-unit"))
+  const fallback = usual ?? unitNamed(draft.options.unit ?? "") ?? titleUnit(draft);
+  if (draft.options.unit && !unitNamed(draft.options.unit) && !draft.problems.some(({code}) => code === "unknown-unit"))
     draft.problems.push({
       code: "unknown-unit",
       message: `${quoted(draft.options.unit)} is not a unit of time. Use s, min or h.`
@@ -35,8 +41,6 @@ export function timeReader(
   const ofHeading = new Map(columns.map((column) => [column, headingUnit(draft.columns[column].heading)]));
   const stated = (row: Row, column: number): TimeUnit | undefined =>
     (unitColumn === undefined ? undefined : unitNamed(row.cells[unitColumn])) ?? ofHeading.get(column) ?? fallback;
-  const isHours = (column: number): boolean =>
-    ofHeading.get(column) === "h" || /h:mm(?!:)/i.test(draft.columns[column].heading);
   // Under "mm.ss", 1.30 is a minute and a half, and a spreadsheet shows it as 1.3.
   const dotted = new Set(columns.filter((column) => /\bm(m|in)?[.,]s(s|ec)\b/i.test(draft.columns[column].heading)));
   const timeIn = ({cells}: Row, column: number): WrittenTime | undefined => {
@@ -54,21 +58,12 @@ export function timeReader(
   const unit = TIME_UNITS.find((candidate) => units.has(candidate)) ?? fallback;
   if (units.size > 1 || (unit && [...ofHeading.values()].some((other) => other && other !== unit)))
     warn(draft, "units", `The times come in more than one unit, and were all converted to ${unit}.`);
-  const clocks = draft.rows.flatMap(({cells}) =>
-    columns.flatMap((column) => (cells[column].includes(":") ? cells[column] : []))
-  );
-  if (clocks.length > 1 && clocks.every((cell) => /^\d+:\d\d:00$/.test(cell)))
-    warn(
-      draft,
-      "hours",
-      `Times such as ${clocks[0]} were read as hours, minutes and seconds. If minutes and seconds were meant, type them as text or in seconds.`
-    );
 
   const read: CellReader = (row, column) => {
     const cell = row.cells[column];
     const written = timeIn(row, column);
     if (!written) return unreadable(draft, row, column, "a time, such as 12.5, 12.5 s or 1:30");
-    const value = settle(written, row, column) * (written.clockParts === 2 && isHours(column) ? 60 : 1);
+    const value = settle(written, row, column) * (written.clockParts === 2 && isInHours(draft, column) ? 60 : 1);
     const own = written.unit ?? stated(row, column);
     if (own && unit) return convertTime(value, own, unit);
     if (units.size > 1 && value !== 0) {
@@ -85,6 +80,13 @@ export function timeReader(
     return value;
   };
   return {read, unit};
+}
+
+// A table without a header may have its unit in a title, such as "Duration (seconds)".
+function titleUnit({table, vocabulary}: Draft): TimeUnit | undefined {
+  const title = table.above.at(-1)?.cells.join(" ").trim() ?? "";
+  const isOfTimes = ["time", "reading"].includes(roleOf(title, vocabulary) ?? "") && !/\d/.test(title);
+  return table.headerWidth === 0 && isOfTimes ? headingUnit(title) : undefined;
 }
 
 function unreadable(draft: Draft, row: Row, column: number, wanted: string): number | null {

@@ -49,11 +49,15 @@ export function isDate(cell: string): boolean {
   );
 }
 
-/** Trims a cell and drops the invisible characters that come with pasted text. */
+// The point and the colon are full-width in Chinese and Japanese prose too, so only those within a number change.
+const FULL_WIDTH = /[０-９Ａ-Ｚａ-ｚ（）［］｛｝％＃＋－]|(?<=[\d０-９])[．：，／](?=[\d０-９])/g;
+
+/** Trims a cell, drops the invisible characters that come with pasted text, and gives full-width forms their plain ones. */
 export function tidyCell(cell: string): string {
   if (!/[^ -~]| {2}/.test(cell)) return cell.trim();
   return cell
     .normalize("NFC")
+    .replace(FULL_WIDTH, (wide) => wide.normalize("NFKC"))
     .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim();

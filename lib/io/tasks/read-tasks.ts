@@ -3,25 +3,33 @@ import {LIMITS} from "../../common/limits.js";
 import type {Line} from "../../line/model.js";
 import {validateLine} from "../../line/validate.js";
 import type {Reading, ReadOptions, Source, Table} from "../reading.js";
-import {checkTotals, faultSpilledRows, setAsideRows} from "../tables/body-rows.js";
-import {chooseTable} from "../tables/choose-table.js";
-import {columnsWith, type Draft, finish, giveUp, startDraft, warn} from "../tables/draft.js";
-import {CYCLE_HEADING, TASK_HEADINGS} from "../tables/headings.js";
+import {faultSpilledRows, isCode, setAsideRows, setAsideUnused} from "../tables/body-rows.js";
+import {columnsWith, type Draft, leaveOut, warn} from "../tables/draft.js";
+import {finish, giveUp} from "../tables/finish.js";
+import {originOf, type Row} from "../tables/found-table.js";
+import {TASK_HEADINGS} from "../tables/headings.js";
 import {timeReader} from "../tables/number-cells.js";
-import {convertTime, headingUnit, parseTime, type TimeUnit} from "../tables/time.js";
-import {isNone, plainWords} from "../tables/words.js";
-import {joinArcSheet} from "./arc-sheet.js";
+import {parseTime} from "../tables/time.js";
+import {checkTotals} from "../tables/totals.js";
+import {readSource} from "../tables/weigh.js";
+import {isNone} from "../tables/words.js";
+import {joinLinks} from "./join-links.js";
+import {matrixColumns} from "./link-matrix.js";
+import {takeLinkRows} from "./link-places.js";
+import {statedCycleTime} from "./stated-cycle.js";
 import {tasksOf} from "./task-cells.js";
 import {settleTaskColumns} from "./task-columns.js";
-import {idsOf, listColumns} from "./task-ids.js";
-import {matrixRefusal, splitTimeRefusal, stacked} from "./task-shapes.js";
-import {modelNames} from "./task-times.js";
+import {listColumns} from "./task-ids.js";
+import {isArcList, proposeTaskTables} from "./task-shapes.js";
+import {timeColumns} from "./task-times.js";
+import {modelNames} from "./time-headings.js";
 
-/** What a column of a task table can hold. Several `time` columns are several models. */
+/** What a column of a task table can hold. Several `time` columns are several models; `part` columns add up. */
 export const TASK_ROLES = [
   "id",
   "name",
   "time",
+  "part",
   "predecessors",
   "followers",
   "station",
@@ -56,8 +64,8 @@ export interface TaskOptions extends ReadOptions {
 /** The column that each of `validateLine`'s problems is about. */
 const ROLE_AT_FAULT: Readonly<Record<string, readonly string[]>> = {
   "duplicate-id": ["id"],
-  "missing-time": ["time"],
-  "negative-time": ["time"],
+  "missing-time": ["time", "part"],
+  "negative-time": ["time", "part"],
   "unknown-predecessor": ["predecessors"],
   "own-predecessor": ["predecessors", "followers"],
   loop: ["predecessors", "followers"],
@@ -65,60 +73,103 @@ const ROLE_AT_FAULT: Readonly<Record<string, readonly string[]>> = {
   "bad-place": ["earliest", "latest"]
 };
 
+const ARCS_ONLY =
+  "This looks like a list of arcs, with no times. Give a table of tasks and their times, and this one as its precedence. If a column does hold times, say which.";
+
 /** Reads a task table. It never throws for bad input: the reading lists every problem. */
 export function readTasks(source: Source, options: TaskOptions = {}): Reading<TaskTable> {
-  const table = stacked(chooseTable(source, TASK_HEADINGS, options));
-  const draft = startDraft(source, table, TASK_HEADINGS, TASK_ROLES, options);
+  const reader = {
+    vocabulary: TASK_HEADINGS,
+    roles: TASK_ROLES,
+    sheetName: /^(Tasks|Bulletin|Study)$/,
+    propose: proposeTaskTables,
+    interpret: (draft: Draft) => interpret(draft, options)
+  };
+  const reading = readSource(reader, source, options);
+  const isNumbered =
+    !reading.table.roles?.includes("id") && reading.columns.some(({role}) => role === "time" || role === "part");
+  return isNumbered ? {...reading, table: withRowNumbers(reading.table)} : reading;
+}
+
+function interpret(draft: Draft, {asksAboutOrder}: TaskOptions): Reading<TaskTable> {
+  if (isArcList(draft)) return giveUp(draft, "arcs-only", ARCS_ONLY);
+  const linkRows = takeLinkRows(draft);
   if (draft.rows.length > 2 * LIMITS.tasks)
     return giveUp(draft, "too-large", tooMany(draft.rows.length, "task", LIMITS.tasks));
-  const totals = setAsideRows(draft, columnsWith(draft, "id")[0], (column) => listColumns(draft).includes(column));
+  const [key] = columnsWith(draft, "id");
+  setAsideUnused(draft, key, timeColumns(draft));
+  setAsideRows(draft, key, (column) => listColumns(draft).includes(column));
   if (draft.rows.length === 0)
     return giveUp(draft, "no-tasks", "The table has no tasks. Add a row for each task below the header.");
-  const matrix = matrixRefusal(draft, source);
-  if (matrix) return giveUp(draft, "matrix", matrix);
-  settleTaskColumns(draft);
-  const timeColumns = columnsWith(draft, "time");
-  if (timeColumns.length === 0)
-    return giveUp(
-      draft,
-      "no-time-column",
-      "No column holds the task times. Head one “time”, or say which column it is."
-    );
-  if (timeColumns.length > LIMITS.models)
-    return giveUp(draft, "too-large", tooMany(timeColumns.length, "model", LIMITS.models));
-  const split = splitTimeRefusal(draft);
-  if (split) return giveUp(draft, "split-time", split);
+  const matrix = matrixColumns(draft);
+  for (const column of matrix) leaveOut(draft, column, "a precedence matrix");
+  settleTaskColumns(draft, linkRows.length + matrix.length > 0 || draft.options.precedence !== undefined);
+  const [columns, models] = [timeColumns(draft), modelNames(draft)];
+  const refusal = timeRefusal(draft, models);
+  if (refusal) return giveUp(draft, ...refusal);
 
-  const {read, unit} = timeReader(draft, timeColumns);
-  checkTotals(draft, totals, timeColumns, columnsWith(draft, "id")[0], read);
+  if (models) fillMergedTimes(draft, columns);
+  const {read, unit} = timeReader(draft, columns);
+  checkTotals(draft, columns, read, totalSuspects(draft, columns));
   if (draft.rows.length > LIMITS.tasks)
     return giveUp(draft, "too-large", tooMany(draft.rows.length, "task", LIMITS.tasks));
-  const lastRole = draft.columns[draft.table.headerWidth - 1]?.role;
-  faultSpilledRows(
-    draft,
-    (cells) =>
-      ["predecessors", "followers"].includes(lastRole) &&
-      !isNone(cells[0]) &&
-      cells.every(
-        (cell, at) => !cell || (!isNone(cell) && draft.columns[draft.table.headerWidth - 1 + at].role === lastRole)
-      )
-  );
-  if (listColumns(draft).length === 0) joinArcSheet(draft, source, idsOf(draft));
-  if (listColumns(draft).length === 0 && draft.rows.length > 1 && !options.asksAboutOrder)
+  faultSpilledRows(draft, (cells) => isSpilledList(draft, cells));
+  joinLinks(draft, {rows: linkRows, matrix});
+  if (listColumns(draft).length === 0 && draft.rows.length > 1 && !asksAboutOrder)
     warn(draft, "precedence", "No column gives the precedence, so the tasks may be done in any order.");
 
-  const models = modelNames(draft);
-  if (models && new Set(models).size < models.length)
-    draft.problems.push({
-      code: "duplicate-model",
-      message: `Two time columns name the same model (${listed(models)}). Rename one.`
-    });
   const line = {tasks: tasksOf(draft, read, unit, models), ...(models && {models}), ...(unit && {unit})};
   addLineProblems(draft, line);
   const cycleTime = statedCycleTime(draft, unit);
   const hasPrecedence = line.tasks.some(({predecessors}) => predecessors.length > 0);
-  const reading = finish(draft, {line, ...(cycleTime && {cycleTime}), hasPrecedence});
-  return columnsWith(draft, "id").length > 0 ? reading : {...reading, table: withRowNumbers(reading.table)};
+  return finish(draft, {line, ...(cycleTime && {cycleTime}), hasPrecedence});
+}
+
+function timeRefusal(draft: Draft, models: readonly string[] = []): [code: string, message: string] | undefined {
+  if (timeColumns(draft).length === 0)
+    return ["no-time-column", "No column holds the task times. Head one “time”, or say which column it is."];
+  if (columnsWith(draft, "part").length > 0 && columnsWith(draft, "time").length > 0)
+    return [
+      "time-and-parts",
+      "Some columns are read as the time and some as its parts. Give them all one role, or leave some out."
+    ];
+  if (models.length > LIMITS.models) return ["too-large", tooMany(models.length, "model", LIMITS.models)];
+  if (new Set(models).size < models.length)
+    return ["duplicate-model", `Two time columns name the same model (${listed(models)}). Rename one.`];
+}
+
+// One time that is merged across the columns of several models holds for each.
+function fillMergedTimes(draft: Draft, columns: readonly number[]): void {
+  const {spans} = draft.table.sheet;
+  if (!spans) return;
+  draft.rows = draft.rows.map((row) => {
+    const cells = [...row.cells];
+    for (const column of columns)
+      if (spans.has(originOf(row, column)) && columns.includes(column - 1)) cells[column] = cells[column - 1];
+    return {...row, cells};
+  });
+}
+
+// A total without a known label has no id and no words, or is the last row and has a word where the others have codes.
+function totalSuspects(draft: Draft, times: readonly number[]): (row: Row, isLast: boolean) => boolean {
+  const [id] = columnsWith(draft, "id");
+  const areCodes = draft.rows.length > 3 && draft.rows.slice(0, -1).every(({cells}) => isCode(cells[id] ?? ""));
+  return ({cells}, isLast) => {
+    if (id === undefined) return isLast && cells.every((cell, column) => !cell || times.includes(column));
+    if (!cells[id]) return isLast || cells.every((cell) => !cell || parseTime(cell));
+    return isLast && areCodes && !isCode(cells[id]) && listColumns(draft).every((column) => !cells[column]);
+  };
+}
+
+// An unquoted list in the last column spills into cells of its own.
+function isSpilledList({columns, table}: Draft, cells: readonly string[]): boolean {
+  const last = table.headerWidth - 1;
+  const isList = (cell: string, at: number): boolean => !isNone(cell) && columns[last + at].role === columns[last].role;
+  return (
+    ["predecessors", "followers"].includes(columns[last]?.role) &&
+    !isNone(cells[0]) &&
+    cells.every((cell, at) => !cell || isList(cell, at))
+  );
 }
 
 // Once the ids are written down, inserting a row no longer changes what the lists refer to.
@@ -136,26 +187,8 @@ function addLineProblems(draft: Draft, line: Line): void {
   const reported = new Set(draft.problems.map(({row, column = -1}) => `${row} ${draft.columns[column]?.role}`));
   for (const problem of validateLine(line)) {
     const roles = ROLE_AT_FAULT[problem.code] ?? [];
-    const isReported = [roles[0], "id"].some((role) => reported.has(`${problem.row} ${role}`));
+    const isReported = [...roles, "id"].some((role) => reported.has(`${problem.row} ${role}`));
     if (["missing-time", "duplicate-id"].includes(problem.code) && isReported) continue;
     draft.problems.push({...problem, column: roles.flatMap((role) => columnsWith(draft, role))[0]});
   }
-}
-
-// From a column that repeats one value, or from a line such as "Cycle time, 55" above the table.
-function statedCycleTime(draft: Draft, unit?: TimeUnit): number | undefined {
-  const [column] = columnsWith(draft, "cycleTime");
-  const inColumn = column === undefined ? [] : [...new Set(draft.rows.flatMap(({cells}) => cells[column] || []))];
-  const pairs = [
-    ...(inColumn.length === 1 ? [[draft.columns[column].heading, inColumn[0]]] : []),
-    ...draft.table.above
-      .map(({cells}) => cells.filter(Boolean))
-      .filter((cells) => cells.length === 2 && CYCLE_HEADING.test(plainWords(cells[0])))
-  ];
-  const [label = "", cell = ""] = pairs[0] ?? [];
-  const written = parseTime(cell);
-  if (!written || written.value <= 0 || (written.isDoubtful && written.mark !== draft.table.sheet.decimal))
-    return undefined;
-  const own = written.unit ?? headingUnit(label);
-  return own && unit ? convertTime(written.value, own, unit) : written.value;
 }

@@ -1,5 +1,6 @@
 // Turns the rows of a task table, once its columns are settled, into tasks.
 import {listed} from "../../common/format.js";
+import {denoise, sum} from "../../common/numbers.js";
 import type {Task} from "../../line/model.js";
 import {quoted} from "../reading.js";
 import {columnsWith, type Draft, fault, nameOf, speller, warn} from "../tables/draft.js";
@@ -9,10 +10,11 @@ import type {TimeUnit} from "../tables/time.js";
 import {DITTO, isErrorCell} from "../tables/words.js";
 import {deviationsOf, operatorsOf, returnLegOf, valuesOf} from "./task-details.js";
 import {idsOf} from "./task-ids.js";
+import {timeColumns} from "./task-times.js";
 
 export function tasksOf(draft: Draft, readTime: CellReader, unit?: TimeUnit, models?: readonly string[]): Task[] {
   const ids = idsOf(draft);
-  const timeColumns = columnsWith(draft, "time");
+  const columns = timeColumns(draft);
   const [idColumn] = columnsWith(draft, "id");
   const lists = listsOf(draft, ids);
   const [names, zones, stations, machines] = ["name", "zone", "station", "machine"].map((role) =>
@@ -22,9 +24,9 @@ export function tasksOf(draft: Draft, readTime: CellReader, unit?: TimeUnit, mod
   const isBack = returnLegOf(draft, labelsOf(draft, "leg"));
   const [operators, deviations] = [operatorsOf(draft), deviationsOf(draft, unit, models)];
   const [earliest, latest] = ["earliest", "latest"].map((role) => {
-    const columns = columnsWith(draft, role);
-    const read = numberReader(draft, columns);
-    return draft.rows.map((row) => (columns.length > 0 ? read(row, columns[0]) : null));
+    const own = columnsWith(draft, role);
+    const read = numberReader(draft, own);
+    return draft.rows.map((row) => (own.length > 0 ? read(row, own[0]) : null));
   });
   return draft.rows.map((row, index) => {
     if (!ids[index] || ids[index] === DITTO || isErrorCell(ids[index]))
@@ -35,10 +37,10 @@ export function tasksOf(draft: Draft, readTime: CellReader, unit?: TimeUnit, mod
         "missing-id",
         "the task has no id. Give it one, or remove the row. If it is a total, it does not match the rows above."
       );
-    const times = timeColumns.map((column) => readTime(row, column));
+    const times = columns.map((column) => readTime(row, column));
     const isTimed = times.some((time) => time !== null);
-    for (const column of timeColumns.filter(
-      (at, model) => isTimed && times[model] === null && /\p{L}/u.test(row.cells[at])
+    for (const column of columns.filter(
+      (at, model) => models && isTimed && times[model] === null && /\p{L}/u.test(row.cells[at])
     ))
       warn(
         draft,
@@ -63,13 +65,20 @@ export function tasksOf(draft: Draft, readTime: CellReader, unit?: TimeUnit, mod
     );
     return {
       id: ids[index],
-      time: models ? times.map((time) => time ?? (isTimed ? 0 : Number.NaN)) : (times[0] ?? Number.NaN),
+      time: models ? times.map((time) => time ?? (isTimed ? 0 : Number.NaN)) : isTimed ? summed(times) : Number.NaN,
       predecessors: lists.predecessors[index],
       ...Object.fromEntries(given),
       ...(isBack[index] && {back: true}),
       row: row.number
     };
   });
+}
+
+function summed(parts: readonly (number | null)[]): number {
+  // A negative part must be reported, not netted against the others.
+  return parts.length === 1
+    ? Number(parts[0])
+    : (parts.find((part) => Number(part) < 0) ?? denoise(sum(parts.map(Number))));
 }
 
 function labelsOf(draft: Draft, role: string): string[] {

@@ -3,6 +3,7 @@ import {
   cellsOf,
   columnsWith,
   type Draft,
+  isTidy,
   keepOne,
   nameOf,
   openColumns,
@@ -14,18 +15,19 @@ import {
 import {listReader} from "../tables/id-lists.js";
 import {parseTime} from "../tables/time.js";
 import {isNone} from "../tables/words.js";
+import {guessPrecedence} from "./guess-precedence.js";
 import {settleDetails} from "./task-details.js";
 import {idsOf, isRising, listColumns, settleId} from "./task-ids.js";
 import {adoptTimeHeadings, settleTimes} from "./task-times.js";
 
-export function settleTaskColumns(draft: Draft): void {
+/** `hasLinks` says that the precedence is given outside the lists. */
+export function settleTaskColumns(draft: Draft, hasLinks: boolean): void {
   adoptTimeHeadings(draft);
   settleDetails(draft);
   settleId(draft);
-  const isTidy = draft.table.sheet.roles !== undefined;
-  if (listColumns(draft).length === 0) guessPrecedence(draft);
-  else doubtDirection(draft);
-  if (!isTidy) spreadLists(draft);
+  if (listColumns(draft).length > 0) doubtDirection(draft);
+  else if (!hasLinks) guessPrecedence(draft);
+  if (!isTidy(draft)) spreadLists(draft);
   settleTimes(draft);
   if (columnsWith(draft, "name").length === 0) {
     const isText = (cell: string): boolean => /\p{L}{3}/u.test(cell) && !parseTime(cell) && !isNone(cell);
@@ -34,26 +36,8 @@ export function settleTaskColumns(draft: Draft): void {
     );
     if (name !== undefined) setRole(draft, name, "name", "cells");
   }
-  for (const role of ["name", "zone", "earliest", "latest", "station", "unit", "cycleTime"]) keepOne(draft, role);
-}
-
-// A column of other rows' ids, with at least one row that has none, is the precedence.
-function guessPrecedence(draft: Draft): void {
-  const ids = idsOf(draft);
-  const read = listReader(ids);
-  const position = new Map(ids.map((id, index) => [id, index]));
-  const found = openColumns(draft).flatMap((column) => {
-    const lists = cellsOf(draft, column).map(read);
-    const linked = lists.filter(
-      (list, row) => list.ids.length > 0 && list.unknown.length === 0 && !list.ids.includes(ids[row])
-    );
-    const empty = lists.filter((list) => list.ids.length + list.unknown.length === 0 && !list.fault);
-    const isPrecedence = linked.length > 0 && empty.length > 0 && linked.length >= 0.65 * (lists.length - empty.length);
-    const isForward = lists.every((list, row) => list.ids.every((id) => Number(position.get(id)) > row));
-    return isPrecedence ? {column, role: isForward && isRising(ids) ? "followers" : "predecessors"} : [];
-  });
-  const isTimeLeft = columnsWith(draft, "time").length > 0 || openColumns(draft).length > 1;
-  if (found.length > 0 && isTimeLeft) setRole(draft, found[0].column, found[0].role, "cells");
+  for (const role of ["name", "zone", "earliest", "latest", "machine", "station", "unit", "cycleTime"])
+    keepOne(draft, role);
 }
 
 // "Must precede" is written over both predecessors and followers. Lists that all point down the table give it away.

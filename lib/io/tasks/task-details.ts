@@ -1,8 +1,21 @@
 // The columns that describe a task beyond its time and links: machine, today's operators, deviation and value.
-import {sum} from "../../common/numbers.js";
+import {largest, sum} from "../../common/numbers.js";
 import type {Task} from "../../line/model.js";
 import {quoted} from "../reading.js";
-import {cellsOf, columnsWith, type Draft, fault, keepOne, nameOf, setRole, share} from "../tables/draft.js";
+import {
+  cellsOf,
+  columnsWith,
+  type Draft,
+  fault,
+  headingWords,
+  isChosen,
+  keepOne,
+  leaveOut,
+  nameOf,
+  setRole,
+  share,
+  warn
+} from "../tables/draft.js";
 import {type CellReader, numberReader, timeReader} from "../tables/number-cells.js";
 import {parseNumeral} from "../tables/numerals.js";
 import {convertTime, parseTime, type TimeUnit} from "../tables/time.js";
@@ -35,10 +48,15 @@ export function settleDetails(draft: Draft): void {
     if (basis === "choice") return;
     if (role === "value" && !fits(column, valueNamed)) setRole(draft, column, "");
     if (role === "leg" && !fits(column, (cell) => LEG.test(cell))) setRole(draft, column, "");
-    if (role === "sd" && !fits(column, parseTime)) setRole(draft, column, "ignore");
+    if (role === "sd" && !fits(column, parseTime)) leaveOut(draft, column, "no numbers");
     if (role === "operators" && !cellsOf(draft, column).every((cell) => isSilent(cell) || !/\p{L}/u.test(cell)))
-      if (share(draft, column, parseNumeral) < 0.8) setRole(draft, column, "ignore");
-    if (role === "machine" && heading !== "machine" && share(draft, column, parseTime) > 0.5)
+      if (share(draft, column, parseNumeral) < 0.8) leaveOut(draft, column, "names, not counts");
+    if (
+      role === "machine" &&
+      heading !== "machine" &&
+      share(draft, column, (cell) => isNone(cell) || parseTime(cell)) > 0.5 &&
+      share(draft, column, parseTime) > 0
+    )
       if (!/type|kind|class|jenis/i.test(heading)) setRole(draft, column, "");
   });
   if (columnsWith(draft, "value").length === 0) {
@@ -47,13 +65,40 @@ export function settleDetails(draft: Draft): void {
     const column = columnsWith(draft, "").find(isValues);
     if (column !== undefined) setRole(draft, column, "value", "cells");
   }
+  settleCrew(draft);
+  for (const role of ["value", "leg"]) keepOne(draft, role);
+}
+
+function settleCrew(draft: Draft): void {
+  // Under “Operator”, numbers that only rise, or that are large, say who does the task and not how many.
+  for (const column of columnsWith(draft, "operators")) {
+    const numbers = cellsOf(draft, column).flatMap((cell) => parseNumeral(cell)?.value ?? []);
+    const isRising = numbers.every((number, row) => !(number < numbers[row - 1])) && new Set(numbers).size > 1;
+    if (
+      !isChosen(draft, column) &&
+      /^(operator|worker|pekerja)$/.test(headingWords(draft, column)) &&
+      (isRising || largest(numbers) > 6)
+    )
+      leaveOut(draft, column, "who does the task, not how many");
+  }
+  const all = columnsWith(draft, "operators");
+  if (all.length === 0 || all.every((column) => isChosen(draft, column))) return;
   // A bulletin often has the operators that the arithmetic calls for beside those who really sit there.
   const merit = (column: number): number => {
-    const words = plainWords(draft.columns[column].heading);
+    const words = headingWords(draft, column);
     return 2 * Number(ACTUAL.test(words)) - Number(CALCULATED.test(words)) + share(draft, column, isWhole);
   };
-  keepOne(draft, "operators", columnsWith(draft, "operators").sort((a, b) => merit(b) - merit(a))[0]);
-  for (const role of ["machine", "value", "leg"]) keepOne(draft, role);
+  const kept = Number(keepOne(draft, "operators", all.sort((a, b) => merit(b) - merit(a))[0]));
+  // Helpers who are counted apart from the machines' operators are people on the line too.
+  const helpers = columnsWith(draft, "ignore").find(
+    (column) =>
+      !isChosen(draft, column) &&
+      /^helpers?$/.test(headingWords(draft, column)) &&
+      share(draft, column, (cell) => isNone(cell) || parseNumeral(cell)) === 1
+  );
+  if (helpers === undefined || isChosen(draft, kept) || !/^operators?$/.test(headingWords(draft, kept))) return;
+  setRole(draft, helpers, "operators");
+  warn(draft, "operators", `Today's operators are the sum of ${nameOf(draft, kept)} and ${nameOf(draft, helpers)}.`);
 }
 
 function isWhole(cell: string): boolean {
@@ -83,10 +128,11 @@ export function returnLegOf(draft: Draft, labels: readonly string[]): boolean[] 
 export function operatorsOf(draft: Draft): (number | null)[] {
   const columns = columnsWith(draft, "operators");
   const read = numberReader(draft, columns);
-  let above: number | null = null;
+  const above: (number | null)[] = [];
   return draft.rows.map((row) => {
-    if (columns.length > 0 && row.cells[columns[0]] !== DITTO) above = notNegative(draft, read)(row, columns[0]);
-    return above;
+    for (const [at, column] of columns.entries())
+      if (row.cells[column] !== DITTO) above[at] = notNegative(draft, read)(row, column);
+    return above.some((count) => typeof count === "number") ? sum(above.map(Number)) : null;
   });
 }
 

@@ -1,6 +1,16 @@
 // Which column of a task table holds the ids that the lists refer to.
 import {largest, mean} from "../../common/numbers.js";
-import {cellsOf, columnsWith, type Draft, openColumns, SAMPLE, setRole, share, warn} from "../tables/draft.js";
+import {
+  cellsOf,
+  columnsWith,
+  type Draft,
+  leaveOut,
+  openColumns,
+  SAMPLE,
+  setRole,
+  share,
+  warn
+} from "../tables/draft.js";
 import {CODE_HEADING} from "../tables/headings.js";
 import {listReader} from "../tables/id-lists.js";
 import {parseTime} from "../tables/time.js";
@@ -67,11 +77,39 @@ export function settleId(draft: Draft): void {
     share(draft, candidates[best] ?? 0, (cell) => /\p{L}{3}/u.test(cell)) > 0.5 &&
     resolved(cellsOf(draft, candidates[best] ?? 0)) === 0 &&
     resolved(draft.rows.map((_, index) => String(index + 1))) > 0;
-  const id = isByRow ? undefined : candidates[best];
-  for (const column of named) if (column !== id) setRole(draft, column, roleBesideId(draft, column, id));
-  if (id !== undefined) setRole(draft, id, "id", draft.columns[id].role ? undefined : "cells");
+  const id =
+    (named.some(isChosen) ? undefined : citedColumn(draft, candidates[best], lists)) ??
+    (isByRow ? undefined : candidates[best]);
+  for (const column of named.filter((other) => other !== id)) {
+    const role = roleBesideId(draft, column, id);
+    if (role === "ignore") leaveOut(draft, column, "another column gives the id");
+    else setRole(draft, column, role);
+  }
+  if (id !== undefined) setRole(draft, id, "id", ["id", "name"].includes(draft.columns[id].role) ? undefined : "cells");
   else if (draft.rows.length > 0)
     warn(draft, "id", "There is no id column, so the tasks are numbered from 1 in table order.");
+}
+
+// The lists may cite codes that stand under any heading. If they cite little else, that column holds the ids.
+function citedColumn(draft: Draft, usual: number | undefined, lists: readonly string[]): number | undefined {
+  const listing = lists.filter((cell) => !isNone(cell) && cell !== "0");
+  const citedShare = (column: number): number => {
+    const read = listReader(cellsOf(draft, column));
+    return (
+      listing.filter((cell) => read(cell).ids.length > 0 && read(cell).unknown.length === 0).length / listing.length
+    );
+  };
+  if (listing.length === 0 || (usual !== undefined && citedShare(usual) >= 0.5)) return undefined;
+  return draft.columns
+    .slice(0, 30)
+    .flatMap(({role, basis}, column) =>
+      basis !== "choice" && ["", "ignore", "station", "machine", "zone", "id", "name"].includes(role) ? column : []
+    )
+    .find((column) => {
+      const cells = cellsOf(draft, column);
+      const mayBeTimes = columnsWith(draft, "time").length === 0 && share(draft, column, parseTime) > 0.8;
+      return !mayBeTimes && cells.every(Boolean) && new Set(cells).size === cells.length && citedShare(column) > 0.75;
+    });
 }
 
 // "Task before" has a task's heading too. If it lists the ids, it is left open to be found as the precedence.

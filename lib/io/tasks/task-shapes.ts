@@ -1,75 +1,91 @@
-// Task tables that are not one task a row with its time in a cell and its precedence in a list.
+// The ways in which a sheet could hold tasks, and the sheets that only look as if they did.
+import type {Cells, ReadOptions, Sheet} from "../reading.js";
+import {type Draft, isChosen, isTidy} from "../tables/draft.js";
+import {findTables} from "../tables/find-table.js";
+import {type FoundTable, filled, filledRows, NO_HEADER, tableOf} from "../tables/found-table.js";
+import {hasData} from "../tables/header-rows.js";
+import {roleOf, TASK_HEADINGS} from "../tables/headings.js";
+import {headingUnit, parseTime} from "../tables/time.js";
+import {stacked, turned} from "../tables/turn.js";
+import {linkColumns} from "./link-list.js";
 
-import {quoted, type Source} from "../reading.js";
-import {cellsOf, columnsWith, type Draft, nameOf, setRole} from "../tables/draft.js";
-import {type FoundTable, findTable, tableOf} from "../tables/find-table.js";
-import {TASK_HEADINGS} from "../tables/headings.js";
-import {headingUnit} from "../tables/time.js";
-import {isNone, isYes, plainWords} from "../tables/words.js";
-import {listColumns} from "./task-ids.js";
+/** A table that runs across has a row for each column that it would have had: a few, or one for each model. */
+const MOST_ROWS_ACROSS = 120;
 
-/** A long table is often printed in blocks side by side, each under the same headings. This puts them in one. */
-export function stacked(table: FoundTable): FoundTable {
-  const {sheet, header, above} = table;
-  const first = header.findIndex(Boolean);
-  const starts = header.flatMap((heading, column) => (heading && heading === header[first] ? column : []));
-  if (sheet.roles || starts.length < 2) return table;
-  const block = (cells: readonly string[], index: number): string[] => cells.slice(starts[index], starts[index + 1]);
-  const headings = starts.map((_, index) => block(header, index).filter(Boolean));
-  if (headings[0].length < 2 || headings.some((other) => other.join() !== headings[0].join())) return table;
-  const rows = starts
-    .flatMap((_, index) => table.rows.map(({number, cells}) => ({number, cells: block(cells, index)})))
-    .filter(({cells}) => cells.some(Boolean));
-  return {
-    ...tableOf({...sheet, separator: undefined}, block(header, 0), rows, above),
-    warnings: [...table.warnings, `The headings repeat, so ${starts.length} blocks of columns were read as one table.`]
-  };
-}
-
-/**
- * The refusal for precedence that comes only as a matrix. A mark may mean that its row comes before its column or
- * after it, and books use both.
- */
-export function matrixRefusal(draft: Draft, source: Source): string | undefined {
-  const own = matrixColumns({...draft.table, rows: draft.rows}).filter((at) => draft.columns[at].role !== "time");
-  for (const column of own) setRole(draft, column, "ignore");
-  if (listColumns(draft).length > 0) return undefined;
-  const other = source.sheets.find(
-    (sheet) => sheet !== draft.table.sheet && matrixColumns(findTable(sheet, TASK_HEADINGS)).length > 0
+export function proposeTaskTables(sheet: Sheet, options: ReadOptions): FoundTable[] {
+  const down = findTables(sheet, TASK_HEADINGS, options).map(stacked);
+  if (sheet.roles || options.direction === "down") return down;
+  const rows = filledRows(sheet);
+  const widest = Math.max(...rows.slice(0, MOST_ROWS_ACROSS).map(({cells}) => filled(cells).length));
+  const start = rows.findIndex(({number, cells}) =>
+    options.header ? number === options.header : filled(cells).length >= Math.min(widest, 3)
   );
-  if (own.length === 0 && (!other || draft.options.sheet !== undefined)) return undefined;
-  const where = own.length > 0 ? "The table" : `Sheet ${quoted(other?.name ?? "")}`;
-  return `${where} gives the precedence as a matrix, which could be read in either direction. Add a “predecessors” column that lists the ids.`;
+  const lines = rows.slice(start);
+  if (
+    start < 0 ||
+    (options.direction !== "across" &&
+      (lines.length > MOST_ROWS_ACROSS || !mayRunAcross(lines.map(({cells}) => cells))))
+  )
+    return down;
+  const across = stacked(turned(tableOf(sheet, NO_HEADER, lines, rows.slice(0, start)), (cells) => !hasData(cells)));
+  return options.direction === "across" ? [across] : [...down, across];
 }
 
-// Nearly every row has a column that is named after it and holds only marks.
-function matrixColumns({header, headerWidth, rows}: FoundTable): number[] {
-  const [top = [], ...body] = [...(headerWidth > 0 ? [header] : []), ...rows.map(({cells}) => cells)];
-  const least = Math.max(3, 0.8 * body.length);
-  if (top.length < least) return [];
-  const lastWord = (cell: string): string => plainWords(cell).split(" ").at(-1) ?? "";
-  const keys = new Set(body.flatMap((cells) => cells.slice(0, 3).map(lastWord)));
-  const isMark = (cell: string): boolean => isNone(cell) || isYes(cell) || /^(0|[+-]1)$/.test(cell);
-  const columns = top.flatMap((heading, column) =>
-    heading && keys.has(lastWord(heading)) && body.every((cells) => isMark(cells[column])) ? column : []
+function namesTime(cell: string): boolean {
+  return (
+    !parseTime(cell) &&
+    (["time", "cycleTime"].includes(roleOf(cell, TASK_HEADINGS) ?? "") || Boolean(headingUnit(cell)))
   );
-  // Under "Predecessor 1, 2, 3", a 1 in the first column alone is task 1.
-  const marked = columns.filter((column) => body.some((cells) => !isNone(cells[column])));
-  return columns.length >= least && marked.length > 1 ? columns : [];
 }
 
-/** The refusal for whole minutes in one column and the remaining seconds in the next. */
-export function splitTimeRefusal(draft: Draft): string | undefined {
-  const [minutes, otherModel] = columnsWith(draft, "time");
-  const next = draft.columns[minutes + 1];
-  if (!next || otherModel !== undefined || (next.basis === "choice" && !draft.table.sheet.roles)) return undefined;
-  const isSplit =
-    headingUnit(draft.columns[minutes].heading) === "min" &&
-    headingUnit(next.heading) === "s" &&
-    /^(\S+|.*\btime\b.*)$/i.test(next.heading) &&
-    cellsOf(draft, minutes).every((cell) => /^\d*$/.test(cell)) &&
-    cellsOf(draft, minutes + 1).every((cell) => /^([0-5]?\d([.,]\d+)?)?$/.test(cell));
-  return isSplit
-    ? `The times seem split between ${nameOf(draft, minutes)} and ${nameOf(draft, minutes + 1)}. Write each in one cell, as 1:30, and remove the other column.`
-    : undefined;
+// Either a row of numbers is labelled as times, or the sheet is a strip far wider than it is tall.
+function mayRunAcross(grid: readonly Cells[]): boolean {
+  const [top, ...others] = grid.map(filled);
+  const isOfNumbers = (cells: Cells): boolean => cells.length > 2 && cells.slice(1).every((cell) => parseTime(cell));
+  if (
+    grid
+      .map(filled)
+      .some(
+        (cells) =>
+          cells.length > 2 &&
+          namesTime(cells[0]) &&
+          hasData(["", ...cells.slice(1), "0"]) &&
+          cells.slice(1).filter((cell) => parseTime(cell)).length > 1
+      )
+  )
+    return true;
+  const isStrip = others.length > 0 && others.length < 4 && top.length >= 2 * grid.length;
+  return (
+    isStrip &&
+    !top.some(namesTime) &&
+    others.some(isOfNumbers) &&
+    !grid.some((cells) => cells.some((cell) => roleOf(cell, TASK_HEADINGS) === "predecessors") && cells === grid[0])
+  );
+}
+
+/** Whether the table is only pairs of tasks, which would otherwise pass for ids with their times. */
+export function isArcList(draft: Draft): boolean {
+  if (isTidy(draft) || draft.columns.some((_, column) => isChosen(draft, column))) return false;
+  const [header] = draft.table.headerRows;
+  const pairs = draft.rows
+    .map(({cells}) => filled(cells).flatMap((cell) => cell.split(/ ?(?:-+>|[→>;]) ?| /)))
+    .filter(([first]) => first !== "-1");
+  if (header && linkColumns(header))
+    return filled(header.cells).length === 2 && !header.cells.some((cell) => headingUnit(cell));
+  if (
+    header?.cells.some(namesTime) ||
+    pairs.length < 3 ||
+    pairs.some((pair) => pair.length !== 2 || pair[0] === pair[1])
+  )
+    return false;
+  const firsts = new Set(pairs.map(([first]) => first));
+  const seconds = new Set(pairs.map(([, second]) => second));
+  const ends = [...seconds].filter((second) => !firsts.has(second));
+  if (!pairs.flat().every((end) => /^\d+$/.test(end)))
+    return ends.length < seconds.size && !pairs.some(([, second]) => parseTime(second));
+  const isForward = pairs.every(([first, second]) => Number(first) < Number(second));
+  const lastTask = Math.max(...[...firsts].map(Number)) + ends.length;
+  return firsts.size < pairs.length
+    ? isForward || (ends.length <= seconds.size / 2 && firsts.size < pairs.length - 1)
+    : isForward && ends.length === 1 && Number(ends[0]) === lastTask && seconds.size > 1;
 }

@@ -1,98 +1,159 @@
-// Which columns of a task table hold its times, and for which models.
-import {listed} from "../../common/format.js";
-import {cellsOf, columnsWith, type Draft, keepOne, nameOf, openColumns, setRole, share, warn} from "../tables/draft.js";
+// Which columns of a task table hold its times.
+import {derivationOf, figuresOf, isSerial} from "../tables/column-checks.js";
 import {
-  MODEL_HEADING,
+  cellsOf,
+  columnsWith,
+  type Draft,
+  headingWords,
+  isChosen,
+  leaveOut,
+  nameOf,
+  openColumns,
+  setRole,
+  share,
+  warn
+} from "../tables/draft.js";
+import {
+  COUNT_HEADING,
+  MEAN_HEADING,
   OTHER_TIME_HEADING,
   roleOf,
   STANDARD_TIME_HEADING,
-  STUDY_HEADINGS,
-  VERSION_HEADING
+  STUDY_HEADINGS
 } from "../tables/headings.js";
 import {headingUnit, parseTime} from "../tables/time.js";
-import {isNone, plainWords} from "../tables/words.js";
+import {isNone} from "../tables/words.js";
+import {MODEL_TIME, PER_UNIT, TOTAL} from "./time-headings.js";
+import {namesOf, settleParts} from "./time-parts.js";
+import {chooseAmong} from "./time-rivals.js";
 
-const MODEL_TIME = /^time\s*:\s*/i;
+/** The columns whose numbers make up the tasks' times. */
+export function timeColumns(draft: Draft): number[] {
+  return [...columnsWith(draft, "time"), ...columnsWith(draft, "part")];
+}
+
+function isNumeric(draft: Draft, column: number): boolean {
+  return share(draft, column, (cell) => parseTime(cell) || isNone(cell)) >= 0.6 && share(draft, column, parseTime) > 0;
+}
+
+function studyRole(draft: Draft, column: number): string | undefined {
+  return roleOf(draft.columns[column].heading, STUDY_HEADINGS);
+}
 
 /** Headings that mean something else beside a time column are the time where there is none. */
 export function adoptTimeHeadings(draft: Draft): void {
+  const headed = (role: string): number[] => columnsWith(draft, role).filter((column) => !isChosen(draft, column));
   // In many plants a task's own time is called its cycle time.
-  if (columnsWith(draft, "time").length === 0) {
-    const cycles = columnsWith(draft, "cycleTime").filter((column) => draft.columns[column].basis === "heading");
-    const varying = cycles.filter((column) => new Set(cellsOf(draft, column).filter(Boolean)).size > 1);
-    for (const column of varying.length > 0 ? varying : cycles) setRole(draft, column, "time");
-  }
-  if (columnsWith(draft, "time").length === 0)
-    for (const column of columnsWith(draft, "ignore"))
-      if (draft.columns[column].basis === "heading" && /^total time/i.test(draft.columns[column].heading))
-        setRole(draft, column, "time");
+  const cycles = headed("cycleTime");
+  const varying = cycles.filter((column) => new Set(cellsOf(draft, column).filter(Boolean)).size > 1);
+  const withUnit = openColumns(draft).filter(
+    (column) =>
+      headingUnit(`(${draft.columns[column].heading})`) &&
+      isNumeric(draft, column) &&
+      !/^\d+ \S+$/.test(headingWords(draft, column))
+  );
+  const totals = headed("ignore").filter((column) => /^total (time|smv|sam)\b/.test(headingWords(draft, column)));
+  const adopted = [varying, withUnit, cycles, totals].find((columns) => columns.length > 0) ?? [];
+  if (timeColumns(draft).length === 0) for (const column of adopted) setRole(draft, column, "time");
 }
 
 export function settleTimes(draft: Draft): void {
-  const wordsOf = (column: number): string => plainWords(draft.columns[column].heading);
-  const isNumeric = (column: number): boolean => share(draft, column, (cell) => parseTime(cell) || isNone(cell)) >= 0.6;
-  const all = columnsWith(draft, "time");
-  const chosen = all.filter((column) => draft.columns[column].basis === "choice");
-  const explicit = all.filter((column) => MODEL_TIME.test(draft.columns[column].heading));
-  if (chosen.length + explicit.length > 0) {
-    const others = all.filter((column) => !chosen.includes(column) && !explicit.includes(column));
-    for (const column of others) setRole(draft, column, "ignore");
-    if (others.length > 0)
-      warn(draft, "time", `The times under ${listed(others.map((column) => nameOf(draft, column)))} were left out.`);
-    return;
-  }
-  if (all.length === 0) {
-    // A time study's rating is no time, and neither is the first of its readings.
-    const studyRole = (column: number): string => roleOf(draft.columns[column].heading, STUDY_HEADINGS) ?? "";
-    const numeric = openColumns(draft).filter(
-      (column) => isNumeric(column) && !["rating", "allowance"].includes(studyRole(column))
-    );
-    if (numeric.filter((column) => studyRole(column) === "reading").length > 2) return;
-    const models = numeric.filter((column) => MODEL_HEADING.test(wordsOf(column)));
-    const withUnit = numeric.filter((column) => headingUnit(`(${draft.columns[column].heading})`));
-    for (const column of models.length > 1 ? models : [...withUnit, ...numeric].slice(0, 1))
-      setRole(draft, column, "time", withUnit.includes(column) ? "heading" : "cells");
-    return;
-  }
-  const standard = all.filter((column) => STANDARD_TIME_HEADING.test(wordsOf(column)));
-  const plain = all.filter((column) => !OTHER_TIME_HEADING.test(wordsOf(column).replace(/ min\b/, "")));
-  const rivals =
-    [standard, plain, all].map((group) => group.filter(isNumeric)).find((group) => group.length > 0) ?? all.slice(0, 1);
-  const sameUnit = new Set(rivals.map((column) => headingUnit(draft.columns[column].heading))).size === 1;
-  const stems = new Set(
-    rivals.map((column) =>
-      wordsOf(column)
-        .replace(/ (s|sec|min)$/, "")
-        .replace(/ \S+$/, " *")
-    )
-  );
-  const areModels =
-    rivals.length > 1 &&
-    sameUnit &&
-    !rivals.some((column) => VERSION_HEADING.test(wordsOf(column))) &&
-    new Set(rivals.map(wordsOf)).size === rivals.length &&
-    (stems.size === 1 || rivals.every((column) => MODEL_HEADING.test(wordsOf(column))));
-  if (!areModels) keepOne(draft, "time", rivals[0]);
-  else {
-    for (const column of all) if (!rivals.includes(column)) setRole(draft, column, "ignore");
-    warn(
+  const all = timeColumns(draft);
+  const sure = all.filter((column) => isChosen(draft, column) || MODEL_TIME.test(draft.columns[column].heading));
+  const numeric = draft.columns.flatMap(({role}, column) => {
+    const isFree =
+      ["time", "", "machine", "cycleTime"].includes(role) ||
+      (role === "ignore" && TOTAL.test(headingWords(draft, column)));
+    return isFree && !isChosen(draft, column) && isNumeric(draft, column) ? column : [];
+  });
+  if (sure.length > 0) keepTimes(draft, sure);
+  else if (
+    !settleParts(
       draft,
-      "time",
-      `${listed(rivals.map((column) => nameOf(draft, column)))} were read as the times of different models.`
-    );
+      all.filter((column) => numeric.includes(column)),
+      numeric
+    )
+  ) {
+    const rivals = all.length > 0 ? likeliest(draft) : unheaded(draft);
+    if (rivals.length > 0) keepTimes(draft, chooseAmong(draft, rivals, numeric));
   }
+  explainOthers(draft);
 }
 
-/** The models' names, from `time:<model>` or from what differs between the headings of several time columns. */
-export function modelNames(draft: Draft): string[] | undefined {
-  const headings = columnsWith(draft, "time").map((column) => draft.columns[column].heading);
-  if (headings.length < 2 && !MODEL_TIME.test(headings[0] ?? "")) return undefined;
-  const words = headings.map((heading) =>
-    heading.replace(/\s*[([][^()[\]]*[)\]]/g, (part) => (headingUnit(part) ? "" : part)).trim()
+function keepTimes(draft: Draft, kept: readonly number[]): void {
+  for (const column of kept) if (draft.columns[column].role === "") setRole(draft, column, "time", "cells");
+  const others = columnsWith(draft, "time").filter((column) => !kept.includes(column));
+  for (const column of others)
+    leaveOut(draft, column, `${namesOf(draft, kept)} ${kept.length > 1 ? "give" : "gives"} the time`);
+  if (others.length > 0 && !PER_UNIT.test(headingWords(draft, kept[0])))
+    warn(draft, "time", `The time was read from ${namesOf(draft, kept)}, not from ${namesOf(draft, others)}.`);
+}
+
+// A line is balanced on the standard time of a unit, where the table has one.
+function likeliest(draft: Draft): number[] {
+  const all = columnsWith(draft, "time");
+  const saying = (test: (words: string) => boolean): number[] =>
+    all.filter((column) => test(headingWords(draft, column)) && isNumeric(draft, column));
+  const isOther = (words: string): boolean => OTHER_TIME_HEADING.test(words.replace(/ min\b/, ""));
+  const standard = saying((words) => STANDARD_TIME_HEADING.test(words));
+  const perUnit = saying((words) => PER_UNIT.test(words) && !isOther(words));
+  const groups = [
+    perUnit.filter((column) => standard.includes(column) || /^time a unit/.test(headingWords(draft, column))),
+    standard,
+    saying((words) => !isOther(words)),
+    saying((words) => /\b(normal|basic|wn)\b/.test(words)).slice(0, 1),
+    saying((words) => MEAN_HEADING.test(words)),
+    saying((words) => /\b(cycle|observed|siklus)\b/.test(words)),
+    saying(() => true).slice(0, 1)
+  ];
+  return groups.find((group) => group.length > 0) ?? all.slice(0, 1);
+}
+
+// With no heading for the time, it is among the columns of numbers that nothing else explains.
+function unheaded(draft: Draft): number[] {
+  const numeric = openColumns(draft).filter(
+    (column) =>
+      isNumeric(draft, column) && !["rating", "allowance", "frequency"].includes(studyRole(draft, column) ?? "")
   );
-  return words.map((heading, index) => {
-    if (MODEL_TIME.test(heading)) return heading.replace(MODEL_TIME, "") || `Model ${index + 1}`;
-    const own = heading.split(/[\s_]+/).filter((word) => !words.every((other) => other.split(/[\s_]+/).includes(word)));
-    return own.join(" ") || `Model ${index + 1}`;
-  });
+  // The first of a time study's readings is no task time.
+  const cycleOf = (column: number): number => Number(/\d+/.exec(draft.columns[column].heading)?.[0]);
+  if (
+    numeric.filter((column) => studyRole(draft, column) === "reading" && !(cycleOf(column) > numeric.length)).length > 2
+  )
+    return [];
+  const values = (column: number): number[] => figuresOf(draft, column).values.filter(Number.isFinite);
+  const hasDecimals = numeric.some((column) => figuresOf(draft, column).step < 1);
+  const tests = [
+    (column: number): boolean => !COUNT_HEADING.test(headingWords(draft, column)),
+    (column: number): boolean => draft.rows.length < 3 || !isSerial(draft, column),
+    (column: number, rest: number[]): boolean => derivationOf(draft, column, rest)?.kind !== "other",
+    (column: number): boolean => draft.rows.length < 3 || new Set(values(column)).size > 1,
+    (column: number): boolean => !hasDecimals || !values(column).every((value) => Number.isInteger(value) && value <= 4)
+  ];
+  return tests.reduce((rest, test) => {
+    const passed = rest.filter((column) => test(column, rest));
+    return passed.length > 0 ? passed : rest;
+  }, numeric);
+}
+
+function explainOthers(draft: Draft): void {
+  const times = timeColumns(draft);
+  for (const column of times.length > 0 ? openColumns(draft) : []) {
+    const check = isNumeric(draft, column) ? derivationOf(draft, column, times) : undefined;
+    const role = studyRole(draft, column);
+    if (check) leaveOut(draft, column, check.reason, "check");
+    else if (isNumeric(draft, column) && COUNT_HEADING.test(headingWords(draft, column)))
+      leaveOut(draft, column, "counts");
+    else if (
+      role &&
+      role !== "machine" &&
+      role !== "ignore" &&
+      draft.columns[times[0]].basis !== "cells" &&
+      role !== "frequency"
+    )
+      leaveOut(draft, column, "part of a time study");
+    else if (role === "frequency" && PER_UNIT.test(headingWords(draft, times[0])))
+      leaveOut(draft, column, `already in ${nameOf(draft, times[0])}`);
+    else if (draft.rows.length > 2 && isSerial(draft, column)) leaveOut(draft, column, "a running number", "check");
+  }
 }

@@ -5,6 +5,7 @@ export const TASK_ROLE_LABELS: Record<Exclude<(typeof TASK_ROLES)[number], "igno
   id: "id",
   name: "name",
   time: "time",
+  part: "part of the time",
   predecessors: "predecessors",
   followers: "followers",
   station: "station today",

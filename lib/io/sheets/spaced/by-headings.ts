@@ -1,54 +1,22 @@
-// Tables with nothing but spaces between their cells, as copied from a PDF or a terminal.
-
-import type {Cells} from "../reading.js";
-import {roleOf, rolesNamed, TASK_HEADINGS} from "../tables/headings.js";
-import {isJoiningWord} from "../tables/id-lists.js";
-import {parseTime, unitNamed} from "../tables/time.js";
-import {fold, isNone, tidyCell} from "../tables/words.js";
+// Cuts a task table by what its headings promise: an id, a time, and perhaps a name and a list of any length.
+import type {Cells} from "../../reading.js";
+import {roleOf, TASK_HEADINGS} from "../../tables/headings.js";
+import {isJoiningWord} from "../../tables/id-lists.js";
+import {parseTime, unitNamed} from "../../tables/time.js";
+import {fold, isNone} from "../../tables/words.js";
 
 const QUALIFIER = /^(immediate|direct|standard|work|task|tasks|that|must|operation|element|processing|is|islem)$/;
 
-export function spacedRows(lines: readonly string[]): Cells[] {
-  const words = lines.map((line) => tidyCell(line).split(" ").filter(Boolean));
-  const hasTime = (row: Cells): boolean => row.some((word) => parseTime(word));
-  const top = words
-    .slice(0, 20)
-    .findIndex(
-      (row, index) =>
-        rolesNamed(row) >= 2 && hasTime(words.slice(index + 1, index + 4).find((next) => next.length > 0) ?? [])
-    );
-  const aligned = alignedRows(lines, Math.max(top, 0));
-  if (aligned) return aligned;
-
-  const header = top >= 0 && !hasTime(words[top]) ? headingsOf(words[top]) : undefined;
-  const roles = header?.map((heading) => roleOf(heading, TASK_HEADINGS));
-  const body = words.slice(header ? top + 1 : 0).filter((row) => row.length > 0);
-  const isEven = body.every((row) => row.length === (header ?? body[0]).length);
-  const isTaskTable = roles ? roles.filter((role) => role === "time").length === 1 && roles.length <= 4 : top < 0;
+/** The header and the cutter of rows, if the words of the header name such a table. Without a header, it may be one. */
+export function byHeadings(
+  words: Cells | undefined,
+  body: readonly Cells[]
+): {header?: Cells; cut: (row: Cells) => Cells} | undefined {
+  const header = words && headingsOf(words);
+  const roles = header?.map((heading) => roleOf(heading, TASK_HEADINGS)) ?? ["id", "name", "time", "predecessors"];
+  if (roles.filter((role) => role === "time").length !== 1 || roles.length > 4) return undefined;
   const ids = new Set(body.map(([id]) => fold(id)));
-  return words.map((row, index) => {
-    if (index === top) return header ?? row;
-    if (index < top || row.length === 0) return row.length === 0 ? [] : [row.join(" ")];
-    if (isEven) return row;
-    return isTaskTable ? taskCells(row, roles ?? ["id", "name", "time", "predecessors"], ids) : labelledNumbers(row);
-  });
-}
-
-// Columns that line up are cut where every row has two spaces.
-function alignedRows(lines: readonly string[], top: number): Cells[] | undefined {
-  const table = lines.slice(top).filter((line) => line.trim());
-  if (!/\S {2,}\S/.test(table[0] ?? "") || table.some((line) => line.length > 2000)) return undefined;
-  const ink: string[] = [];
-  for (const line of table) for (let at = 0; at < line.length; at++) if (line[at] !== " ") ink[at] = "x";
-  const spans = [
-    ...Array.from(ink, (mark) => mark ?? " ")
-      .join("")
-      .matchAll(/x+( x+)*/g)
-  ];
-  if (spans.length < table[0].trim().split(/ {2,}/).length) return undefined;
-  const cut = (line: string): Cells =>
-    spans.map((span) => tidyCell(line.slice(span.index, span.index + span[0].length)));
-  return lines.map((line, index) => (index < top ? [tidyCell(line)] : cut(line)));
+  return {header, cut: (row) => taskCells(row, roles, ids)};
 }
 
 // A new heading starts at a word that names another role, together with the words that qualify it.
@@ -118,9 +86,4 @@ function taskCells([id, ...words]: Cells, roles: readonly (string | undefined)[]
     others.filter((column) => column > timeAt)
   );
   return cells.map((cell) => cell.join(" "));
-}
-
-function labelledNumbers(words: Cells): Cells {
-  const first = words.findIndex((word, index) => index > 0 && (parseTime(word) || isNone(word)));
-  return first < 0 ? [words.join(" ")] : [words.slice(0, first).join(" "), ...words.slice(first)];
 }

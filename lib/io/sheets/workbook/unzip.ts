@@ -1,6 +1,6 @@
 import {Unzip, UnzipInflate, unzipSync} from "fflate";
-import {refuse} from "../../common/errors.js";
-import {LIMITS} from "../../common/limits.js";
+import {refuse} from "../../../common/errors.js";
+import {LIMITS} from "../../../common/limits.js";
 
 /** Small enough that one step cannot unpack to more than a few megabytes. */
 const STEP = 4096;
