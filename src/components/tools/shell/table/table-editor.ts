@@ -1,5 +1,5 @@
 import {html} from "htl";
-import type {CellProblem, Reading, Table} from "../../../../lib/io/reading.js";
+import type {CellProblem, Reading, Source, Table} from "../../../../lib/io/reading.js";
 import {tableSource} from "../../../../lib/io/reading.js";
 import type {Titled} from "../../../ui/links/project-format.js";
 import type {Project} from "../projects/project.js";
@@ -9,7 +9,7 @@ import type {TableKind} from "./table-kind.js";
 
 export interface TableEditorOptions<State, Value> extends TableKind<Value> {
   /** What else changes when a table is imported. `name` is the file's, without its ending. */
-  readonly onImport?: (reading: Reading<Value>, name?: string) => Partial<State>;
+  readonly onImport?: (reading: Reading<Value>, name: string | undefined, source: Source) => Partial<State>;
   /** Take what is pasted or dropped anywhere on the page. For a tool's only, or main, table. */
   readonly isPageWide?: boolean;
   /** Anything besides the table that `read` depends on, such as a setting. When it changes, the table is read again. */
@@ -51,8 +51,12 @@ export function tableEditor<Key extends string, State extends Titled & Record<Ke
   const intake = tableIntake(options, {
     isPageWide: options.isPageWide,
     onProject: (text) => project.open(text),
-    onTable: (imported, name) =>
-      project.replace({...project.state, [key]: imported.table, ...options.onImport?.(imported, name)})
+    onTable: (imported, name, source) =>
+      project.importTable(
+        key,
+        {[key]: imported.table, ...options.onImport?.(imported, name, source)} as Partial<State>,
+        source
+      )
   });
   const grid = tableGrid(options, (table) => project.update({[key]: table} as Partial<State>), intake.take);
 

@@ -13,14 +13,14 @@ import {openSource, requireFileSize} from "../../../../lib/io/sheets/source.js";
 import {button} from "../../../ui/controls.js";
 import {fileButton} from "../../../ui/files.js";
 import {notice, problemNotice} from "../../../ui/notice.js";
-import {withActions} from "../projects/project-bar.js";
+import {withActions} from "../with-actions.js";
 import {optionList} from "./option-list.js";
 import {firstFew} from "./table-grid.js";
 import {roleOptions, type TableKind} from "./table-kind.js";
 
 export interface IntakeOptions<Value> {
   /** Takes the table over. `name` is the file's, without its ending. */
-  readonly onTable: (reading: Reading<Value>, name?: string) => void;
+  readonly onTable: (reading: Reading<Value>, name: string | undefined, source: Source) => void;
   readonly onProject: (text: string) => void;
   /** Take what is pasted or dropped anywhere on the page. */
   readonly isPageWide?: boolean;
@@ -54,7 +54,7 @@ export function tableIntake<Value>(
   function present(source: Source, options: ReadOptions, name?: string): void {
     const reading = kind.read(source, options);
     const apply = (): void => {
-      onTable(reading, name);
+      onTable(reading, name, source);
       setText("");
     };
     const focused = report.contains(document.activeElement) ? document.activeElement?.ariaLabel : undefined;
@@ -102,14 +102,14 @@ function listen(
   area.addEventListener("paste", (event) => {
     // A spreadsheet offers a picture of the range too, so the text comes first.
     const input = event.clipboardData?.getData("text/plain") || event.clipboardData?.files[0];
-    if (!input || event.defaultPrevented || !acceptsPaste(event.target as Element)) return;
+    if (!input || event.defaultPrevented || !highlighted.offsetParent || !acceptsPaste(event.target as Element)) return;
     event.preventDefault();
     take(input);
   });
   for (const type of ["dragover", "dragleave", "drop"] as const)
     area.addEventListener(type, (event) => {
       // A table's own box comes before the page-wide one.
-      if (event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
+      if (event.defaultPrevented || !highlighted.offsetParent || !event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       for (const other of document.querySelectorAll(".intake.is-over")) other.classList.remove("is-over");
       highlighted.classList.toggle("is-over", type === "dragover");
