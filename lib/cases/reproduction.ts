@@ -12,7 +12,12 @@ export interface Reproduction {
 }
 
 export function reproduceCase<Data>(study: CaseStudy<Data>, data: Data): Reproduction {
-  const figures = study.ledger(data);
+  const judged = study.ledger(data);
+  const causes = countCauses(judged, study.causes?.(data) ?? []);
+  // Every figure that differs has a note. One with nothing of its own to say tells of its cause.
+  const figures = judged.map((figure) =>
+    figure.cause && !figure.note ? {...figure, note: causes.find(({cause}) => cause === figure.cause)?.what} : figure
+  );
   const idsWith = (field: "fittedInputs" | "inferredInputs", input: string): string[] =>
     figures.filter((figure) => figure[field]?.includes(input)).map(({id}) => id);
   const inferred = (study.inferred?.(data) ?? []).map(({input, how, from, usedBy}) => {
@@ -20,5 +25,5 @@ export function reproduceCase<Data>(study: CaseStudy<Data>, data: Data): Reprodu
     if (stray) throw new Error(`The inferred input "${input}" lists ${stray}, which names no figure.`);
     return {input, how, from: idsWith("fittedInputs", input), usedBy: idsWith("inferredInputs", input)};
   });
-  return {causes: countCauses(figures, study.causes?.(data) ?? []), inferred, figures};
+  return {causes, inferred, figures};
 }

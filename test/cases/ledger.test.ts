@@ -89,6 +89,7 @@ test("a difference needs a cause, a cause needs a difference, and an inferred in
   expect(() => countCauses(ledger, [])).toThrow(/load_2 differs/);
   expect(() => countCauses(ledger, [cause, {...cause, cause: "Other"}])).toThrow(/"Other"/);
   const study = {ledger: () => ledger, causes: () => [cause], inferred: () => inferred};
+  expect(reproduceCase(study).figures[1].note).toBe("A row was misread.");
   expect(reproduceCase(study).inferred).toMatchObject([{from: ["F1", "F2"], usedBy: ["F3"]}]);
   expect(() => reproduceCase({...study, inferred: () => [{...inferred[0], from: ["lod_*"]}]})).toThrow(/lod_\*/);
 });
