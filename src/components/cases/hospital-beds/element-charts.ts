@@ -63,11 +63,15 @@ export function timesChart(view: DepartmentView): SVGSVGElement {
     `Standard times in minutes. ${rows.map(({id, index}) => `Element ${id}: ${fixed(tableTimes[index])}`).join("; ")}.`,
     width,
     foot + 2,
+    shape("line", {class: "limit-line", x1: limit, x2: limit, y1: TOP - 2, y2: foot}),
     named(({id, index, look, y}) => [
       shape("rect", {x: left, y: y + 2, width: lengthOf(index), height: ROW - 4, fill: look?.colour, "data-task": id}),
-      shape("text", {x: left + lengthOf(index) + 4, y: y + 13, fill: INK.muted}, fixed(tableTimes[index]))
+      shape(
+        "text",
+        {class: "haloed", x: left + lengthOf(index) + 4, y: y + 13, fill: INK.muted},
+        fixed(tableTimes[index])
+      )
     ]),
-    shape("line", {class: "limit-line", x1: limit, x2: limit, y1: TOP - 2, y2: foot}),
     shape("text", {class: "limit-name", x: limit, y: 12, "text-anchor": "end"}, `cycle ${duration(cycleTime, "min")}`)
   );
 }

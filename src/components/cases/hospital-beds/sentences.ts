@@ -53,7 +53,7 @@ export function normalityFinding({elements}: StudyResult): string {
 
 export function boundFinding({bounds: [welding]}: BedAnalysis): string {
   return welding.pooledMinimum > welding.minimum
-    ? `Adding both beds gives ${count(welding.pooledMinimum, "welding station")}, but the true minimum is ${welding.minimum}.`
+    ? `Adding both beds gives ${count(welding.pooledMinimum, "welding station")}, but the busier bed only shows that we need at least ${welding.minimum}.`
     : `At this cycle time, both ways give ${count(welding.minimum, "welding station")}.`;
 }
 

@@ -2,12 +2,14 @@
 import {html} from "htl";
 import {type Floor, type FloorStation, stationsIn, type Work} from "../../../lib/cases/hospital-beds/floor.js";
 import {MODELS} from "../../../lib/cases/hospital-beds/lines.js";
-import {duration, fixed} from "../../../lib/common/format.js";
+import {duration, fixed, short} from "../../../lib/common/format.js";
 import {largest} from "../../../lib/common/numbers.js";
+import {weighted} from "../../../lib/line/mix.js";
 import type {Line} from "../../../lib/line/model.js";
 import {chartSvg, INK, LEAST_WIDTH, shape} from "../../charts/shape.js";
 import {taskChips, taskLooks} from "../../charts/task-marks.js";
 import {fold} from "../../ui/figure.js";
+import {formula} from "../../ui/formula.js";
 import {numberColumn, table, textColumn} from "../../ui/table.js";
 
 const LEFT = 28;
@@ -88,4 +90,16 @@ export function stationFold(line: Line, floor: Floor, department: string, key: s
   const draw = (): Node =>
     html`<div>${table(stationsIn(floor, department), [textColumn("Station", label), ...columns], {label: "The department’s stations"})}</div>`;
   return fold("These stations as a table", draw, key);
+}
+
+/** The weighted load of the department's station with the most work on the first bed. `mix` is in percent. */
+export function mixWorking(floor: Floor, department: string, mix: Readonly<Record<string, number>>): HTMLElement {
+  const [{label, work}] = stationsIn(floor, department).sort((a, b) => b.work[0].load - a.work[0].load);
+  const shares = MODELS.map((name) => mix[name] / 100);
+  const terms = work.map(({load}, model) => `${short(shares[model])} \\times ${fixed(load)}`).join(" + ");
+  const average = weighted(
+    work.map(({load}) => load),
+    shares
+  );
+  return formula`\text{station ${label}:} \quad \allowbreak ${terms} = ${fixed(average)} \le ${short(floor.cycleTime)}`;
 }
