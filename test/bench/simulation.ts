@@ -16,10 +16,12 @@ const worst = (measure, runs, error) => {
   return row(measure, largest(errors), runs[errors.indexOf(largest(errors))].name);
 };
 
+/** CPU seconds, so that other work on the machine does not count. */
 function secondsOf(run) {
-  const start = performance.now();
+  const start = process.cpuUsage();
   run();
-  return (performance.now() - start) / 1000;
+  const {user, system} = process.cpuUsage(start);
+  return (user + system) / 1e6;
 }
 
 export function benchSimulationAccuracy() {

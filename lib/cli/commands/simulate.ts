@@ -2,7 +2,7 @@ import {METHODS} from "../../balance.js";
 import {refuseAll} from "../../common/errors.js";
 import {percent} from "../../common/format.js";
 import {quoted} from "../../io/reading.js";
-import {readTasks} from "../../io/tasks/read-tasks.js";
+import {TASK_ROLES} from "../../io/tasks/read-tasks.js";
 import {withLineOptions} from "../../line/line-options.js";
 import {type Balance, operatorCount} from "../../line/model.js";
 import {validateLine} from "../../line/validate.js";
@@ -15,13 +15,14 @@ import type {Command} from "../command.js";
 import {UsageError} from "../errors.js";
 import {type Flags, fromFlags} from "../flags.js";
 import {BALANCING_FLAGS, TARGET_FLAGS, TASK_TABLE} from "../line-input.js";
-import {readTable} from "../read-table.js";
+import {tableFlags} from "../read-table.js";
 import {
   balanceFor,
   type Choice,
   methodNamed,
   type NamedBalance,
   readChoice,
+  readStations,
   TODAY_FLAG,
   todaysBalance
 } from "../running/chosen-balance.js";
@@ -54,7 +55,8 @@ export const simulateCommand: Command = {
       help: "Compare on the same task times with: today, a method, or a file with a station column."
     },
     {name: "method", value: "NAME", choices: METHODS, help: "What balances the line. Default: optimal."},
-    ...BALANCING_FLAGS
+    ...BALANCING_FLAGS,
+    ...tableFlags(TASK_ROLES, "against-")
   ],
   examples: [
     "examples/kettle.csv --cycle 63 --cv 0.25",
@@ -130,7 +132,7 @@ async function otherBalance(
   if (against.toLowerCase() === "today") return todaysBalance(choice.line);
   const method = methodNamed(against);
   if (!method) {
-    const {line} = await readTable(against, readTasks, {flags, terminal});
+    const {line} = await readStations(against, flags, terminal, "against-");
     return {...todaysBalance(line), name: `the balance in ${against}`};
   }
   // Today's line has no target, so the method gets as many people.

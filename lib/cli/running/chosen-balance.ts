@@ -1,12 +1,16 @@
 // The balance that `simulate` and `sequence` run: today's, or one made for a target.
 import {balance, METHODS, type Method} from "../../balance.js";
 import {refuse} from "../../common/errors.js";
+import {readTasks, type TaskTable} from "../../io/tasks/read-tasks.js";
 import {readTarget} from "../../io/tasks/target.js";
 import {currentBalance} from "../../line/current-balance.js";
+import {withLineOptions} from "../../line/line-options.js";
 import type {Balance, Line, Target} from "../../line/model.js";
 import {UsageError} from "../errors.js";
 import {type FlagSpec, Flags, fromFlags} from "../flags.js";
+import {lineOptions} from "../line-flags.js";
 import {BALANCING_FLAGS, balanceOptions, readLine, readLineAndTarget, TARGET_FLAGS} from "../line-input.js";
+import {readTable} from "../read-table.js";
 import {searchWarnings, showProgress} from "../search-text.js";
 import type {Terminal} from "../terminal.js";
 
@@ -32,15 +36,25 @@ export async function readChoice(path: string, flags: Flags, terminal: Terminal,
   if (isToday && size) throw new UsageError(`Give --today or --${size}, not both.`);
   if (!isToday && !TARGET_FLAGS.some(({name}) => flags.has(name)) && !/\.alb$/i.test(path))
     throw new UsageError("Give --today for today's stations, or a target to balance for, such as --cycle C.");
-  const [cycle, demand, available] = ["cycle", "demand", "available"].map((name) => flags.text(name));
-  if (isToday && !(cycle ?? demand ?? available)) return {line: (await readLine(path, flags, terminal)).line};
-
-  const isPaceApart = size && cycle && takesCycle;
+  if (isToday) {
+    // Only a method needs precedence, so today's line alone is read without the warning that it has none.
+    const {line} = flags.has("against")
+      ? await readLine(path, flags, terminal)
+      : await readStations(path, flags, terminal);
+    return {line: withLineOptions(line, lineOptions(flags)), cycleTime: cycleOf(flags, line, terminal)};
+  }
+  const isPaceApart = size && flags.has("cycle") && takesCycle;
   const {line, target} = await readLineAndTarget(path, isPaceApart ? withoutCycle(flags) : flags, terminal);
-  if (!isPaceApart) return {line, target: isToday ? undefined : target, cycleTime: target.cycleTime};
-  const pace = fromFlags(() => readTarget({cycle}, line.unit));
-  terminal.warn(pace.warnings);
-  return {line, target, cycleTime: pace.target.cycleTime};
+  return {line, target, cycleTime: isPaceApart ? cycleOf(flags, line, terminal) : target.cycleTime};
+}
+
+/** A table that already says where each task is done. A second table's flags have a `prefix`. */
+export function readStations(path: string, flags: Flags, terminal: Terminal, prefix = ""): Promise<TaskTable> {
+  return readTable(path, (source, given) => readTasks(source, {...given, asksAboutOrder: true}), {
+    flags,
+    terminal,
+    prefix
+  });
 }
 
 export function todaysBalance(line: Line): NamedBalance {
@@ -74,6 +88,15 @@ export async function balanceFor(
 
 export function methodNamed(word: string): Method | undefined {
   return METHODS.find((method) => method === word.toLowerCase());
+}
+
+function cycleOf(flags: Flags, {unit}: Line, terminal: Terminal): number | undefined {
+  const [cycle, demand, available] = ["cycle", "demand", "available"].map((name) => flags.text(name));
+  if (!(cycle ?? demand ?? available)) return undefined;
+  if (cycle && (demand ?? available)) throw new UsageError("Give --cycle, or --demand with --available, not both.");
+  const {target, warnings} = fromFlags(() => readTarget({cycle, demand, available}, unit));
+  terminal.warn(warnings);
+  return target.cycleTime;
 }
 
 function withoutCycle(flags: Flags): Flags {

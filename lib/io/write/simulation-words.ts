@@ -3,10 +3,10 @@ import {count, duration, fixed, listed, percent} from "../../common/format.js";
 import {largest, roundTo, roundUp, sum} from "../../common/numbers.js";
 import {stationLabel} from "../../line/model.js";
 import type {Backlog} from "../../sequencing/backlog.js";
-import type {Estimate, SimulationResult} from "../../simulation/model.js";
+import type {Estimate, SimulatedStation, SimulationResult} from "../../simulation/model.js";
 import {convertTime, unitNamed} from "../tables/time.js";
 
-/** A share of the critical path this near the largest could be the largest in another run. */
+/** A station's share of the blame that is this near the largest could be the largest in another run. */
 const CLOSE_BEHIND = 0.85;
 
 /** How a throughput reads: by the hour, or when the times have no known unit, for a round number of time units. */
@@ -62,23 +62,26 @@ export function outputWords(result: SimulationResult, scale: RateScale): string 
 
 export function bottleneckWords(result: SimulationResult): string {
   const {stations, bottleneck, pace, conventions} = result;
-  const {holdsUp = 0, late = 0, working} = stations[bottleneck - 1];
+  const blameOf = ({holdsUp, late}: SimulatedStation): number => holdsUp ?? late ?? 0;
+  const namesOf = (isWanted: (station: SimulatedStation) => boolean): string[] =>
+    stations.flatMap((station, index) => (isWanted(station) ? stationName(result, index) : []));
+  const worst = stations[bottleneck - 1];
   const station = `Station ${stationName(result, bottleneck - 1)}`;
+  const close = namesOf((other) => other !== worst && blameOf(other) > CLOSE_BEHIND * blameOf(worst));
+  const subject = close.length > 1 ? `Stations ${listed(close, 5)} are` : `Station ${close[0]} is`;
+  const rivals = close.length > 0 ? ` ${subject} close behind.` : "";
   if (pace === "paced")
-    return late > 0 ? `${station} is late most often, on ${percent(late, 1)} of units.` : "No station is ever late.";
+    return worst.late
+      ? `${station} is late most often, on ${percent(worst.late, 1)} of units.${rivals}`
+      : "No station is ever late.";
   if (stations.length === 1) return "The line has one station, so nothing waits.";
-  const busiest = stations.flatMap((other, index) => (other.working > 0.9999 ? stationName(result, index) : []));
-  if (conventions.distribution === "fixed" && busiest.length > 1)
-    return `Stations ${listed(busiest)} never wait, and set the pace together.`;
-  const close = stations.flatMap((other, index) =>
-    index !== bottleneck - 1 && (other.holdsUp ?? 0) > CLOSE_BEHIND * holdsUp ? stationName(result, index) : []
-  );
-  const rivals =
-    close.length > 0
-      ? ` ${close.length > 1 ? `Stations ${listed(close, 5)} are` : `Station ${close[0]} is`} close behind.`
-      : "";
-  const waits = working < 0.99 ? ` Even so, it waits for ${percent(1 - working, 0)} of its own time.` : "";
-  return `${station} holds the others up most: its work sets the pace for ${percent(holdsUp, 0)} of the time.${waits}${rivals}`;
+  // Among stations that are all but always busy, the critical path stays with one by chance.
+  const isFixed = conventions.distribution === "fixed";
+  const busy = namesOf(({working}) => working > (isFixed ? 0.9999 : 0.995));
+  if (busy.length > 1)
+    return `Stations ${listed(busy)} ${isFixed ? "never" : "hardly ever"} wait, and set the pace together.`;
+  const waits = worst.working < 0.99 ? ` Even so, it waits for ${percent(1 - worst.working, 0)} of its own time.` : "";
+  return `${station} holds the others up most: its work sets the pace for ${percent(blameOf(worst), 0)} of the time.${waits}${rivals}`;
 }
 
 export function safeCycleWords({safeCycle, pace}: SimulationResult, unit?: string): string {

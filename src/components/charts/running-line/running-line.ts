@@ -2,7 +2,7 @@
 import {html} from "htl";
 import {short} from "../../../lib/common/format.js";
 import {range} from "../../../lib/common/numbers.js";
-import {clockTime, stationName} from "../../../lib/io/write/simulation-words.js";
+import {clockTime} from "../../../lib/io/write/simulation-words.js";
 import type {FlowLine} from "../../../lib/simulation/flow-line.js";
 import {button} from "../../ui/controls.js";
 import {narrate} from "./narration.js";
@@ -107,6 +107,7 @@ export function runningLine({hasTimeline = true, autoplay = true}: RunningLineOp
   };
 
   const play = button(isPlaying ? "Pause" : "Play", () => setPlaying(!isPlaying), "primary");
+  const fullScreen = button("Full screen", toggleFullScreen, "quiet");
   const speeds = html<HTMLSelectElement>`<select aria-label="Speed">${SPEEDS.map(
     (speed) => html`<option value=${speed} selected=${speed === 1}>Speed ${speed}×</option>`
   )}</select>`;
@@ -120,7 +121,7 @@ export function runningLine({hasTimeline = true, autoplay = true}: RunningLineOp
   const player = html`<div class="player running-line" role="group" tabindex="0" aria-label="The running line" onkeydown=${onKey}>
     <div class="running-line-top">
       <div class="player-controls">${play}${button("Step", step)}${button("Restart", restart)}${speeds}${part}${
-        document.fullscreenEnabled ? button("Full screen", toggleFullScreen, "quiet") : null
+        document.fullscreenEnabled ? fullScreen : null
       }</div>
       <dl class="stats">${tally}</dl>
     </div>
@@ -133,6 +134,9 @@ export function runningLine({hasTimeline = true, autoplay = true}: RunningLineOp
   }).observe(player);
   // A resize observer may not change the size of what it watches, so the drawing waits for the next frame.
   new ResizeObserver(() => requestAnimationFrame(() => holder.clientWidth !== drawnWidth && build())).observe(holder);
+  document.addEventListener("fullscreenchange", () => {
+    fullScreen.textContent = document.fullscreenElement?.contains(player) ? "Leave full screen" : "Full screen";
+  });
   prefersStill.addEventListener("change", () => prefersStill.matches && setPlaying(false));
 
   function show(flow: FlowLine): void {
@@ -146,8 +150,8 @@ export function runningLine({hasTimeline = true, autoplay = true}: RunningLineOp
     part.replaceChildren(
       ...range(Math.ceil(length / MOST_STATIONS)).map((page) => {
         const first = Math.max(0, Math.min(page * MOST_STATIONS, length - MOST_STATIONS));
-        const names = [first, Math.min(length, first + MOST_STATIONS) - 1].map((station) => stationName(flow, station));
-        return html`<option value=${first} selected=${first === shownFrom}>Stations ${names.join(" to ")}</option>`;
+
+        return html`<option value=${first} selected=${first === shownFrom}>Stations ${first + 1} to ${first + MOST_STATIONS} of ${length}</option>`;
       })
     );
     part.hidden = length <= MOST_STATIONS;

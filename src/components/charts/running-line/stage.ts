@@ -24,7 +24,7 @@ export function stageOf(replay: Replay, stations: readonly number[], width: numb
     ? [
         working,
         {...blocked, text: "done before the line moves"},
-        {label: "late", colour: "var(--blocked)", text: "the line moved first"}
+        {label: "late", colour: "var(--blocked)", text: "the unit goes on unfinished, marked ×"}
       ]
     : [working, {...starved, text: "no unit to work on"}, {...blocked, text: "done, but no room ahead"}];
   const pictures = html`<div role="img">${floor.element}${history?.element}</div>`;

@@ -7,7 +7,7 @@ import {fitted} from "../task-marks.js";
 import {stateLooks, stripes} from "./looks.js";
 import {HISTORY, type Replay} from "./replay.js";
 
-const AXIS = 19;
+const AXIS = 20;
 /** Beyond this width the whole picture grows, text and all. */
 const NATURAL_WIDTH = 900;
 const LEAST_CYCLE_WIDTH = 48;
@@ -21,7 +21,7 @@ export function timeline(
   const {flow} = replay;
   const {cycleTime, isPaced} = flow;
   const width = Math.min(room, NATURAL_WIDTH);
-  const names = stations.map((station) => fitted(stationName(flow, station), 0.2 * width));
+  const names = stations.map((station) => fitted(stationName(flow, station), Math.max(60, 0.12 * width)));
   const left = 10 + 7.5 * largest(names.map(({length}) => length));
   const cycles = Math.min(HISTORY, Math.max(3, Math.floor((width - left) / LEAST_CYCLE_WIDTH)));
   const pixels = (width - left - 2) / (cycles * cycleTime);

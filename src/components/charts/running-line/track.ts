@@ -108,8 +108,9 @@ export class Track {
 
   /** Just out of the picture, where units come from and go to. */
   end(which: "in" | "out"): Spot {
-    const last = this.card(this.stations[this.stations.length - 1]);
-    return {along: which === "in" ? -20 : last.along + CARD_WIDTH + 36, down: this.level, size: 30};
+    const last = this.stations[this.stations.length - 1];
+    const beyond = last < this.flow.stations.length - 1 ? this.cell + LEAD : CARD_WIDTH + 36;
+    return {along: which === "in" ? -20 : this.card(last).along + beyond, down: this.level, size: 30};
   }
 
   private crewOf(station: number): {columns: number; scale: number; height: number} {

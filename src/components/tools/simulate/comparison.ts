@@ -10,8 +10,9 @@ import {outputChart} from "../../charts/running-line/output-charts.js";
 import {button, controls} from "../../ui/controls.js";
 import {keptBalance, type NamedBalance} from "../../ui/links/handed-balance.js";
 import {problemNotice} from "../../ui/notice.js";
+import {paced} from "../shell/paced.js";
 import {scaleOf} from "./answers.js";
-import {panel} from "./panel.js";
+import {resultPanel} from "./panel.js";
 import {stationsOf} from "./question.js";
 import type {Session} from "./session.js";
 import type {SimulationState} from "./state.js";
@@ -21,57 +22,44 @@ const balances = new WeakMap<SimulationState, Balance | undefined>();
 export function comparisonPanel(session: Session): HTMLElement {
   const {project} = session;
   const compareWith = (other?: NamedBalance): void => project.update({against: other && keptBalance(other)});
-  const keep = (): void =>
-    compareWith(session.question && {name: "The kept balance", stations: session.question.stations});
-  const choices = panel(
-    session,
-    () => [
-      project.state.against,
-      project.state.tasks,
-      project
-        .others()
-        .map(({id, saved}) => [id, saved])
-        .join()
-    ],
-    () => {
-      const others = otherBalances(session);
-      const list = html<HTMLSelectElement>`<select aria-label="Compare with another project"><option>Compare with a project…</option>${others.map(({name}) => html`<option>${name}</option>`)}</select>`;
-      list.onchange = (): void => compareWith(others[list.selectedIndex - 1]);
-      return controls(
-        button("Keep this balance to compare with", keep),
-        ...(others.length > 0 ? [list] : []),
-        ...(project.state.against ? [button("Stop comparing", () => compareWith(), "quiet")] : [])
-      );
-    }
-  );
-  const outcome = panel(
-    session,
-    () => [session.question, session.longRun],
-    (width) => {
-      const {question, longRun} = session;
-      const {against} = project.state;
-      if (!against || !question)
-        return html`<p>Keep this balance, and then change the stations in the table. Both will run on the same random draws, so that even a small difference shows.</p>`;
-      if (question.rival?.problems)
-        return problemNotice(question.rival.problems.slice(0, 1), `So “${against.name}” is left out.`);
-      if (!longRun?.comparison) return html`<p>The comparison comes with the end of the run.</p>`;
-      const bars = [
-        {label: "This balance", ...longRun.throughput},
-        {label: against.name, ...longRun.comparison.throughput}
-      ];
-      return html`<p>${comparisonSentence(session)}</p>${outputChart(bars, scaleOf(question), width)}`;
-    }
-  );
-  return html`<div class="simulation-comparison">${outcome}${choices}</div>`;
+  const keep = button("Keep this balance to compare with", () => {
+    if (session.question) compareWith({name: "The kept balance", stations: session.question.stations});
+  });
+  const stop = button("Stop comparing", () => compareWith(), "quiet");
+  const list = html<HTMLSelectElement>`<select aria-label="Compare with another project"></select>`;
+  let others: NamedBalance[] = [];
+  list.onchange = (): void => compareWith(others[list.selectedIndex - 1]);
+  const offer = paced(() => {
+    const found = otherBalances(session);
+    list.hidden = found.length === 0;
+    stop.hidden = !project.state.against;
+    if (JSON.stringify(found) === JSON.stringify(others)) return;
+    others = found;
+    list.replaceChildren(new Option("Compare with a project…"), ...others.map(({name}) => new Option(name)));
+  });
+  list.hidden = stop.hidden = true;
+  session.subscribe(offer);
+
+  const outcome = resultPanel(session, (question, result, width) => {
+    const {against} = project.state;
+    if (!against)
+      return html`<p>Keep this balance, and then change the stations in the table. Both will run on the same random draws, so that even a small difference shows.</p>`;
+    if (question.rival?.problems)
+      return problemNotice(question.rival.problems.slice(0, 1), `So “${against.name}” is left out.`);
+    if (!result?.comparison) return html`<p>The comparison comes with the end of the run.</p>`;
+    const bars = [
+      {label: "This balance", ...result.throughput},
+      {label: against.name, ...result.comparison.throughput}
+    ];
+    return html`<p>${comparisonSentence(session)}</p>${outputChart(bars, scaleOf(question), width)}`;
+  });
+  return html`<div class="simulation-comparison">${outcome}${controls(keep, list, stop)}</div>`;
 }
 
-export function comparisonSentence({question, longRun, project}: Session): string | undefined {
+export function comparisonSentence({question, result, project}: Session): string | undefined {
   const {against} = project.state;
   const words =
-    question &&
-    longRun &&
-    against &&
-    comparisonWords(longRun, scaleOf(question), ["this balance", `“${against.name}”`]);
+    question && result && against && comparisonWords(result, scaleOf(question), ["this balance", `“${against.name}”`]);
   if (!words) return undefined;
   const [own, other] = [question.stations, against.stations].map(operatorCount);
   return own === other ? words : `${words} The first has ${count(own, "operator")}, and the second ${other}.`;

@@ -1,26 +1,47 @@
+// Parts of the page that follow the session. They draw after the next paint, so that a slider never waits for them.
 import {html} from "htl";
+import type {SimulationResult} from "../../../lib/simulation/model.js";
 import {onWidthChange, paced} from "../shell/paced.js";
+import type {Question} from "./question.js";
 import type {Session} from "./session.js";
 
-/**
- * A part of the page that is drawn again when its width or one of the things that it `shows` changes. That happens
- * after the next paint, so that the slider and the first estimate never wait for it.
- */
+type Content = Node | string | undefined;
+
+/** It is drawn again when its width or one of the things that it `shows` changes. With nothing to show, it stays. */
 export function panel(
   session: Session,
-  shows: () => readonly unknown[],
-  draw: (width: number) => Node | string | undefined
+  shows: () => readonly unknown[] | undefined,
+  draw: (width: number) => Content
 ): HTMLElement {
   const element = html`<div></div>`;
   let shown: readonly unknown[] = [];
   const redraw = (): void => {
-    const wanted = [element.clientWidth, ...shows()];
-    if (element.clientWidth === 0 || wanted.every((part, index) => part === shown[index])) return;
+    const parts = shows();
+    const wanted = [element.clientWidth, ...(parts ?? [])];
+    if (!parts || element.clientWidth === 0 || wanted.every((part, index) => part === shown[index])) return;
     shown = wanted;
     element.replaceChildren(draw(element.clientWidth) ?? "");
   };
-  const request = paced(redraw);
-  session.subscribe(request);
-  onWidthChange(element, request);
+  session.subscribe(paced(redraw));
+  onWidthChange(element, () => requestAnimationFrame(redraw));
   return element;
+}
+
+/** A panel for the result. While an edit is faulty it keeps its picture, so that the page does not jump under the table. */
+export function resultPanel(
+  session: Session,
+  draw: (question: Question, result: SimulationResult | undefined, width: number) => Content
+): HTMLElement {
+  const element = panel(
+    session,
+    () => (session.isInterrupted ? undefined : [session.question, session.result, session.curve]),
+    (width) => session.question && draw(session.question, session.result, width)
+  );
+  session.subscribe(() => outdate(element, session.isInterrupted));
+  return element;
+}
+
+export function outdate(element: HTMLElement, isOutdated: boolean): void {
+  element.inert = isOutdated;
+  element.classList.toggle("is-outdated", isOutdated);
 }

@@ -55,11 +55,11 @@ export function questionOf(line: Line, settings: Settings, sequence?: readonly s
 }
 
 /** A run short enough to follow a slider, or nothing for a line so large that none is. */
-export function firstEstimate({flow, options}: Question): SimulationResult | undefined {
+export function firstEstimate({flow, rival, options}: Question): SimulationResult | undefined {
   const steps = stepsPerUnit(flow);
   const units = inWholeRepeats(flow, Math.max(QUICK.fewestUnits, Math.min(QUICK.mostUnits, QUICK.steps / steps)));
   if (steps * (units + warmUpFor(flow, units)) > QUICK.mostSteps) return undefined;
-  return simulateFlow(flow, {...options, units});
+  return simulateFlow(flow, {...options, units}, rival?.value);
 }
 
 function buffersOf({buffers, gapBuffers}: Settings): number | number[] {

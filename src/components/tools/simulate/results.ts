@@ -9,7 +9,7 @@ import {notice, problemNotice} from "../../ui/notice.js";
 import {stats} from "../../ui/stats.js";
 import {exportable} from "../shell/report/chart-export.js";
 import {answerWords, curvePicture, curveTitle, figuresOf, outputPicture, stateKey, stationTable} from "./answers.js";
-import {panel} from "./panel.js";
+import {panel, resultPanel} from "./panel.js";
 import {runStatus} from "./run-job.js";
 import type {Session} from "./session.js";
 
@@ -59,44 +59,29 @@ export function warningsPanel(session: Session): HTMLElement {
   };
   return panel(
     session,
-    () => [warnings().join()],
+    () => (session.isInterrupted ? undefined : [warnings().join()]),
     () => notice(warnings(), "warning")
   );
 }
 
 export function stationsPanel(session: Session): HTMLElement {
-  return panel(
-    session,
-    () => [session.question, session.result],
-    (width) => {
-      const {question, result} = session;
-      if (!question || !result) return undefined;
-      const key = stateKey(question);
-      return html`<p>${bottleneckWords(result)}</p>${colourKey(key)}${exportable("Each station’s time", sharesChart(result, width), {key})}
+  return resultPanel(session, (question, result, width) => {
+    if (!result) return undefined;
+    const key = stateKey(question);
+    return html`<p>${bottleneckWords(result)}</p>${colourKey(key)}${exportable("Each station’s time", sharesChart(result, width), {key})}
       ${stats(figuresOf(question, result))}${fold("The stations in figures", () => stationTable(question, result))}`;
-    }
-  );
+  });
 }
 
 export function curvePanel(session: Session): HTMLElement {
-  const element = panel(
-    session,
-    () => [session.curve, session.question, session.result],
-    (width) => {
-      const {question, curve, result} = session;
-      if (!question) return undefined;
-      const title = curveTitle(question);
-      return html`<h2>${title}</h2><div class="curve">${curve && exportable(title, curvePicture(question, curve, result, width))}</div>`;
-    }
-  );
+  const element = resultPanel(session, (question, result, width) => {
+    const [title, {curve}] = [curveTitle(question), session];
+    return html`<h2>${title}</h2><div class="curve">${curve && exportable(title, curvePicture(question, curve, result, width))}</div>`;
+  });
   session.subscribe(() => element.classList.toggle("is-stale", !session.job.state.isCurrent));
   return element;
 }
 
 export function safeCyclePanel(session: Session): HTMLElement {
-  return panel(
-    session,
-    () => [session.result],
-    () => session.result && html`<p>${safeCycleWords(session.result, session.question?.flow.unit)}</p>`
-  );
+  return resultPanel(session, ({flow}, result) => result && html`<p>${safeCycleWords(result, flow.unit)}</p>`);
 }

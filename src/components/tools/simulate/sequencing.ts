@@ -20,7 +20,8 @@ export function sequencingPanel(session: Session): HTMLElement {
   const [mix, sequence] = [entry(inputs, "mix"), entry(inputs, "sequence")];
   const view = panel(
     session,
-    () => [session.order, session.models && session.question],
+    () =>
+      session.isInterrupted && session.order?.value ? undefined : [session.order, session.models && session.question],
     (width) => {
       const {order, models, question} = session;
       if (!order?.value) return problemNotice(order?.problems);

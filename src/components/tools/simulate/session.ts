@@ -20,6 +20,8 @@ export class Session {
   /** The line's models, if it makes several. */
   models?: readonly string[];
   private estimate?: SimulationResult;
+  /** The project that last had a question. */
+  private answeredIn?: string;
   private asked: {reading?: Reading<TaskTable>; settings?: string; order?: string} = {};
   private readonly listeners: (() => void)[] = [];
 
@@ -38,6 +40,11 @@ export class Session {
     return this.question && isCurrent ? answer?.value.result : undefined;
   }
 
+  /** The project had a result, and the latest edit is faulty. */
+  get isInterrupted(): boolean {
+    return this.problems.length > 0 && this.answeredIn === this.project.id;
+  }
+
   get result(): SimulationResult | undefined {
     return this.longRun ?? this.estimate;
   }
@@ -45,7 +52,8 @@ export class Session {
   /** It may still be that of the last question, as long as that had the same kind of line. */
   get curve(): readonly CurvePoint[] | undefined {
     const {answer} = this.job.state;
-    return answer?.input.flow.isPaced === this.question?.flow.isPaced ? answer?.value.curve : undefined;
+    const [last, own] = [answer?.input.flow, this.question?.flow];
+    return last?.isPaced === own?.isPaced && last?.unit === own?.unit ? answer?.value.curve : undefined;
   }
 
   /** Calls back now and on every change. */
@@ -79,6 +87,7 @@ export class Session {
 
   private run(question?: Question): void {
     this.question = question;
+    if (question) this.answeredIn = this.project.id;
     this.estimate = question && firstEstimate(question);
     if (question) this.job.run({flow: question.flow, rival: question.rival?.value, options: question.options});
     else this.job.cancel();

@@ -12,6 +12,7 @@ import {studyOffer} from "../shell/study-offer.js";
 import {bufferPlanner} from "./buffer-plan.js";
 import {comparisonPanel} from "./comparison.js";
 import {BLANK, EXAMPLES} from "./examples.js";
+import {outdate} from "./panel.js";
 import {simulationReport, simulationSheets} from "./report.js";
 import {curvePanel, outputPanel, safeCyclePanel, stationsPanel, warningsPanel} from "./results.js";
 import {sequencingPanel} from "./sequencing.js";
@@ -65,11 +66,17 @@ export function simulationTool(): Record<Part, Node> {
     () => project.state.title,
     sheetWriters(() => simulationSheets(session))
   );
-  const showLine = paced(() => session.question && player.show(session.question.flow));
+  const showLine = (): void => session.question && player.show(session.question.flow);
+  const showLineSoon = paced(showLine);
+  showLine();
   session.subscribe(() => {
-    player.hidden = saving.hidden = !session.question;
-    toBalance.hidden = !editor.reading().value;
-    showLine();
+    const isTableSound = Boolean(editor.reading().value);
+    editor.mark(isTableSound ? session.problems.filter(({row}) => row !== undefined) : []);
+    player.hidden = !session.question && !session.isInterrupted;
+    outdate(player, session.isInterrupted);
+    saving.hidden = !session.question;
+    toBalance.hidden = !isTableSound;
+    showLineSoon();
   });
 
   return {
