@@ -26,6 +26,7 @@ test("pasted snapback readings become standard times, which go on to the balanci
 
   await press(page, "Open in the balancing tool");
   await page.waitForURL(/balance/);
+  await drawn(page);
   const tasks = textOf(page.locator(".grid-view").first());
   await expect.poll(tasks).toMatch(/Pick 6\.05.*Screw 14\.25 Pick.*Check 1\.25 Screw/);
 
