@@ -1,15 +1,17 @@
 // What a study comes to, and what it still needs, in words.
 import {html} from "htl";
 import {count, listed, short} from "../../../lib/common/format.js";
+import {largest, smallest} from "../../../lib/common/numbers.js";
 import {convertTime, unitNamed} from "../../../lib/io/tables/time.js";
 import type {Concern, ElementResult, StudyResult} from "../../../lib/study/analyse.js";
 import {timeFormat} from "../../charts/study/time-format.js";
+import type {StudyValues} from "./settings.js";
 
 /** With fewer readings than this, N′ is too unsteady to tell an observer to stop. */
 const FEWEST_TO_ADVISE = 3;
 const MOST_NAMED = 4;
 
-export function timeText(time: number, {timePerUnit, unit = ""}: StudyResult): string {
+export function timeText(time: number, {timePerUnit, unit = ""}: Pick<StudyResult, "timePerUnit" | "unit">): string {
   return `${timeFormat({mean: timePerUnit})(time)}\u00a0${unit}`.trim();
 }
 
@@ -18,6 +20,19 @@ export function hourlyText(time: number, {unit = ""}: StudyResult): string | und
   const known = unitNamed(unit);
   const rate = known && time > 0 ? convertTime(1, "h", known) / time : undefined;
   return rate === undefined ? rate : short(rate, rate < 10 ? 2 : 1);
+}
+
+export function whoAndWhen({observer, operator, date}: StudyValues): string {
+  return Object.entries({Observer: observer, Operator: operator, "Date of the study": date})
+    .flatMap(([label, text]) => (text.trim() ? `${label}: ${text.trim()}.` : []))
+    .join(" ");
+}
+
+/** The least and the greatest of some shares: "95 % to 110 %", or "12 %" if all are equal. */
+export function spanText(shares: readonly number[]): string {
+  return [...new Set([smallest(shares), largest(shares)].map((share) => `${short(100 * share, 1)}\u00a0%`))].join(
+    " to "
+  );
 }
 
 export function concernText(concern: Concern, {outliers, moreReadings}: ElementResult): string {

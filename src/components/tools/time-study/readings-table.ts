@@ -1,6 +1,6 @@
 // The time-study tool's table of readings, and its analysis.
 import {attempt, type Problem} from "../../../lib/common/errors.js";
-import type {Reading, ReadOptions, Source, Table} from "../../../lib/io/reading.js";
+import {type Reading, type ReadOptions, type Source, type Table, tableSource} from "../../../lib/io/reading.js";
 import {readStudy, type StudyTable} from "../../../lib/io/studies/read-study.js";
 import {analyseStudy, type StudyResult} from "../../../lib/study/analyse.js";
 import {RATING_FACTORS} from "../../../lib/study/rating.js";
@@ -47,6 +47,7 @@ const ADDED_ROLES = ["rating", "allowance", "frequency", "machine", "subgroupSiz
 export function openStudy(project: OpenStudy["project"], inputs: OpenStudy["inputs"]): OpenStudy {
   // Only an import passes options. It starts afresh, since the last table's clock and unit say nothing about it.
   const read = (source: Source, options?: ReadOptions): Reading<StudyTable> => {
+    if (inputs.values.kind !== "stopwatch") return readStudy(tableSource({header: [], rows: []}));
     if (options) return readStudy(source, options);
     const {clock, unit} = inputs.values;
     const reading = readStudy(source, {clock: clock === "auto" ? undefined : clock, unit: unit || undefined});
@@ -72,7 +73,7 @@ export function openStudy(project: OpenStudy["project"], inputs: OpenStudy["inpu
       )
     },
     isPageWide: true,
-    dependsOn: () => `${inputs.values.clock} ${inputs.values.unit}`,
+    dependsOn: () => `${inputs.values.kind} ${inputs.values.clock} ${inputs.values.unit}`,
     onImport: ({value}, name = BLANK.title) => {
       const {title = name, ...about} = value?.about ?? {};
       return {title, settings: {...settingsForNewReadings(project.state), ...studySettings(value?.options), ...about}};

@@ -11,7 +11,7 @@ import {fitted} from "../../charts/task-marks.js";
 import {numberColumn, table, textColumn} from "../../ui/table.js";
 import {allowanceSentence} from "../shell/fields.js";
 import {REPORT_WIDTH, type Report} from "../shell/report/report.js";
-import {answerSentence, concernText, hourlyText, timeText} from "./advice.js";
+import {answerSentence, concernText, hourlyText, spanText, timeText, whoAndWhen} from "./advice.js";
 import {timeColumn} from "./overview.js";
 import type {StudyValues} from "./settings.js";
 
@@ -51,12 +51,6 @@ export function studyReport(study: StudyResult, values: StudyValues): Report {
   };
 }
 
-export function whoAndWhen({observer, operator, date}: StudyValues): string {
-  return Object.entries({Observer: observer, Operator: operator, "Date of the study": date})
-    .flatMap(([label, text]) => (text.trim() ? `${label}: ${text.trim()}.` : []))
-    .join(" ");
-}
-
 function longestElements({elements, timePerUnit, unit}: StudyResult): Node {
   const longest = new Set(elements.toSorted((a, b) => b.timePerUnit - a.timePerUnit).slice(0, MOST_BARS));
   const time = timeFormat({mean: timePerUnit / elements.length});
@@ -77,10 +71,6 @@ function longestElements({elements, timePerUnit, unit}: StudyResult): Node {
 function assumptionsOf({elements, conventions}: StudyResult, struck: number): string[] {
   const {sigma, dropOutliers, accuracy, confidence, contingency, allowanceBasis} = conventions;
   const manual = elements.filter(({machinePaced}) => !machinePaced);
-  const span = (shares: readonly number[]): string =>
-    [...new Set([Math.min(...shares), Math.max(...shares)].map((share) => `${short(100 * share, 1)}\u00a0%`))].join(
-      " to "
-    );
   const names = (chosen: readonly ElementResult[]): string =>
     listed(
       chosen.map(({id, name = id}) => name),
@@ -89,10 +79,10 @@ function assumptionsOf({elements, conventions}: StudyResult, struck: number): st
   const [paced, means] = [elements.filter(({machinePaced}) => machinePaced), elements.filter(({isMean}) => isMean)];
   return [
     manual.length > 0 &&
-      `Manual work is rated at ${span(manual.map(({rating}) => rating))} and has an allowance of ${span(manual.map(({allowance}) => allowance))}${contingency > 0 ? `, plus ${span([contingency])} for contingencies` : ""}. ${allowanceSentence(allowanceBasis)}`,
+      `Manual work is rated at ${spanText(manual.map(({rating}) => rating))} and has an allowance of ${spanText(manual.map(({allowance}) => allowance))}${contingency > 0 ? `, plus ${spanText([contingency])} for contingencies` : ""}. ${allowanceSentence(allowanceBasis)}`,
     paced.length > 0 && `A machine sets the pace of ${names(paced)}, so no rating or allowance applies there.`,
     means.length < elements.length &&
-      `Enough readings put a mean within ${span([accuracy])}, with ${short(100 * confidence, 2)}\u00a0% confidence. Readings beyond ${short(sigma)} σ are ${dropOutliers ? "dropped, and the rest tested again" : "flagged, but still count"}.`,
+      `Enough readings put a mean within ${spanText([accuracy])}, with ${short(100 * confidence, 2)}\u00a0% confidence. Readings beyond ${short(sigma)} σ are ${dropOutliers ? "dropped, and the rest tested again" : "flagged, but still count"}.`,
     means.length > 0 && `Only a mean was given for ${names(means)}, so it could not be tested.`,
     struck > 0 && `The observer struck out ${count(struck, "reading")}, listed below with the reasons.`
   ].filter((text) => text !== false);

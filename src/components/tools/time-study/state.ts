@@ -6,4 +6,10 @@ const schema = v.object({title: v.string(), readings: tableSchema, settings: set
 
 export type StudyState = v.InferOutput<typeof schema>;
 
-export const STUDY_FORMAT: ProjectFormat<StudyState> = {tool: "time-study", version: 1, schema};
+/** In version 2 the table may be a tally, which a page that knows only version 1 would take for readings. */
+export const STUDY_FORMAT: ProjectFormat<StudyState> = {
+  tool: "time-study",
+  version: 2,
+  schema,
+  upgrades: {1: (state) => state}
+};

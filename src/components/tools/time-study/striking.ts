@@ -70,7 +70,6 @@ export function striking({project, editor}: OpenStudy): Striking {
   }
 
   function readings(element: ElementResult): Node {
-    if (!editor.reading().value?.places) return new Text();
     const {struck = []} = element;
     const outside = new Set(element.rounds.flatMap((round) => round.outside));
     const chips = element.readings.flatMap((reading, cycle) => {
