@@ -15,6 +15,10 @@ export function rate(value: number, decimals = 2): string {
   return short(value, value < 100 ? decimals : value < 1000 ? decimals - 1 : 0);
 }
 
+export function hoursText(hours: number): string {
+  return `${rate(hours)} ${rate(hours) === "1" ? "hour" : "hours"}`;
+}
+
 export function describeCapacity(
   {stages, bottlenecks}: PlantCapacity,
   {rateUnit, nameOf = (id) => id}: PlantLook

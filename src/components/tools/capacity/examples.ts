@@ -10,7 +10,7 @@ export const BLANK: CapacityState = {
   machines: exampleTable(["stage", "machine", "time", "speed", "count"], []),
   stages: exampleTable(STAGES, []),
   elements: exampleTable(ELEMENTS, []),
-  settings: {}
+  settings: {demand: Number.NaN}
 };
 
 /** A label printer, whose presses run by length and speed. */

@@ -3,7 +3,7 @@ import {html} from "htl";
 import type {MachineCapacity} from "../../../lib/capacity/stage-rate.js";
 import {count, fixed, percent, short} from "../../../lib/common/format.js";
 import {plantFlow} from "../../charts/capacity/plant-flow.js";
-import {rate} from "../../charts/capacity/plant-words.js";
+import {hoursText, rate} from "../../charts/capacity/plant-words.js";
 import {INK} from "../../charts/plot.js";
 import {fold} from "../../ui/figure.js";
 import {formula} from "../../ui/formula.js";
@@ -11,7 +11,7 @@ import {notice} from "../../ui/notice.js";
 import {stats} from "../../ui/stats.js";
 import {numberColumn, table, textColumn} from "../../ui/table.js";
 import {exportable} from "../shell/report/chart-export.js";
-import type {PlanScene} from "./answer.js";
+import type {PlanScene} from "./scene.js";
 
 type MachineRow = MachineCapacity & {readonly stage: string};
 
@@ -36,7 +36,7 @@ export function flowView(scene: PlanScene, width: number): Node {
   return html`<div>
     <h2>The flow</h2>
     ${exportable(`${title} flow`, plantFlow(plan.capacity, {width, rateUnit: "orders"}), {title: `${title}: the flow`, key: FLOW_KEY})}
-    <p class="hint">Each bar is what one machine can make. A number on an arrow is the orders left waiting by the end of the period, when the first stages start all that the demand takes.</p>
+    <p class="hint">Each bar is what one machine can make. A number on an arrow is the orders left waiting by the end of the period, when the first stages start all that ${scene.hasDemand ? "the demand takes" : "the plant can finish"}.</p>
     ${fold("Each machine’s times for one order", () => machineTable(scene))}
   </div>`;
 }
@@ -74,7 +74,7 @@ export function overtimeView({plan, values: {currency}}: PlanScene): Node {
   const money = (amount: number): string => `${currency} ${fixed(amount)}`.trim();
   const unmade = `The limit and the length of a day allow only ${rate(hours)} of those hours, which leaves ${rate(shortfall)} orders unmade.`;
   return html`<div>
-    <p>With no more machines, the plant must run <strong>${rate(hoursNeeded)} hours</strong> longer, with a crew of ${short(crew)}.</p>
+    <p>With no more machines, the plant must run <strong>${hoursText(hoursNeeded)}</strong> longer, with a crew of ${short(crew)}.</p>
     ${notice(shortfall > 0 ? [unmade] : [], "warning")}
     ${stats([
       {label: "Cost, spread over all days", value: money(costSpread)},

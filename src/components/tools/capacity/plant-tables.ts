@@ -112,7 +112,7 @@ function forNewMachines(
   {table}: Reading<unknown>,
   title = BLANK.title
 ): Partial<CapacityState> {
-  if (!isListed) return {title, stages: BLANK.stages, elements: BLANK.elements, settings: {}};
+  if (!isListed) return {title, stages: BLANK.stages, elements: BLANK.elements, settings: BLANK.settings};
   const named = new Set(table.rows.flat());
   const isForeign = (name: TableName): boolean =>
     state.machines.rows.length > 0 &&

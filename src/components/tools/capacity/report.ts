@@ -1,6 +1,6 @@
 // The printed capacity plan.
 import {html} from "htl";
-import {count, percent, short} from "../../../lib/common/format.js";
+import {capitalised, count, percent, short} from "../../../lib/common/format.js";
 import {largest, sum} from "../../../lib/common/numbers.js";
 import {titled} from "../../charts/before-after.js";
 import {loadChart, loadText, type StageLoad} from "../../charts/capacity/load-chart.js";
@@ -8,15 +8,16 @@ import {rate} from "../../charts/capacity/plant-words.js";
 import {sideBySide} from "../../ui/figure.js";
 import {allowanceSentence} from "../shell/fields.js";
 import {REPORT_WIDTH, type Report} from "../shell/report/report.js";
-import {answerSentence, headlineFigures, isShort, loadsOf, loadTable, type PlanScene} from "./answer.js";
+import {answerSentence, headlineFigures, loadsOf, loadTable} from "./answer.js";
 import {machineTable, overtimeView} from "./plan-views.js";
+import {isShort, loadTitle, type PlanScene} from "./scene.js";
 import {SETTINGS} from "./settings.js";
 
 const MOST_CHARTED = 20;
 const CHART_HEIGHT = 320;
 
 export function capacityReport(scene: PlanScene): Report {
-  const {plan, values} = scene;
+  const {plan, values, hasDemand} = scene;
   const days = [
     [values.days, values.hours],
     [values.otherDays, values.otherHours]
@@ -25,21 +26,21 @@ export function capacityReport(scene: PlanScene): Report {
   const hasWage = values.wage !== SETTINGS.wage.initial || values.currency !== "";
   return {
     kind: "Capacity plan",
-    question: `Can the plant make ${count(values.demand, "order")} in ${days.join(" and ")}, and what holds it back?`,
+    question: `${hasDemand ? `Can the plant make ${count(values.demand, "order")}` : "How much can the plant make"} in ${days.join(" and ")}, and what holds it back?`,
     answer: answerSentence(scene),
-    figures: [...headlineFigures(scene), {label: "Fewest operators", value: short(plan.operators.operators)}],
-    comparison: isShort(plan) ? comparisonOf(scene) : undefined,
+    figures: headlineFigures(scene),
+    comparison: isShort(scene) ? comparisonOf(scene) : undefined,
     picture: pictureOf(scene),
     assumptions: assumptionsOf(scene),
     details: [
-      {title: "Stages", content: loadTable(plan)},
-      ...(isShort(plan) && hasWage ? [{title: "Overtime in place of machines", content: overtimeDetail(scene)}] : []),
-      {title: "Machines", content: machineTable(scene)}
+      {title: "Stages", content: loadTable(scene)},
+      ...(isShort(scene) && hasWage ? [{title: "Overtime instead", content: overtimeDetail(scene)}] : []),
+      {title: "Times for one order", content: machineTable(scene)}
     ]
   };
 }
 
-function comparisonOf({plan: {capacity, equipped}, values: {demand}}: PlanScene): Report["comparison"] {
+function comparisonOf({plan: {capacity, equipped}, values: {demand}, resource}: PlanScene): Report["comparison"] {
   const machines = sum(capacity.stages.map((stage) => stage.machines.length));
   const busiest = (loads: readonly number[]): string => {
     const load = largest(loads);
@@ -47,17 +48,22 @@ function comparisonOf({plan: {capacity, equipped}, values: {demand}}: PlanScene)
   };
   const after = equipped.map(({load}) => load);
   return {
-    titles: ["Today", "Equipped for the demand"],
+    titles: ["Today", "Proposed"],
     rows: [
       ["Orders it can make", rate(capacity.throughput), rate(demand / largest(after))],
-      ["Machines", short(machines), short(machines + sum(equipped.map(({machinesToAdd}) => machinesToAdd)))],
+      [
+        `${capitalised(resource)}s`,
+        short(machines),
+        short(machines + sum(equipped.map(({machinesToAdd}) => machinesToAdd)))
+      ],
       ["Busiest stage", busiest(capacity.stages.map(({load = 0}) => load)), busiest(after)]
     ]
   };
 }
 
 // A large plant shows its busiest stages, so that the first page holds.
-function pictureOf({plan}: PlanScene): Node {
+function pictureOf(scene: PlanScene): Node {
+  const {plan} = scene;
   const today = loadsOf(plan);
   const busiest = new Set(
     today
@@ -77,28 +83,27 @@ function pictureOf({plan}: PlanScene): Node {
           {...options, width}
         )
       );
-  if (!isShort(plan)) return panel("Load against the demand", today)(REPORT_WIDTH);
+  if (!isShort(scene)) return panel(loadTitle(scene), today)(REPORT_WIDTH);
   const after = today.map(({id}, index) => {
     const {load, machinesToAdd} = plan.equipped[index];
     return {id, load, note: machinesToAdd > 0 ? `${short(machinesToAdd)} new` : undefined};
   });
-  return sideBySide(REPORT_WIDTH, [panel("Load today", today), panel("Load once equipped", after)]);
+  return sideBySide(REPORT_WIDTH, [panel("Load today", today), panel("Load as proposed", after)]);
 }
 
-function assumptionsOf({plan, values}: PlanScene): string[] {
+function assumptionsOf(scene: PlanScene): string[] {
+  const {plan, values, resource} = scene;
   const {stages} = plan.capacity;
   const scrap = largest(stages.map((stage) => stage.goodPerOrder / stage.yield)) - 1;
   const hasAllowance = stages.some(({machines}) => machines.some(({standard, normal}) => standard !== normal));
   return [
-    "Every order passes through every stage, and any machine of a stage can do that stage’s whole work.",
+    `Every order passes through every stage, and any ${resource} of a stage can do that stage’s whole work.`,
     stages.some(({oee}) => oee < 1)
       ? "Each machine’s rate is reduced by its availability, performance and yield (OEE)."
-      : "No losses were given: machines never stop or run slowly, and nothing is scrapped.",
+      : "No losses were given, so there are no stops, no slow running and no scrap.",
     scrap > 0 ? `Scrap is not reworked, so ${percent(scrap, 1)} more must be started than is wanted.` : [],
     hasAllowance ? allowanceSentence(values.allowanceBasis) : [],
-    isShort(plan)
-      ? "A new machine is like the best of its stage. Where a stage is worked by hand, read operator for machine."
-      : [],
+    isShort(scene) ? `A new ${resource} is as good as the best of that stage.` : [],
     "Rates are steady averages. The waiting that variation causes is not counted."
   ].flat();
 }

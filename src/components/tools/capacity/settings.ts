@@ -11,7 +11,7 @@ const amount = {min: 0, step: 1};
 export const SETTINGS = {
   unit: unitField("min", "s", "h"),
   allowanceBasis: STUDY_FIELDS.basis,
-  demand: {label: "Demand", initial: 100, ...amount, min: 0.001, max: 1e9, unit: "orders"},
+  demand: {label: "Demand", initial: 100, ...amount, min: 0.001, max: 1e9, unit: "orders", isUnchecked: true},
   days: {label: "Working days", initial: 22, ...amount, max: 366},
   hours: {label: "Hours a day", initial: 8, ...amount, max: 24},
   otherDays: {label: "Other days", initial: 0, ...amount, max: 366},

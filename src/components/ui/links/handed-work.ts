@@ -76,7 +76,13 @@ export function stateOfPlant({
     machines: tableOfRows(Machines),
     stages: tableOfRows(Stages),
     elements: tableOfRows(Elements),
-    settings: given({unit, allowanceBasis: plant.allowanceBasis, days, hours: denoise(hours / days), demand})
+    settings: given({
+      unit,
+      allowanceBasis: plant.allowanceBasis,
+      days,
+      hours: denoise(hours / days),
+      demand: demand ?? Number.NaN
+    })
   };
 }
 
