@@ -29,7 +29,7 @@ export function answerView(scene: PlanScene, width: number): Node {
     ${loadTable(scene)}
     <p>${takeAway(
       () => `${title} capacity`,
-      sheetWriters(() => planSheets(plan, values))
+      sheetWriters(() => planSheets(scene))
     )}</p>
   </div>`;
 }

@@ -10,11 +10,13 @@ import {
 } from "../../../lib/io/plants/read-plant.js";
 import type {Reading, Source} from "../../../lib/io/reading.js";
 import type {Inputs} from "../../ui/inputs.js";
+import {settingsIn, tableIn} from "../shell/own-workbook.js";
 import type {Project} from "../shell/projects/project.js";
+import {settingValues} from "../shell/projects/project-inputs.js";
 import {type TableEditor, tableEditor} from "../shell/table/table-editor.js";
 import {emptyColumns} from "../shell/table/table-kind.js";
 import {BLANK} from "./examples.js";
-import type {SETTINGS} from "./settings.js";
+import {SETTINGS} from "./settings.js";
 import type {CapacityState} from "./state.js";
 
 const NAMES = ["machines", "stages", "elements"] as const;
@@ -73,7 +75,7 @@ export function plantTables(project: Project<CapacityState>, inputs: Inputs<type
       dependsOn: () => inputs.values.unit,
       ...(name === "machines" && {
         isPageWide: true,
-        onImport: (reading, title) => forNewMachines(project, reading, title)
+        onImport: (reading, title, source) => ({...forNewMachines(project, reading, title), ...fromWorkbook(source)})
       })
     });
   const editors = {
@@ -122,4 +124,12 @@ function forNewMachines(
     ...(isForeign("stages") && {stages: BLANK.stages}),
     ...(isForeign("elements") && {elements: BLANK.elements})
   };
+}
+
+function fromWorkbook(source: Source): Partial<CapacityState> {
+  const settings = settingsIn(source, SETTINGS);
+  const {unit} = settingValues(settings ?? {}, SETTINGS);
+  const stages = tableIn(source, "Stages", (sheets, options) => readStages(sheets, {...options, unit}));
+  const elements = tableIn(source, "Elements", (sheets, options) => readManualElements(sheets, {...options, unit}));
+  return settings ? {settings, stages: stages ?? BLANK.stages, elements: elements ?? BLANK.elements} : {};
 }

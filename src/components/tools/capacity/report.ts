@@ -17,7 +17,7 @@ const MOST_CHARTED = 20;
 const CHART_HEIGHT = 320;
 
 export function capacityReport(scene: PlanScene): Report {
-  const {plan, values, hasDemand} = scene;
+  const {values, hasDemand} = scene;
   const days = [
     [values.days, values.hours],
     [values.otherDays, values.otherHours]

@@ -9,6 +9,7 @@ import type {CapacityState} from "./state.js";
 
 export interface PlanScene {
   readonly title: string;
+  readonly plant: Plant;
   readonly plan: DemandPlan;
   readonly values: ValuesOf<typeof SETTINGS>;
   /** Without one, the plan is for all that the plant can make, which still shows its bottleneck. */
@@ -25,6 +26,7 @@ export function sceneOf({title, machines}: CapacityState, plant: Plant, given: P
   const isByHand = machines.header.some((heading) => /operators|workers|people|manpower/i.test(heading));
   return {
     title,
+    plant,
     plan: planDemand(plant, toDemand(values)),
     values,
     hasDemand,

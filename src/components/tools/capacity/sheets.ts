@@ -1,13 +1,12 @@
-// A plan as sheets to download. New columns go after the old, which someone's spreadsheet may count on.
-import type {DemandPlan} from "../../../lib/capacity/demand-plan.js";
+// A plan as sheets to download: the results first, then the tables and settings that gave them.
+import {plantSheets} from "../../../lib/io/write/write-plant.js";
 import type {OutputRows} from "../../../lib/io/write/write-table.js";
-import type {ValuesOf} from "../../ui/inputs.js";
-import type {SETTINGS} from "./settings.js";
+import {settingsSheet} from "../shell/own-workbook.js";
+import type {PlanScene} from "./scene.js";
+import {SETTINGS} from "./settings.js";
 
-export function planSheets(
-  plan: DemandPlan,
-  {unit, demand, currency}: ValuesOf<typeof SETTINGS>
-): Record<string, OutputRows> {
+export function planSheets({plant, plan, values, hasDemand}: PlanScene): Record<string, OutputRows> {
+  const {unit, demand, currency} = values;
   const {available, takt, capacity, operators, overtime} = plan;
   const stages = capacity.stages.map((stage) => ({
     stage: stage.id,
@@ -48,7 +47,13 @@ export function planSheets(
     currency,
     "orders still unmade": overtime.shortfall
   };
-  return {Stages: rowsOf(stages), Machines: rowsOf(machines), Plan: [["figure", "value"], ...Object.entries(figures)]};
+  return {
+    Loads: rowsOf(stages),
+    "Times for one order": rowsOf(machines),
+    Plan: [["figure", "value"], ...Object.entries(figures)],
+    ...plantSheets(plant, unit),
+    ...settingsSheet(SETTINGS, hasDemand ? values : {...values, demand: Number.NaN})
+  };
 }
 
 function rowsOf(records: readonly Readonly<Record<string, string | number>>[]): OutputRows {

@@ -7,8 +7,10 @@ import type {Move} from "../../../lib/layout/moment.js";
 import {fromToTable, movesTable} from "../../charts/floor/layout-tables.js";
 import {fold} from "../../ui/figure.js";
 import {table, textColumn} from "../../ui/table.js";
+import {settingsSheet} from "../shell/own-workbook.js";
 import {sheetWriters, takeAway} from "../shell/report/take-away.js";
 import type {FloorScene} from "./scene.js";
+import {SETTINGS} from "./settings.js";
 
 const MOST_MOVES_SHOWN = 200;
 const PLACE_HEADINGS = ["Department", "Your place", "Best place"];
@@ -61,6 +63,7 @@ function sheetsOf(scene: FloorScene): Record<string, OutputRows> {
     ],
     "Your moves": moveRows(moves),
     ...(best && {"Best moves": moveRows(best.moves)}),
-    ...floorSheets(floor, scene.placement)
+    ...floorSheets(floor, scene.placement),
+    ...settingsSheet({distance: SETTINGS.distance}, {distance: scene.distance})
   };
 }

@@ -7,12 +7,14 @@ import {readPlaces} from "../../../lib/io/floors/read-places.js";
 import type {Table} from "../../../lib/io/reading.js";
 import type {Floor} from "../../../lib/layout/floor.js";
 import {validateFloor} from "../../../lib/layout/validate.js";
+import {settingsIn, tableIn} from "../shell/own-workbook.js";
 import type {Project} from "../shell/projects/project.js";
 import {type TableEditor, tableEditor} from "../shell/table/table-editor.js";
 import {withCells, withColumn, withRolesFixed} from "../shell/table/table-edits.js";
 import {emptyColumns} from "../shell/table/table-kind.js";
 import {BLANK} from "./examples.js";
 import type {FloorScene} from "./scene.js";
+import {SETTINGS} from "./settings.js";
 import type {LayoutState} from "./state.js";
 
 export interface FloorTables {
@@ -43,7 +45,10 @@ export function floorTables(project: Project<LayoutState>): FloorTables {
     expects: "from, to, weight, or a square chart",
     read: readFlows,
     isPageWide: true,
-    onImport: (_, title = BLANK.title) => ({...cleared("places"), title}),
+    onImport: (_, title = BLANK.title, source) => {
+      const [ownPlaces, settings] = [tableIn(source, "Places", readPlaces), settingsIn(source, SETTINGS)];
+      return {...cleared("places"), title, ...(ownPlaces && {places: ownPlaces}), ...(settings && {settings})};
+    },
     roles: {from: "from", to: "to", weight: "weight", department: "to this department"}
   });
   const places = tableEditor(project, "places", {

@@ -5,12 +5,13 @@ import {readTally} from "../../../../lib/io/studies/read-tally.js";
 import {analyseTally, type TallyResult} from "../../../../lib/study/sampling/analyse-tally.js";
 import type {Tally} from "../../../../lib/study/sampling/tally.js";
 import {perState} from "../../shell/live-view.js";
+import {settingsIn} from "../../shell/own-workbook.js";
 import {tableEditor} from "../../shell/table/table-editor.js";
 import {withColumn} from "../../shell/table/table-edits.js";
 import {emptyColumns} from "../../shell/table/table-kind.js";
 import {BLANK} from "../examples.js";
 import {type OpenStudy, settingsForNewReadings} from "../readings-table.js";
-import {type StudyValues, tallyOptionsOf} from "../settings.js";
+import {SETTINGS, type StudyValues, tallyOptionsOf} from "../settings.js";
 
 export interface TallyScene {
   readonly title: string;
@@ -40,7 +41,10 @@ export function openTally({project, inputs}: OpenStudy): OpenTally {
     },
     isPageWide: true,
     dependsOn: () => inputs.values.kind,
-    onImport: (_, title = BLANK.title) => ({title, settings: settingsForNewReadings(project.state)})
+    onImport: (_, title = BLANK.title, source) => ({
+      title,
+      settings: settingsIn(source, SETTINGS) ?? settingsForNewReadings(project.state)
+    })
   });
   const outcome = perState(project, () => {
     const {tally} = editor.reading().value ?? {};

@@ -10,9 +10,11 @@ import {pChartPicture} from "../../../charts/study/p-chart.js";
 import {timeFormat} from "../../../charts/study/time-format.js";
 import {notice} from "../../../ui/notice.js";
 import {numberColumn, table, textColumn} from "../../../ui/table.js";
+import {settingsSheet} from "../../shell/own-workbook.js";
 import {exportable} from "../../shell/report/chart-export.js";
 import {sheetWriters, takeAway} from "../../shell/report/take-away.js";
 import {timeText} from "../advice.js";
+import {SETTINGS} from "../settings.js";
 import type {TallyScene} from "./tally-table.js";
 
 const WIDEST_CHART = 720;
@@ -78,8 +80,6 @@ export function tallySheets({tally, result, values}: TallyScene): Record<string,
     (_, day, all) => tally.days?.[day] ?? (all.length > 1 ? `day ${day + 1}` : "count")
   );
   const timed = TIMES.map(([, title]) => axisLabel(`${title.toLowerCase()} time`, values.unit));
-  const {totalTime, units, observer, operator, date} = values;
-  const settings = {...result.conventions, totalTime: totalTime || "", units: units || "", observer, operator, date};
   return {
     Tally: [
       ["activity", "is idle", "rating", ...days],
@@ -99,6 +99,6 @@ export function tallySheets({tally, result, values}: TallyScene): Record<string,
         return [id, activity.count, ...figures.map((figure) => figure ?? "")];
       })
     ],
-    Settings: [["setting", "value"], ...Object.entries(settings)]
+    ...settingsSheet(SETTINGS, values)
   };
 }
