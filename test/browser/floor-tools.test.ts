@@ -4,7 +4,7 @@ import {describe, expect, test} from "vitest";
 import {drawn} from "./support/launch.js";
 import {openExample} from "./support/projects.js";
 import {textOf, useSite} from "./support/site.js";
-import {dropFile, onPaper, press, saved} from "./support/workbench.js";
+import {dropFile, onPaper, openFile, press, saved} from "./support/workbench.js";
 
 const visit = useSite();
 
@@ -54,6 +54,25 @@ describe("the layout tool", () => {
     expect(await moment(page)()).toBe("230");
   });
 
+  test("takes a distance matrix, brings it back from its workbook, and takes a plain table of departments", async () => {
+    const page = await visit("tools/layout.html");
+    await paste(page, "flows", "from,to,weight\nSaw,Paint,10\nPaint,Pack,1");
+    // No three points in a plane have these distances.
+    await paste(page, "places", ",Saw,Paint,Pack\nSaw,0,50,2\nPaint,50,0,3\nPack,2,3,0");
+    await expect.poll(moment(page)).toBe("503");
+    await expect.poll(search(page)).toContain("Proven optimal: 23");
+    await press(page, "Use this placement");
+    await expect.poll(moment(page)).toBe("23");
+    await expect.poll(textOf(page.locator(".best-verdict"))).toContain("at least as good");
+    const workbook = await saved(page, "Save as Excel");
+    await press(page, "New project");
+    await openFile(page, "Open a file", workbook);
+    await expect.poll(moment(page)).toBe("23");
+    await paste(page, "places", "Department,X,Y,Fixed\nSaw,0,0,yes\nPaint,30,0,\nPack,10,0,");
+    await expect.poll(moment(page)).toBe("320");
+    await expect.poll(search(page)).toContain("Proven optimal: 120");
+  });
+
   test("names the row and the remedy of an unknown department and of too few places", async () => {
     const page = await openSaved("layout");
     await paste(page, "flows", "from,to,weight\nSaw,Paint,1\nPaint,Pakc,1");
@@ -82,7 +101,7 @@ describe("the capacity tool", () => {
       expect(await prose(page)()).toContain(figure);
     expect(await prose(page)()).toContain("loaded to 113 %. To meet the demand, add 1 machine at");
     const picture = String((await saved(page, "SVG")).buffer);
-    expect(picture).toMatch(/each stage’s load.*load beyond capacity/s);
+    expect(picture).toMatch(/Each stage’s load.*load beyond capacity/s);
     await onPaper(page);
     expect(await prose(page)()).toMatch(
       /^Capacity plan .* Can the plant make 648 orders .* Machines 3 4 .* Assumptions/
@@ -91,6 +110,11 @@ describe("the capacity tool", () => {
     await page.emulateMedia({media: "screen"});
     await page.getByRole("spinbutton", {name: "Demand"}).fill("576");
     await expect.poll(prose(page)).toContain("no overtime");
+    const workbook = await saved(page, "Save as Excel");
+    await press(page, "New project");
+    await openFile(page, "Open a file", workbook);
+    await expect.poll(prose(page)).toContain("Sharpen");
+    await expect.poll(prose(page)).toContain("576 orders in regular hours, which meets the demand of 576");
   });
 
   test("gives a dropped file only to the table that it was dropped on", async () => {

@@ -3,8 +3,9 @@ import {readFileSync} from "node:fs";
 import {AxeBuilder} from "@axe-core/playwright";
 import {expect, test} from "vitest";
 import {drawn, PHONE} from "./support/launch.js";
+import {openExample} from "./support/projects.js";
 import {textOf, useSite} from "./support/site.js";
-import {clickCell, onPaper, paste, press, saved} from "./support/workbench.js";
+import {clickCell, onPaper, openFile, paste, press, saved} from "./support/workbench.js";
 
 const visit = useSite();
 const PAGE = "tools/time-study.html";
@@ -62,6 +63,47 @@ test("the overview leads to an outlier, which is dropped only on request", async
   expect(await textOf(page.locator("main"))()).toMatch(
     /^Time study .* One unit takes .* dropped.* Seal carton .* 22\.4 21\.2 ?$/
   );
+});
+
+test("a reading is struck out with its reason, travels in the workbook with the observer, and is restored", async () => {
+  const page = await visit(PAGE);
+  const shade = async () => (await column(page, "mean")())[3];
+  await page.getByLabel("Observer").fill("Shift leader");
+  await press(page, "Fit shade");
+  await press(page, "Reading 6: 9.9, outside");
+  await page.keyboard.type("Dropped the shade\n");
+  // The other nine readings add up to 73.
+  await expect.poll(shade).toBe("8.11");
+
+  const workbook = await saved(page, "Save as Excel");
+  await press(page, "New project");
+  await openFile(page, "Open a file", workbook);
+  await expect.poll(column(page, "standard")).toEqual(["5.16", "14.08", "3.92", "8.63", "15.00", "24.58"]);
+  await onPaper(page);
+  expect(await textOf(page.locator("main"))()).toMatch(/Observer: Shift leader\..*reading 6, 9\.9: Dropped the shade/);
+  await page.emulateMedia({media: "screen"});
+  await press(page, "Fit shade");
+  await press(page, "Restore");
+  await expect.poll(shade).toBe("8.29");
+});
+
+test("subgroups get a chart of their own, and a tally gives the published standard times", async () => {
+  const page = await visit(PAGE);
+  await openExample(page, "Subgroups");
+  // The fourth subgroup's mean is 16.5, and 20 readings with Σx = 294 and Σx² = 4,350 have limits of 14.7 ± 1.22.
+  await page
+    .getByRole("img", {name: /5 subgroups of 4: mean 14\.70, limits 13\.48 and 15\.92\. Outside: subgroup 4/})
+    .waitFor();
+  // The answers are those of a work-sampling problem on Transtutors: 0.8296, 1.4222 and 0.8148 minutes.
+  await paste(page, fixture("projects/time-study-v2.json"));
+  const results = textOf(page.locator("main"));
+  await expect.poll(results).toMatch(/standard time of 3\.07 min.* 0\.83 Fold .* 1\.42 Glue .* 0\.81/);
+  await page.getByLabel("Paste tally").focus();
+  await paste(page, "Activity,Count\nWorking,70\nIdle,30");
+  // 2² × 0.7 × 0.3 ÷ 0.05² is 336 observations.
+  await expect.poll(results).toMatch(/Work takes 70\.0 % of the time.* 236 more observations/);
+  await page.getByRole("radio", {name: "stopwatch readings"}).check();
+  await expect.poll(results).toContain("Thread cable");
 });
 
 test("a mistyped reading is named by its row, and correcting it brings the results back", async () => {
@@ -146,6 +188,9 @@ test("the space bar adds a cycle to the study in hand", async () => {
   const {page, after} = await stopwatch();
   await press(page, "Add cycles to this study");
   for (const seconds of [0, 4.39, 12.57]) await after(seconds, () => page.keyboard.press("Space"));
+  expect(await textOf(page.locator(".dial"))()).toMatch(
+    /More readings needed: Thread cable \(8\)\..*Drive screw has enough/
+  );
   await press(page, "Finish");
   await expect.poll(column(page, "count")).toEqual(["11", "11", "10", "10", "10", "8"]);
   expect((await column(page, "mean")()).slice(0, 2)).toEqual(["4.39", "12.57"]);
