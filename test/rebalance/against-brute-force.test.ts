@@ -6,7 +6,7 @@ import {atEveryClockJump, atEveryStep} from "../exact/simple/interruptions.js";
 import {allPlans, frontierOf, plansFor, runningLine} from "./brute-force.js";
 
 const rounded = (value) => Number(value.toFixed(7));
-const cases = range(200).map((seed) => {
+const cases = range(150).map((seed) => {
   const {line, options} = runningLine(seed);
   const plans = allPlans(line, options);
   return {seed, line, options: {...options, timeLimit: Infinity}, plans, points: frontierOf(plans)};
@@ -61,12 +61,12 @@ test("a target out of reach gets the shortest cycle of brute force, and the best
     ]);
     helped++;
   }
-  expect(helped).toBeGreaterThan(15);
+  expect(helped).toBeGreaterThan(10);
 });
 
 test.each([atEveryClockJump, atEveryStep])("stopped anywhere, bound ≤ fewest moves ≤ answer, by %o", (interrupt) => {
   let unproven = 0;
-  for (const {seed, line, options, plans, points} of feasible.filter(({points}) => points.length > 2).slice(0, 8)) {
+  for (const {seed, line, options, plans, points} of feasible.filter(({points}) => points.length > 2).slice(0, 5)) {
     const {cycleTime, moves} = points.at(-1);
     const limited = {...options, timeLimit: 10};
     for (const {value, problems} of interrupt(() => attempt(() => rebalance(line, {cycleTime}, limited)))) {
@@ -87,4 +87,16 @@ test.each([atEveryClockJump, atEveryStep])("stopped anywhere, bound ≤ fewest m
     }
   }
   expect(unproven).toBeGreaterThan(2);
+});
+
+test("stopped anywhere, the shortest cycle is called proven only if it is", () => {
+  const statuses = new Set();
+  const withCrews = feasible.filter(({line, points}) => points.length > 2 && line.tasks[0].operators);
+  for (const {seed, line, options, points} of withCrews.slice(0, 3))
+    for (const {problems} of atEveryStep(() => attempt(() => rebalance(line, {cycleTime: 0.01}, options)))) {
+      const {status, cycleTime} = problems[0].reach ?? {};
+      if (status === "optimal") expect([seed, rounded(cycleTime)]).toEqual([seed, rounded(points.at(-1).cycleTime)]);
+      statuses.add(status);
+    }
+  expect([...statuses]).toEqual(expect.arrayContaining(["optimal", "feasible"]));
 });

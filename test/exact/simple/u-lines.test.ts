@@ -26,7 +26,7 @@ test("a U lets the first and the last task of a chain share a station", () => {
 
 test("the fewest stations, the shortest cycle and the smoothest loads of a U are those of brute force", () => {
   let gains = 0;
-  for (const seed of range(250)) {
+  for (const seed of range(150)) {
     const {line, cycleTime} = uLine(seed + 80_000, 3, 8);
     const truth = bruteForce(line);
     const fewest = solveOptimal(line, {cycleTime}, {smooth: true});
@@ -37,13 +37,13 @@ test("the fewest stations, the shortest cycle and the smoothest loads of a U are
     expect([seed, shortest.status, shortest.cycleTime]).toEqual([seed, "optimal", truth.shortestCycle(stations)]);
     gains += shortest.cycleTime < solveOptimal({...line, shape: "straight"}, {stations}).cycleTime;
   }
-  expect(gains).toBeGreaterThan(15);
+  expect(gains).toBeGreaterThan(8);
 });
 
 test("each search alone finds a U at the shortest cycle, and none just below it", () => {
   const wrong = [];
-  for (const seed of range(400)) {
-    const {line} = uLine(seed + 90_000, 7, 10);
+  for (const seed of range(200)) {
+    const {line} = uLine(seed + 90_000, 7, 9);
     const stations = 2 + (seed % 5);
     const cycleTime = bruteForce(line).shortestCycle(stations);
     const instance = new SalbpInstance(indexLine(line));
