@@ -3,7 +3,8 @@ import type {Relaxation} from "./bounds/relaxations.js";
 import type {Capacity} from "./instance/capacity.js";
 import {type Instance, pieceOf} from "./instance/instance.js";
 import {independentParts, withMachinesAsZones} from "./instance/parts.js";
-import {type PartRecord, PartSearch} from "./part-search.js";
+import {PartRecord} from "./part/part-record.js";
+import {PartSearch} from "./part/part-search.js";
 import type {SearchContext} from "./search/operator-search.js";
 import {SumSearch} from "./search/sum-search.js";
 
@@ -17,13 +18,13 @@ export function fewestOperators(line: Instance, context: SearchContext): SearchA
 }
 
 function searchesOf({instance, groups}: Relaxation, context: SearchContext): SearchAt {
-  const records = groups.map((group): PartRecord => ({instance: pieceOf(instance, group), bounds: [], balances: []}));
-  context.budget.spend(50 * sum(groups.map((group) => group.length)));
   const relaxed = (relaxation: Relaxation): SearchAt => searchesOf(relaxation, context);
+  const records = groups.map((group) => new PartRecord(pieceOf(instance, group), relaxed));
+  context.budget.spend(50 * sum(groups.map((group) => group.length)));
   return (capacity) => {
     const pieces = records.map((record) => ({
       instance: record.instance,
-      search: new PartSearch(record, capacity.slice(0, record.instance.rules.maxOperators), context, relaxed)
+      search: new PartSearch(record, capacity.slice(0, record.instance.rules.maxOperators), context)
     }));
     return new SumSearch(instance, pieces, context);
   };

@@ -58,6 +58,7 @@ function sourcesInWords(line: Line): Record<BoundSource, string> {
   return {
     work: `the work content${line.mix ? byMix : ""} divided by the cycle time`,
     packing: `counting the tasks and ${groups} that cannot share a station`,
+    programme: "a linear programme over all the loads that a station could hold",
     precedence: `the ${unitOf(line)}s needed along a chain of predecessors`,
     zones: `balancing each ${group} on its own`,
     relaxation: "solving an easier line with some of the rules lifted",

@@ -9,12 +9,16 @@ import type {SumSearch} from "./search/sum-search.js";
 /** What shows that a shorter cycle is impossible. */
 export type CycleBoundSource = "longest" | "work" | "search";
 
-const FIRST_ALLOWANCE = 20_000;
-const PROBES_KEPT = 24;
+const FIRST_ALLOWANCE = 50_000;
+/** Only the cycle just below the best can end the search, by a proof, so it gets this many allowances. */
+const SHARE_OF_NEXT_BETTER = 8;
+/** Undecided searches are kept, to be taken up again, as far as a share of the memory allows. */
+const MOST_PROBES = 12;
+const SHARE_OF_MEMORY = 1 / 8;
 
 /**
  * The shortest cycle for a number of operators, by bisection over searches for the fewest operators.
- * A cycle that stays undecided within its allowance of steps is passed over, and tried again later with twice as many.
+ * A cycle that stays undecided within its allowance of steps is passed over, and the next round allows twice as many.
  */
 export class CycleBisection {
   /** No balance has a shorter cycle, in ticks. `Infinity` once it is proven that there is none. */
@@ -29,7 +33,8 @@ export class CycleBisection {
   /** At this cycle, time restricts nothing. */
   private readonly allWork: number;
   private allowance = FIRST_ALLOWANCE;
-  private passedOver = 0;
+  private readonly mostProbes: number;
+  private round = this.probesOfRound();
   private canGoOn = false;
 
   constructor(
@@ -43,6 +48,8 @@ export class CycleBisection {
     this.allWork = Math.max(1, largest(ticksOf(instance)));
     this.lower = Math.max(longest, this.shortestByWork());
     this.boundSource = this.lower === longest ? "longest" : "work";
+    const bytesPerProbe = instance.nodes.length * (1000 + 40 * instance.nodes[0].ticks.length);
+    this.mostProbes = Math.min(MOST_PROBES, (context.budget.memoryBytes * SHARE_OF_MEMORY) / bytesPerProbe);
     this.searchAt = fewestOperators(instance, context);
   }
 
@@ -57,38 +64,52 @@ export class CycleBisection {
   }
 
   step(): void {
-    const {grid} = this;
-    const high = this.upper > this.allWork ? this.allWork : grid.below(this.upper);
-    if (this.passedOver >= high) {
+    if (this.round.next().done) {
       this.isStuck = !this.canGoOn;
-      [this.passedOver, this.allowance, this.canGoOn] = [0, this.allowance * 2, false];
+      [this.allowance, this.canGoOn] = [this.allowance * 2, false];
+      this.round = this.probesOfRound();
     }
-    const low = Math.max(this.lower, grid.above(this.passedOver));
-    const isLastResort = !this.best && this.passedOver > 0;
-    // The answer is usually near the bound, so a wide range is not halved evenly.
-    this.probe(isLastResort ? high : Math.max(low, grid.atOrBelow(Math.min((low + high) / 2, low * 1.125 + 1))));
   }
 
-  private probe(cycle: number): void {
-    const {mostOperators} = this;
-    const search = this.probes.get(cycle) ?? this.searchAt(this.grid.capacityAt(cycle));
-    advance(search, this.context.budget, this.allowance, mostOperators);
+  /** The longest cycle that would be an improvement. */
+  private get nextBetter(): number {
+    return this.upper > this.allWork ? this.allWork : this.grid.below(this.upper);
+  }
 
-    this.probes.delete(cycle);
-    if (search.lower > mostOperators) {
-      this.lower = cycle >= this.allWork ? Infinity : this.grid.above(cycle);
-      this.boundSource = "search";
-      this.canGoOn = true;
-    } else if (search.upper <= mostOperators) {
-      this.offer(search.best ?? []);
-      this.canGoOn = true;
-    } else {
-      this.passedOver = cycle;
-      this.canGoOn ||= !search.isStuck;
-      this.probes.set(cycle, search);
+  private *probesOfRound(): Generator<void> {
+    const {grid} = this;
+    // Upwards from the bound. The answer is usually near it, so a wide range is not halved evenly.
+    for (let high = this.nextBetter; this.lower <= high; high = Math.min(high, this.nextBetter)) {
+      const {lower} = this;
+      const cycle = Math.max(lower, grid.atOrBelow(Math.min((lower + high) / 2, lower * 1.125 + 1)));
+      if (this.probe(cycle, this.allowance) === "undecided") high = grid.below(cycle);
+      yield;
     }
-    for (const kept of this.probes.keys())
-      if (kept < this.lower || kept >= this.upper || this.probes.size > PROBES_KEPT) this.probes.delete(kept);
+    // Downwards from the best balance, in strides that double while they succeed.
+    for (let stride = 0; this.lower <= this.nextBetter; ) {
+      const {nextBetter} = this;
+      const cycle = Math.max(this.lower, grid.atOrBelow(nextBetter - stride));
+      const outcome = this.probe(cycle, this.allowance * (cycle === nextBetter ? SHARE_OF_NEXT_BETTER : 1));
+      yield;
+      if (outcome === "undecided" && cycle === nextBetter) return;
+      stride = outcome === "met" ? 2 * stride + nextBetter / 500 : 0;
+    }
+  }
+
+  private probe(cycle: number, steps: number): "met" | "impossible" | "undecided" {
+    const {mostOperators, probes} = this;
+    const search = probes.get(cycle) ?? this.searchAt(this.grid.capacityAt(cycle));
+    probes.delete(cycle);
+    for (const kept of probes.keys())
+      if (kept < this.lower || kept >= this.upper || probes.size >= this.mostProbes) probes.delete(kept);
+    advance(search, this.context.budget, steps, mostOperators);
+
+    const outcome = search.lower > mostOperators ? "impossible" : search.upper <= mostOperators ? "met" : "undecided";
+    this.canGoOn ||= outcome !== "undecided" || !search.isStuck;
+    if (outcome === "met") this.offer(search.best ?? []);
+    else if (outcome === "undecided") probes.set(cycle, search);
+    else [this.lower, this.boundSource] = [cycle >= this.allWork ? Infinity : this.grid.above(cycle), "search"];
+    return outcome;
   }
 
   // The shortest cycle at which the work of the whole line, and of its zones one by one, could fit the operators.

@@ -24,7 +24,7 @@ export class Fillings {
   /** Which nodes may join the station once they are ready. */
   readonly isEligible: Uint8Array;
   /** A load with less than this in some row leaves more work than the operators after it can do. */
-  readonly leastTicks: Float64Array;
+  private readonly leastTicks: Float64Array;
   /** The loads looked at in the last call, and whether they were all. */
   looked = 0;
   isComplete = true;
@@ -35,10 +35,12 @@ export class Fillings {
   private readonly ready: Int32Array;
   /** For each depth, the ready nodes that are still to be tried there. */
   private candidates: Int32Array;
-  /** For each node, the work in `tightRow` of the followers that could join it, and the shortest of them. */
-  private readonly workBehind: Float64Array;
-  private readonly shortestFollower: Float64Array;
-  private tightRow = 0;
+  /** For each node, the weight under the tightest function of the followers that could join it, and the least. */
+  private readonly weightBehind: Float64Array;
+  private readonly lightestFollower: Float64Array;
+  /** The dual feasible function that leaves least slack, and the room under it that a load may leave unused. */
+  private tightest = 0;
+  private spare = 0;
   private required = 0;
   private misfits = 0;
   private visit = (): void => {};
@@ -58,50 +60,60 @@ export class Fillings {
     this.leastTicks = new Float64Array(partial.rows);
     this.ready = new Int32Array(this.masks.words);
     this.candidates = new Int32Array(16 * this.masks.words);
-    this.workBehind = new Float64Array(size);
-    this.shortestFollower = new Float64Array(size);
+    this.weightBehind = new Float64Array(size);
+    this.lightestFollower = new Float64Array(size);
   }
 
-  /** Visits each way to add to what the station holds now. `open` lists the unassigned nodes in the rules' order. */
-  list(open: readonly number[], visit: () => void): void {
-    const {station, ready, isEligible, leastTicks, workBehind, shortestFollower} = this;
-    const {waiting, weights, functions, instance} = this.partial;
-    this.tightRow = 0;
-    for (let row = 1; row < leastTicks.length; row++)
-      if (leastTicks[row] > leastTicks[this.tightRow]) this.tightRow = row;
+  /**
+   * Visits each way to add to what the station holds now that leaves no more work than `operatorsAfter` can do.
+   * `open` lists the unassigned nodes in the rules' order.
+   */
+  list(open: readonly number[], operatorsAfter: number, visit: () => void): void {
+    const {station, ready, isEligible, leastTicks, weightBehind, lightestFollower} = this;
+    const {waiting, weights, functions, instance, remaining, perOperator} = this.partial;
+    // The half absorbs the error of the product.
+    const leastOf = (index: number): number => remaining[index] - operatorsAfter * perOperator[index] - 0.5;
+    let tightest = 0;
+    for (let index = 0; index < functions; index++) {
+      if (index < leastTicks.length) leastTicks[index] = leastOf(index);
+      if (remaining[index] / perOperator[index] > remaining[tightest] / perOperator[tightest]) tightest = index;
+    }
+    let room = station.crew * perOperator[tightest] + 0.5;
+    this.tightest = tightest;
+    this.spare = room - leastOf(tightest);
     ready.fill(0);
     for (let turn = open.length - 1; turn >= 0; turn--) {
       const node = open[turn];
+      if (station.holds[node]) room -= weights[node * functions + tightest];
       if (!isEligible[node] || station.holds[node]) continue;
       if (waiting[node] === 0) ready[this.positionOf[node] >> 5] |= 1 << this.positionOf[node];
-      let [behind, shortest] = [0, Infinity];
+      weightBehind[node] = 0;
+      lightestFollower[node] = Infinity;
       for (const next of instance.followers[node]) {
         if (!isEligible[next]) continue;
-        behind += weights[next * functions + this.tightRow] + workBehind[next];
-        shortest = Math.min(shortest, weights[next * functions + this.tightRow]);
+        const weight = weights[next * functions + tightest];
+        weightBehind[node] = Math.min(weightBehind[node] + weight + weightBehind[next], room);
+        lightestFollower[node] = Math.min(lightestFollower[node], weight);
       }
-      workBehind[node] = Math.min(behind, station.limit);
-      shortestFollower[node] = shortest;
     }
     for (let word = 0; word < ready.length; word++) this.candidates[word] = this.masks.sift(ready[word], word, station);
-    this.budget.spend(8 + open.length);
+    this.budget.spend(8 + 2 * open.length);
     this.required = station.size;
     this.looked = 0;
     this.isComplete = true;
     this.visit = visit;
-    this.extend(0);
+    this.extend(0, room);
   }
 
   /** Tries each candidate as the next addition. Keeping to the order lists each load once. */
-  private extend(frame: number): void {
+  private extend(frame: number, room: number): void {
     const {station, rules, order} = this;
     const {words} = this.masks;
-    const room = station.limit - station.ticks[this.tightRow];
-    const lacking = this.leastTicks[this.tightRow] - station.ticks[this.tightRow];
+    const lacking = room - this.spare;
     const zonesTried = frame === 0 && station.zone === NO_ZONE ? new Set<number>() : undefined;
-    let within = lacking > 0 ? this.workWithin(frame, room) : 0;
+    let within = lacking > 0 ? this.weightWithin(frame, room) : 0;
     let isFull = true;
-    this.budget.spend(2 + words);
+    this.budget.spend(6 + words);
     for (let word = 0; word < words; word++)
       for (let bits = this.candidates[frame + word]; bits !== 0; ) {
         const lowest = bits & -bits;
@@ -112,12 +124,12 @@ export class Fillings {
           this.looked++;
           return;
         }
-        if (lacking > 0) within -= this.workWith(node, room);
+        if (lacking > 0) within -= this.weightWith(node, room);
         if (!station.admits(node)) {
           this.misfits++;
           continue;
         }
-        const isOptional = this.partial.instance.nodes[node].crew > 1;
+        const isOptional = this.partial.setsCrew[node] === 1;
         isFull &&= isOptional;
         if (zonesTried) this.shareEffort(zonesTried, this.partial.zoneOf[node]);
         if (this.looked >= rules.effort || this.budget.stopped) {
@@ -128,12 +140,12 @@ export class Fillings {
         }
         const misfits = this.misfits;
         this.add(node, frame, word, bits);
-        this.extend(frame + words);
+        this.extend(frame + words, room - this.partial.weights[node * this.partial.functions + this.tightest]);
         this.takeBack(node);
         // Everything else fitted beside this node, so no load without it is maximal.
         if (rules.dominating && !isOptional && this.misfits === misfits) return;
       }
-    if (isFull || !rules.dominating) this.finish();
+    if (isFull || !rules.dominating) this.finish(lacking);
   }
 
   // Each zone gets its own share of the effort, or the first would take it all.
@@ -142,24 +154,25 @@ export class Fillings {
     zonesTried.add(zone);
   }
 
-  /** The most work that the candidates and their followers could add. */
-  private workWithin(frame: number, room: number): number {
-    let work = 0;
+  /** The most weight that the candidates and their followers could add. */
+  private weightWithin(frame: number, room: number): number {
+    let weight = 0;
     for (let word = 0; word < this.masks.words; word++)
       for (let bits = this.candidates[frame + word]; bits !== 0; bits &= bits - 1)
-        work += this.workWith(this.order[word * 32 + 31 - Math.clz32(bits & -bits)], room);
-    return work;
+        weight += this.weightWith(this.order[word * 32 + 31 - Math.clz32(bits & -bits)], room);
+    return weight;
   }
 
-  private workWith(node: number, room: number): number {
-    const own = this.partial.weights[node * this.partial.functions + this.tightRow];
-    return own + this.shortestFollower[node] <= room ? own + this.workBehind[node] : own;
+  private weightWith(node: number, room: number): number {
+    const own = this.partial.weights[node * this.partial.functions + this.tightest];
+    return own + this.lightestFollower[node] <= room ? own + this.weightBehind[node] : own;
   }
 
-  private finish(): void {
+  private finish(lacking: number): void {
     const {station, leastTicks, rules} = this;
     if (station.size === 0) return;
     const isFirst = this.looked++ === 0;
+    if (lacking > 0) return;
     for (let row = 0; row < leastTicks.length; row++) if (station.ticks[row] < leastTicks[row]) return;
     // The first load is always kept, so that a search with little effort is never left without one.
     if (isFirst || !rules.dominating || !(this.hasRoomForMore() || this.canTrade(rules.dominating))) this.visit();
@@ -170,7 +183,7 @@ export class Fillings {
     for (let word = 0; word < ready.length; word++)
       for (let bits = this.masks.sift(ready[word], word, station); bits !== 0; bits &= bits - 1) {
         const node = this.order[word * 32 + 31 - Math.clz32(bits & -bits)];
-        if (station.admits(node) && this.partial.instance.nodes[node].crew === 1) return true;
+        if (station.admits(node) && !this.partial.setsCrew[node]) return true;
       }
     return false;
   }

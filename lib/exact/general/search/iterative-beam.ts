@@ -1,5 +1,6 @@
 // Iterative beam search: each pass is wider than the last, until one drops nothing.
 import {largest, range, sum} from "../../../common/numbers.js";
+import {type DualFeasibleFunction, dualFeasibleFunctions} from "../bounds/dual-feasible.js";
 import {type Capacity, operatorsOf} from "../instance/capacity.js";
 import {type Assignment, type Instance, inOrigin, mirrored, ticksOf} from "../instance/instance.js";
 import {type BeamRules, BeamSize, beamPass} from "./beam.js";
@@ -12,9 +13,11 @@ const mirrors = new WeakMap<Instance, Instance>();
 
 /** Searches for the fewest operators, filling stations from one end of the line. */
 export class IterativeBeam {
-  readonly partial: PartialSolution;
+  partial: PartialSolution;
   readonly size = new BeamSize();
   private passes = 0;
+  /** What each node is worth, in operators, once a linear programme has said so. */
+  private prices: readonly number[] | undefined;
 
   constructor(
     instance: Instance,
@@ -24,13 +27,23 @@ export class IterativeBeam {
   ) {
     if (isBackward && !mirrors.has(instance)) mirrors.set(instance, mirrored(instance));
     this.partial = new PartialSolution((isBackward && mirrors.get(instance)) || instance, capacity);
-    context.budget.spend(instance.nodes.length * (100 + this.partial.functions));
+    context.budget.spend(instance.nodes.length * (300 + 10 * this.partial.functions));
+  }
+
+  /** Prunes by one more function from now on, in place of any that it was given before, and steers by it. */
+  useFunction({weights, perOperator}: DualFeasibleFunction): void {
+    const {instance, capacity} = this.partial;
+    const own = this.isBackward ? weights.toReversed() : weights;
+    const functions = [...dualFeasibleFunctions(instance, capacity), {weights: own, perOperator}];
+    this.partial = new PartialSolution(instance, capacity, functions);
+    this.prices = own.map((weight) => weight / perOperator);
   }
 
   /** Looks for a balance with at most `mostOperators`. `lower` is a bound on all balances. */
   pass(mostOperators: number): {readonly found?: Assignment; readonly lower: number} {
     const {instance, capacity} = this.partial;
     const pass = beamPass(this.partial, this.rules(mostOperators), this.context.budget);
+    this.context.budget.spend(100 * instance.nodes.length);
     this.size.grow(pass);
     this.passes++;
     const reached = pass.found ? operatorsOf(instance, pass.found, capacity) : mostOperators + 1;
@@ -70,7 +83,8 @@ export class IterativeBeam {
     const totals = ticksOf(instance);
     const shares = totals.map((total) => (total / (largest(totals) || 1)) ** 4 + 1e-3);
     const whole = sum(shares) * perOperator[0];
-    const sizes = nodes.map(({ticks}) => ticks.reduce((size, own, row) => size + own * shares[row], 0) / whole);
+    const sizes =
+      this.prices ?? nodes.map(({ticks}) => ticks.reduce((size, own, row) => size + own * shares[row], 0) / whole);
     const mostAhead = largest(tails.workAhead) || 1;
     const deadlines = [...new Set(tails.latest)].sort((a, b) => b - a);
     const urgencyOf = new Map(deadlines.map((deadline, index) => [deadline, index / deadlines.length]));

@@ -44,7 +44,7 @@ export class LoadLister {
         if (needsPlace && this.needsWholeCrew()) visit(station, place, skips);
       };
       const fill = (): void => {
-        fillings.list(this.open, offer);
+        fillings.list(this.open, operatorsLeft - station.crew, offer);
         isComplete &&= fillings.isComplete;
         isUsable ||= fillings.looked > 0;
       };
@@ -80,12 +80,9 @@ export class LoadLister {
   /** Staffs the station and puts on the nodes that cannot wait for another. Returns whether they fit. */
   private begin(place: number, crew: number, operatorsAfter: number, hasNoDeadline: boolean): boolean {
     const {station, partial, open} = this;
-    const {waiting, tails, instance, remaining, perOperator} = partial;
-    const {isEligible, leastTicks} = this.fillings;
+    const {waiting, tails, instance} = partial;
+    const {isEligible} = this.fillings;
     station.staff(crew);
-    // The half tick absorbs the error of the product.
-    for (let row = 0; row < partial.rows; row++)
-      leastTicks[row] = remaining[row] - operatorsAfter * perOperator[row] - 0.5;
     // Stations that nothing orders can be listed in any order, so the one with the first node may as well be next.
     const anchor = hasNoDeadline && open.every((node) => waiting[node] === 0) ? open[0] : -1;
     isEligible.fill(0);

@@ -21,6 +21,8 @@ export class OpenStation {
   private readonly machineUse: Int32Array;
   private machineKinds = 0;
   private readonly hasMachineLimit: boolean;
+  /** For each node, whether it has an `apart` or a machine that counts. */
+  private readonly isRestricted: Uint8Array;
 
   constructor(private readonly partial: PartialSolution) {
     const {nodes} = partial.instance;
@@ -30,6 +32,7 @@ export class OpenStation {
     this.foes = new Int32Array(nodes.length);
     this.machineUse = new Int32Array(Math.max(0, largest(nodes.flatMap((node) => node.machines)) + 1));
     this.hasMachineLimit = this.machineUse.length > 0;
+    this.isRestricted = Uint8Array.from(nodes, ({apart, machines}) => Number(apart.length + machines.length > 0));
   }
 
   staff(crew: number): void {
@@ -77,19 +80,23 @@ export class OpenStation {
 
   private count(node: number, change: number): void {
     const {instance, waiting, weights, functions, rows, zoneOf} = this.partial;
-    const {apart, machines} = instance.nodes[node];
     const followers = instance.followers[node];
     this.holds[node] += change;
     for (let row = 0; row < rows; row++) this.ticks[row] += change * weights[node * functions + row];
-    for (let turn = 0; turn < apart.length; turn++) this.foes[apart[turn]] += change;
     for (let turn = 0; turn < followers.length; turn++) waiting[followers[turn]] -= change;
-    for (let turn = 0; turn < machines.length; turn++) {
-      const before = this.machineUse[machines[turn]];
-      this.machineUse[machines[turn]] += change;
-      if (before === 0 || before + change === 0) this.machineKinds += change;
-    }
+    if (this.isRestricted[node]) this.countRestrictions(node, change);
     if (zoneOf[node] === NO_ZONE) return;
     this.zonedNodes += change;
     this.zone = this.zonedNodes > 0 ? zoneOf[node] : NO_ZONE;
+  }
+
+  private countRestrictions(node: number, change: number): void {
+    const {apart, machines} = this.partial.instance.nodes[node];
+    for (const other of apart) this.foes[other] += change;
+    for (const machine of machines) {
+      const before = this.machineUse[machine];
+      this.machineUse[machine] += change;
+      if (before === 0 || before + change === 0) this.machineKinds += change;
+    }
   }
 }

@@ -9,7 +9,8 @@ export interface SearchContext {
 }
 
 /** What shows that fewer operators are impossible. */
-export type BoundSource = "work" | "packing" | "precedence" | "zones" | "relaxation" | "sequence" | "search";
+export type BoundSource =
+  "work" | "packing" | "programme" | "precedence" | "zones" | "relaxation" | "sequence" | "search";
 
 /**
  * A search for the fewest operators at one cycle time, which advances a step at a time.
@@ -39,11 +40,27 @@ export function advance(search: OperatorSearch, budget: Budget, steps: number, e
   while (isOpen(search) && !isDecided() && budget.steps < until && !budget.stopped) search.step(enough ?? Infinity);
 }
 
+/** Sets aside memory for as long as the context lives, if its share of the budget still has that much. */
+export function reserveMemory(context: SearchContext, bytes: number): boolean {
+  const total = (reserved.get(context) ?? 0) + bytes;
+  if (total > context.budget.memoryBytes * SHARE_TO_RESERVE) return false;
+  reserved.set(context, total);
+  return true;
+}
+
+const SHARE_TO_RESERVE = 1 / 6;
+const reserved = new WeakMap<SearchContext, number>();
+
 /** Shares work between several activities by the steps that each has used, so that results never depend on the clock. */
 export class Turns<Activity> {
   private readonly used = new Map<Activity, number>();
 
   constructor(private readonly budget: Budget) {}
+
+  /** Lets an activity wait until the others have had some steps. */
+  delay(activity: Activity, steps: number): void {
+    this.used.set(activity, steps);
+  }
 
   /** Runs whichever activity has had least. Its steps count `price` times. */
   take(activities: readonly Activity[], run: (activity: Activity) => void, price = (_: Activity): number => 1): void {

@@ -22,6 +22,8 @@ export class PartialSolution {
   /** The weight of the nodes without a station, under each function. */
   readonly remaining: Float64Array;
   readonly zoneOf: Int32Array;
+  /** For each node, whether it calls for several operators. */
+  readonly setsCrew: Uint8Array;
   nodesLeft = 0;
   private readonly zones: {readonly remaining: Float64Array; need: number}[] = [];
   private zonesNeed = 0;
@@ -47,6 +49,7 @@ export class PartialSolution {
     for (const {zone} of instance.nodes)
       if (!numbers.has(zone)) numbers.set(zone, this.zones.push({remaining: this.taken.slice(), need: 0}) - 1);
     this.zoneOf = Int32Array.from(instance.nodes, ({zone}) => numbers.get(zone) ?? NO_ZONE);
+    this.setsCrew = Uint8Array.from(instance.nodes, ({crew}) => Number(crew > 1));
     const {latest} = this.tails;
     this.byDeadline = range(size).filter((node) => latest[node] < Infinity);
     this.byDeadline.sort((a, b) => latest[a] - latest[b]);

@@ -1,0 +1,40 @@
+import {largest} from "../../../common/numbers.js";
+import type {DualFeasibleFunction} from "../bounds/dual-feasible.js";
+import {hasWindows} from "../instance/instance.js";
+import {IterativeBeam} from "../search/iterative-beam.js";
+import type {Activity, Part} from "./activity.js";
+
+/** Between these sizes a beam is unlikely to end in a proof, and local search finds better balances. */
+const SIZES_FOR_LOCAL_SEARCH = {least: 65, most: 1000};
+
+/** A beam from each end of the line. Setting up the first also gives the bounds that need no search. */
+export function beamActivities(part: Part): Activity[] {
+  const {instance, capacity, context} = part;
+  const forward = new IterativeBeam(instance, capacity, false, context);
+  const {tails} = forward.partial;
+  part.raise(forward.partial.operatorsAfter([]), "packing");
+  part.raise(largest(tails.operators), "precedence");
+  if (instance.nodes.some((node, index) => node.earliest > tails.latest[index])) part.raise(Infinity, "precedence");
+  const isOrdered = hasWindows(instance) || instance.followers.some((targets) => targets.length > 0);
+  const backward = (): IterativeBeam => new IterativeBeam(instance, capacity, true, context);
+  return [beaming(part, () => forward), ...(isOrdered ? [beaming(part, backward)] : [])];
+}
+
+function beaming(part: Part, begin: () => IterativeBeam): Activity {
+  const {least, most} = SIZES_FOR_LOCAL_SEARCH;
+  const size = part.instance.nodes.length;
+  let beam: IterativeBeam | undefined;
+  let used: DualFeasibleFunction | undefined;
+  return {
+    price: size >= least && size <= most ? 8 : 1,
+    isUseful: () => !beam?.size.isOutOfMemory,
+    advance(mostOperators) {
+      beam ??= begin();
+      if (part.learned && part.learned !== used) beam.useFunction(part.learned);
+      used = part.learned;
+      const {found, lower} = beam.pass(mostOperators);
+      part.offer(found);
+      part.raise(lower, "search");
+    }
+  };
+}
