@@ -28,7 +28,7 @@ export function buildModel(line: Line, cycleTime: CycleTimes, options: ModelOpti
   if (!(Number.isInteger(places) && places >= 1))
     refuse("bad-places", `The number of places is ${places}. Give a whole number from 1.`);
   const windows = stationWindows(line, cycleTimes, places);
-  requireBuildable(line, windows, places);
+  termsOfBuildable(line, windows, places);
 
   const variables = new Variables();
   const placesOf = new Map(windows.map(({task, earliest, latest}) => [task, span(earliest, latest)]));
@@ -124,7 +124,8 @@ function enoughPlaces(line: Line, cycleTimes: readonly number[]): number {
   return placesFor(line, value?.stations.length ?? line.tasks.length);
 }
 
-function requireBuildable(line: Line, windows: readonly StationWindow[], places: number): void {
+/** About how many terms the model has. Throws an `InputError` if a window is empty or there are too many. */
+export function termsOfBuildable(line: Line, windows: readonly StationWindow[], places: number): number {
   refuseAll(
     windows.flatMap(({earliest, latest}, index) => {
       const text = `cannot come before place ${earliest} or after place ${latest}, given its own places and the work before and after it on a floor of ${count(places, "place")}. Allow more places or a longer cycle time.`;
@@ -143,6 +144,7 @@ function requireBuildable(line: Line, windows: readonly StationWindow[], places:
       "too-large",
       `The binary model would have about ${short(terms)} terms, and the limit is ${short(MOST_TERMS)}. Use the optimal method, which needs no such model.`
     );
+  return terms;
 }
 
 function span(first: number, last: number): number[] {

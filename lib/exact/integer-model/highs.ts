@@ -26,8 +26,12 @@ export async function loadHighs(wasmUrl?: string): Promise<Highs> {
   return highs;
 }
 
-/** Minimises the stations and returns the lower bound that HiGHS proved, or `Infinity` if there is no solution. */
-export function runHighs(highs: Highs, model: BinaryModel, {budget, seconds, start, onSolution}: HighsRun): number {
+/** Minimises the stations. `lower` is the bound that HiGHS proved, or `Infinity` if it proved that there is no solution. */
+export function runHighs(
+  highs: Highs,
+  model: BinaryModel,
+  {budget, seconds, start, onSolution}: HighsRun
+): {lower: number; isFinished: boolean} {
   const {callbackType, modelStatus} = highs.constants;
   return highs.withModel({format: "lp", data: toLp(model)}, (solver) => {
     // Stations come whole, so a gap of less than one is closed.
@@ -48,14 +52,14 @@ export function runHighs(highs: Highs, model: BinaryModel, {budget, seconds, sta
       }
     });
     const status = solver.getModelStatus();
-    if (status === modelStatus.infeasible) return Infinity;
+    if (status === modelStatus.infeasible) return {lower: Infinity, isFinished: true};
     if (status === modelStatus.optimal) {
       report(solver.getSolution().colValue);
-      return Math.round(solver.getObjectiveValue());
+      return {lower: Math.round(solver.getObjectiveValue()), isFinished: true};
     }
     const isCutShort = status === modelStatus.timeLimit || status === modelStatus.interrupted;
     if (!isCutShort) throw new Error(`HiGHS ended with status ${status}.`);
     const bound = Number(solver.info.get("mip_dual_bound"));
-    return Number.isFinite(bound) ? Math.ceil(bound - 1e-3) : 0;
+    return {lower: Number.isFinite(bound) ? Math.ceil(bound - 1e-3) : 0, isFinished: false};
   });
 }

@@ -5,11 +5,22 @@ import type {Line} from "../../line/model.js";
 import {dualFeasibleFunctions} from "../general/bounds/dual-feasible.js";
 import {arrange} from "../general/instance/arrange.js";
 import {type Assignment, hasWindows, type Instance, ticksOf} from "../general/instance/instance.js";
-import {buildModel, placesFor} from "./build.js";
+import {buildModel, placesFor, termsOfBuildable} from "./build.js";
 import type {BinaryModel, Constraint, Term, Variable} from "./types.js";
 import {Variables} from "./variables.js";
+import {stationWindows} from "./windows.js";
 
-export function partModel(instance: Instance, capacities: readonly number[], mostStations: number): BinaryModel {
+/** Finding the windows takes about as long for this many pairs of tasks as the rest does for one term. */
+const PAIRS_A_TERM = 1000;
+
+/** `undefined` if it would have more than `affordableTerms`. */
+export function partModel(
+  instance: Instance,
+  capacities: readonly number[],
+  mostStations: number,
+  affordableTerms: number
+): BinaryModel | undefined {
+  if ((instance.nodes.length ** 2 * capacities.length) / PAIRS_A_TERM > affordableTerms) return undefined;
   // A line must have some work. In a part that has none, each task gets a tick and the cycle room for all.
   const isIdle = sum(ticksOf(instance)) === 0;
   const line: Line = {
@@ -24,7 +35,9 @@ export function partModel(instance: Instance, capacities: readonly number[], mos
       ...(zone !== NO_ZONE && {zone: String(zone)})
     }))
   };
-  const model = buildModel(line, isIdle ? line.tasks.length : capacities, {places: placesFor(line, mostStations)});
+  const [cycles, places] = [isIdle ? line.tasks.length : capacities, placesFor(line, mostStations)];
+  if (termsOfBuildable(line, stationWindows(line, cycles, places), places) > affordableTerms) return undefined;
+  const model = buildModel(line, cycles, {places});
   return {...model, constraints: [...model.constraints, ...cuts(instance, capacities, model)]};
 }
 

@@ -1,4 +1,4 @@
-import {attempt, refuse, refuseAll} from "../../common/errors.js";
+import {refuse} from "../../common/errors.js";
 import {count, listed} from "../../common/format.js";
 import {largest, mean, smallest, sum} from "../../common/numbers.js";
 import {seededRandom} from "../../common/random.js";
@@ -8,15 +8,14 @@ import type {Line} from "../../line/model.js";
 import {type BalanceResult, judgedResult} from "../../line/result.js";
 import {Budget, type BudgetOptions, type StopReason} from "../budget.js";
 import {clashError, refuseUndecided} from "../general/clash.js";
-import {fewestOperators} from "../general/fewest-operators.js";
-import {type Assignment, type Instance, inOrigin, pieceOf, ticksOf} from "../general/instance/instance.js";
+import {type Instance, inOrigin} from "../general/instance/instance.js";
 import {independentParts} from "../general/instance/parts.js";
 import {balanceOf, capacityOf, type PreparedLine, prepareLine} from "../general/instance/prepared-line.js";
-import {advance, type SearchContext} from "../general/search/operator-search.js";
+import type {SearchContext} from "../general/search/operator-search.js";
 import {requireFit} from "./build.js";
-import {type Highs, loadHighs, runHighs} from "./highs.js";
-import {partModel, stationsFrom, valuesOf} from "./part-model.js";
-import type {CycleTimes, Variable} from "./types.js";
+import {loadHighs} from "./highs.js";
+import {ModelPart} from "./model-part.js";
+import type {CycleTimes} from "./types.js";
 import {cycleTimesOf} from "./windows.js";
 
 export interface ModelSolveOptions extends Omit<BudgetOptions, "memoryLimit">, IndicatorOptions {
@@ -34,15 +33,6 @@ export interface ModelResult extends BalanceResult {
   readonly stopped: StopReason;
 }
 
-interface Part {
-  readonly instance: Instance;
-  best?: Assignment;
-  lower: number;
-  turns: number;
-}
-
-const WARM_START_STEPS = 2_000_000;
-
 /**
  * Solves the binary model with HiGHS, one independent part of the line at a time, and passes the answer to the judge.
  * HiGHS runs on the calling thread, so a page calls this in a worker.
@@ -56,13 +46,13 @@ export async function solveModel(
   requireFit(line, cycleTimes);
   const highs = await loadHighs(options.wasmUrl);
   const context = {budget: new Budget(options), random: seededRandom(1)};
+  const {budget} = context;
   const prepared = prepareLine(line, {cycleTime: largest(cycleTimes)});
   const capacities = cycleTimes.map((cycle) => capacityOf(prepared, cycle)[0]);
-  const parts = independentParts(prepared.instance).map((nodes): Part => {
-    const instance = pieceOf(prepared.instance, nodes);
-    const best = options.warmStart === false ? undefined : warmStart(instance, smallest(capacities), context);
-    return {instance, best, lower: 1, turns: 0};
-  });
+  const parts = independentParts(prepared.instance).map(
+    (nodes) => new ModelPart(prepared, nodes, cycleTimes, capacities)
+  );
+  if (options.warmStart !== false) for (const part of parts) part.warmStart(context);
   const result = (stopped: StopReason): ModelResult => resultOf(prepared, parts, cycleTimes, stopped, options);
   const report = (): void => {
     if (parts.every((part) => part.best)) options.onProgress?.(result("running"));
@@ -71,55 +61,24 @@ export async function solveModel(
   report();
   // Small parts go first and leave their unused time to the large. A part that is cut short gets what is left over.
   const queue = parts.toSorted((a, b) => a.instance.nodes.length - b.instance.nodes.length);
-  for (let part = queue.shift(); part && !context.budget.isSpent(); part = queue.shift()) {
-    const seconds = context.budget.secondsLeft / Math.min(2, queue.length + 1);
-    const isDone = solvePart(highs, part, capacities, {budget: context.budget, seconds}, report);
+  for (let part = queue.shift(); part && !budget.isSpent(); part = queue.shift()) {
+    part.solve(highs, budget, 1 / Math.min(2, queue.length + 1), report);
     if (part.lower === Infinity) refuseImpossible(line, cycleTimes, part.instance, context);
-    if (!isDone && part.turns++ === 0) queue.push(part);
+    if (!part.isFinished && part.turns === 1) queue.push(part);
     report();
   }
-  const stopped = parts.every((part) => part.lower === part.best?.length)
-    ? "finished"
-    : (context.budget.stopped ?? "time-limit");
-  return parts.every((part) => part.best) ? result(stopped) : refuseUndecided(context.budget.stopped ?? "time-limit");
-}
-
-function warmStart(instance: Instance, capacity: number, context: SearchContext): Assignment | undefined {
-  if (instance.nodes.some((node) => largest(node.ticks) > capacity)) return undefined;
-  const search = fewestOperators(instance, context)([capacity]);
-  advance(search, context.budget, WARM_START_STEPS);
-  return search.best;
-}
-
-function solvePart(
-  highs: Highs,
-  part: Part,
-  capacities: readonly number[],
-  limits: {budget: Budget; seconds: number},
-  report: () => void
-): boolean {
-  const {instance, best} = part;
-  const {value: model, problems} = attempt(() =>
-    partModel(instance, capacities, best?.length ?? instance.nodes.length)
+  const isFinished = parts.every((part) => part.isFinished);
+  if (parts.every((part) => part.best)) return result(isFinished ? "finished" : (budget.stopped ?? "time-limit"));
+  if (!isFinished) return refuseUndecided(budget.stopped ?? "time-limit");
+  return refuse(
+    "no-balance-found",
+    "Whether a balance fits depends on digits finer than HiGHS holds. Round the times, or lengthen the cycle time a little."
   );
-  if (problems?.some(({code}) => code === "too-large")) refuseAll(problems);
-  // HiGHS works to a tolerance, so a load of its own could be over by a tick.
-  const fits = (station: readonly number[]): boolean =>
-    ticksOf(instance, station).every((ticks, index) => ticks <= capacities[index]);
-  const onSolution = (ones: Variable[]): void => {
-    const stations = stationsFrom(ones);
-    if (stations.length >= (part.best?.length ?? Infinity) || !stations.every(fits)) return;
-    part.best = stations;
-    report();
-  };
-  const start = best && valuesOf(instance, best);
-  part.lower = Math.max(part.lower, model ? runHighs(highs, model, {...limits, start, onSolution}) : Infinity);
-  return part.lower >= (part.best?.length ?? Infinity);
 }
 
 function resultOf(
   prepared: PreparedLine,
-  parts: readonly Part[],
+  parts: readonly ModelPart[],
   cycleTimes: readonly number[],
   stopped: StopReason,
   options: IndicatorOptions

@@ -4,6 +4,7 @@ import {solveRestricted} from "../../../lib/exact/general/solve.js";
 import {applyRule} from "../../../lib/heuristics/apply-rule.js";
 import {generatedLine, pinned} from "../../support/generated-lines.js";
 import {lineOf, randomLine, stationsOf} from "../../support/lines.js";
+import {plantLine} from "../../support/plant-lines.js";
 import {fewestByBruteForce} from "./brute-force.js";
 
 const unlimited = {timeLimit: Infinity};
@@ -90,11 +91,11 @@ describe("a line without a balance", () => {
 });
 
 describe("limits and progress", () => {
-  const hard = generatedLine(300, {models: 3});
+  const hard = plantLine(200, 0.2, 1);
 
   test("progress only ever improves, and a cancelled search keeps its best", () => {
     const seen = [];
-    const result = solveRestricted(hard, {cycleTime: 1000}, {...stopAfter(300), onProgress: (best) => seen.push(best)});
+    const result = solveRestricted(hard, {cycleTime: 60}, {...stopAfter(300), onProgress: (best) => seen.push(best)});
     const counts = seen.map(({stations}) => stations.length);
     expect(counts).toEqual(counts.toSorted((a, b) => b - a));
     expect(counts[0]).toBeGreaterThan(counts.at(-1));
@@ -103,12 +104,12 @@ describe("limits and progress", () => {
   });
 
   test("with no time or no memory there is still a balance, and no claim of a proof", () => {
-    expect(solveRestricted(hard, {cycleTime: 1000}, {timeLimit: 0})).toMatchObject({
+    expect(solveRestricted(hard, {cycleTime: 60}, {timeLimit: 0})).toMatchObject({
       status: "feasible",
       stopped: "time-limit"
     });
-    for (const target of [{cycleTime: 1000}, {stations: 55}])
-      expect(solveRestricted(hard, target, {...unlimited, memoryLimit: 0.01})).toMatchObject({
+    for (const target of [{cycleTime: 60}, {stations: 46}])
+      expect(solveRestricted(hard, target, {...unlimited, memoryLimit: 0.001})).toMatchObject({
         status: "feasible",
         stopped: "memory-limit"
       });

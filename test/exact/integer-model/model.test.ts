@@ -1,13 +1,17 @@
 import {describe, expect, test} from "vitest";
 import {attempt} from "../../../lib/common/errors.js";
+import {Budget} from "../../../lib/exact/budget.js";
+import {prepareLine} from "../../../lib/exact/general/instance/prepared-line.js";
 import {buildModel} from "../../../lib/exact/integer-model/build.js";
 import {constraintsOfPlace, constraintsOfTask, describeConstraint} from "../../../lib/exact/integer-model/describe.js";
-import {loadHighs} from "../../../lib/exact/integer-model/highs.js";
+import {loadHighs, runHighs} from "../../../lib/exact/integer-model/highs.js";
 import {toLp} from "../../../lib/exact/integer-model/lp.js";
+import {partModel} from "../../../lib/exact/integer-model/part-model.js";
 import {solveModel} from "../../../lib/exact/integer-model/solve.js";
 import {stationWindows} from "../../../lib/exact/integer-model/windows.js";
 import {lineOf} from "../../support/lines.js";
 import {fewestByBruteForce, restrictedLine} from "../general/brute-force.js";
+import {expectHonest, withClockJumps} from "../general/early-stops.js";
 
 const highs = await loadHighs();
 const optimumOf = (model) => {
@@ -99,6 +103,50 @@ describe("solveModel", () => {
           stopped: "finished"
         });
     }
+  });
+
+  test("keeps brute force's optimum between its bound and its answer, whenever the clock jumps", async () => {
+    for (let seed = 0; seed < 8; seed++) {
+      const {line, cycleTime} = restrictedLine(seed + 2000, 9);
+      const fewest = fewestByBruteForce(line, Math.round(cycleTime * 10));
+      for (const outcome of await withClockJumps(() => solveModel(line, cycleTime, {warmStart: seed % 2 === 0}), 12))
+        expectHonest(outcome, fewest, ({operators}) => operators, `seed ${seed}`);
+    }
+  });
+
+  test("takes no more from HiGHS, when it is cut short, than HiGHS has proved", () => {
+    // Four triples each add up to exactly 100. The work bounds the stations by 4 at once, long before they are found.
+    const times = [26, 33, 41, 27, 35, 38, 29, 31, 40, 30, 34, 36];
+    const line = lineOf(times.map((time, index) => `T${index} ${time}`).join("|"));
+    const model = partModel(prepareLine(line, {cycleTime: 100}).instance, [100], 6, Infinity);
+    const bounds = [];
+    for (let checks = 0; checks < 8; checks++) {
+      let left = checks;
+      const budget = new Budget({timeLimit: Infinity, shouldStop: () => left-- <= 0});
+      const {lower, isFinished} = runHighs(highs, model, {budget, seconds: Infinity, onSolution: () => {}});
+      if (!isFinished) bounds.push(lower);
+    }
+    expect(Math.max(...bounds)).toBe(4);
+  });
+
+  test("never returns a station that only fits with digits dropped", async () => {
+    const line = lineOf("A 5.00000000001 | B 5.00000000003 | C 3.3");
+    const result = await solveModel(
+      {tasks: line.tasks.map((task) => ({...task, apart: task.id === "C" ? ["A", "B"] : []}))},
+      10
+    );
+    expect(result.stations).toHaveLength(3);
+  });
+
+  test("follows the table's order when asked, and refuses by name what the model does not cover", async () => {
+    const line = lineOf("A 6 | B 6 | C 4 | D 4");
+    expect((await solveModel(line, 10)).stations).toHaveLength(2);
+    expect(optimumOf(buildModel({...line, keepOrder: true}, 10))).toBe(3);
+    const plant = {...line, models: ["X"], mix: {X: 1}, maxOperators: 2, maxMachines: 1};
+    await expect(solveModel(plant, 10)).rejects.toThrow(
+      /several operators a station, a limit on machines and a demand mix/
+    );
+    expect(() => buildModel({...line, shape: "u"}, 10)).toThrow(/does not cover a U-line/);
   });
 
   test("holds each model to its own cycle time, and measures it by that", async () => {
