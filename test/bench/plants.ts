@@ -41,7 +41,12 @@ function plantTable(set, lines, {timeLimit = 5, onRun = () => {}}) {
     seconds: roundTo(sum(own.map(({seconds}) => seconds)), 1)
   });
   const labelOf = ({tasks, goal}) => `${tasks} tasks, ${goal}`;
-  const groups = [...new Set(runs.map(labelOf))].map((label) => row(label, runs.filter((run) => labelOf(run) === label)));
+  const groups = [...new Set(runs.map(labelOf))].map((label) =>
+    row(
+      label,
+      runs.filter((run) => labelOf(run) === label)
+    )
+  );
   return [...groups, row("all", runs)];
 }
 
@@ -54,7 +59,10 @@ export async function benchPlantLines(folder, options = {}) {
 /** Lines of the same kind that the search was never tried on. In every other one, a fifth of the tasks have no zone. */
 export function benchGeneratedPlants({each = 2, ...options} = {}) {
   const lines = [60, 150, 300].flatMap((size) =>
-    range(each).map((index) => [`generated-${size}-${index + 1}`, plantLine(size, index % 2 ? 0.2 : 0, 7000 + size + index)])
+    range(each).map((index) => [
+      `generated-${size}-${index + 1}`,
+      plantLine(size, index % 2 ? 0.2 : 0, 7000 + size + index)
+    ])
   );
   return plantTable("generated-plants", lines, options);
 }

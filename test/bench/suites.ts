@@ -4,9 +4,11 @@ import {dirname, join} from "node:path";
 import {roundTo} from "../../lib/common/numbers.js";
 import {filesUnder} from "./instances.js";
 import {benchLayoutProofs, benchQaplib} from "./layout.js";
+import {benchBulletins, benchGeneratedPlants, benchMix, benchOperators, benchPlantLines} from "./plants.js";
 import {benchFewestMoves, benchFrontiers, benchLargeRebalancing} from "./rebalancing.js";
 import {benchLed, benchLimits} from "./responsiveness.js";
 import {benchSequencing, benchSimulationAccuracy, benchSimulationCoverage, benchSimulationSpeed} from "./simulation.js";
+import {benchULines} from "./u-lines.js";
 
 const rounded = (rows) =>
   rows.map((row) =>
@@ -31,6 +33,12 @@ export function suitesFor(folder, values) {
     qaplib && ["qaplib", () => rounded(benchQaplib(dirname(qaplib), {timeLimit}))],
     has("rebalancing") && ["frontiers", () => benchFrontiers(folder)],
     has("rebalancing") && ["fewest-moves", () => benchFewestMoves(folder, {timeLimit})],
+    has("u-lines") && ["u-lines", () => benchULines(folder, {timeLimit})],
+    has("operators") && ["operators", () => benchOperators(folder, {timeLimit})],
+    has("mix") && ["mix", () => benchMix(folder, {timeLimit})],
+    has("plant-lines") && ["plant-lines", () => benchPlantLines(folder, {timeLimit})],
+    generates && ["generated-plants", () => benchGeneratedPlants({timeLimit})],
+    generates && ["bulletins", () => benchBulletins({timeLimit})],
     generates && ["large-rebalancing", () => benchLargeRebalancing({timeLimit})],
     generates && ["limits", benchLimits],
     generates && ["floors", () => rounded(benchLayoutProofs({timeLimit}))]
