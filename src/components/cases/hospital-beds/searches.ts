@@ -37,7 +37,9 @@ export function lineSearch(data: BedData, paper: BedAnalysis, known: Staircases)
       const staircases = (!isKnown && job.state.answer?.value) || known;
       const best = bestLine(staircases, restrictions, cycleTime);
       const floor = balancedFloor(data, tableTimes, best.balance, cycleTime);
-      return {...best, floor, staircases, isStale: !isKnown && !job.state.isCurrent};
+      const isStale = !isKnown && !job.state.isCurrent;
+      // A line for earlier times cannot tell whether the windows have room for these.
+      return {...best, floor, staircases, isStale, outgrown: isStale ? [] : best.outgrown};
     }
   };
 }
