@@ -22,7 +22,7 @@ export function todayWarnings({today, month}: BedAnalysis): string[] {
   const [busiest] = today.stations.toSorted((a, b) => loadOf(b) - loadOf(a));
   if (loadOf(busiest) <= today.cycleTime) return [];
   return [
-    `These values contradict each other. Making ${count(month.beds, "bed")} in May’s hours means one every ${minutes(today.cycleTime)}, but station ${busiest.label} needs ${fixed(loadOf(busiest))}\u00a0min for a bed. Today’s efficiency and output are then too high to be true.`
+    `These values contradict each other. Making ${count(month.beds, "bed")} in May’s hours means one every ${minutes(today.cycleTime)}, but station ${busiest.label} needs ${fixed(loadOf(busiest))}\u00a0min for a bed. So today’s efficiency and output cannot be trusted.`
   ];
 }
 
