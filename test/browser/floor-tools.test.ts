@@ -67,6 +67,7 @@ describe("the layout tool", () => {
     const workbook = await saved(page, "Save as Excel");
     await press(page, "New project");
     await openFile(page, "Open a file", workbook);
+    await page.locator(".floor-moment").waitFor();
     await expect.poll(moment(page)).toBe("23");
     await paste(page, "places", "Department,X,Y,Fixed\nSaw,0,0,yes\nPaint,30,0,\nPack,10,0,");
     await expect.poll(moment(page)).toBe("320");

@@ -20,7 +20,8 @@ export function floorSheets(floor: Floor, placement = currentPlacement(floor)): 
       ["weight", ({weight}) => weight]
     ]),
     Places: rowsOf(floor.places, [
-      ["place", ({id}) => id],
+      // A blank corner is what marks a matrix.
+      [floor.distances ? "" : "place", ({id}) => id],
       ...position,
       ["department", ({id}) => occupants.get(id)],
       ["pinned", ({pinned}) => (pinned ? "yes" : undefined)]

@@ -25,12 +25,13 @@ export function settingsIn({sheets}: Source, fields: Fields): Values | undefined
   );
 }
 
-/** The table on a named sheet, if the source has that sheet and the table has rows. */
+/** The table on a named sheet, if the source has that sheet and it reads without a problem. */
 export function tableIn(
   source: Source,
   sheet: string,
   read: (source: Source, options: ReadOptions) => Reading<unknown>
 ): Table | undefined {
   const isFilled = source.sheets.some(({name, rows}) => name === sheet && rows.length > 1);
-  return isFilled ? read(source, {sheet}).table : undefined;
+  const reading = isFilled ? read(source, {sheet}) : undefined;
+  return reading?.problems.length === 0 ? reading.table : undefined;
 }

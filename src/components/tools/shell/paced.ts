@@ -1,5 +1,6 @@
 /** A slow drawing rests this many times as long as it took, so that the page keeps time for the user. */
 const REST = 4;
+const LONGEST_REST = 2000;
 
 /** Like `paced`, but a heavy drawing in `holder` waits until that is near the screen. */
 export function pacedInView(holder: Element, isHeavy: () => boolean, draw: () => void): () => void {
@@ -30,7 +31,7 @@ export function paced(draw: () => void): () => void {
     draw();
     // Reading a size lays the page out now, so that this is counted too.
     void document.body.offsetHeight;
-    readyAt = performance.now() + REST * (performance.now() - start);
+    readyAt = performance.now() + Math.min(LONGEST_REST, REST * (performance.now() - start));
   };
   return () => {
     if (isAsked) return;

@@ -101,11 +101,6 @@ export class Project<State extends Titled> {
     this.announce(undefined, setAside);
   }
 
-  /** @deprecated Use `start` or `importTable`. */
-  replace(state: State): void {
-    this.start(state);
-  }
-
   /**
    * Brings in the table `key`, with whatever else it changes, as a new project. Two cases replace nothing, and stay in
    * the open project: its table is empty, or the import of the same `source` is being corrected.

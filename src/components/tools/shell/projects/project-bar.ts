@@ -1,1 +1,0 @@
-export {withActions} from "../with-actions.js";
