@@ -62,7 +62,9 @@ export async function benchFewestMoves(folder, {timeLimit = 5} = {}) {
       moves: ours.moves.length,
       proven: Number(ours.status === "optimal"),
       cpu: ours.seconds,
-      "HiGHS moves": line.tasks.length - Math.round(peer.ObjectiveValue),
+      "HiGHS moves": Number.isFinite(peer.ObjectiveValue)
+        ? line.tasks.length - Math.round(peer.ObjectiveValue)
+        : Number.NaN,
       "HiGHS proven": Number(peer.Status === "Optimal"),
       "HiGHS cpu": peer.seconds,
       wrong: Number(ours.lowerBound > known || ours.moves.length < known)
