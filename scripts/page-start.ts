@@ -13,9 +13,14 @@ addEventListener("DOMContentLoaded", () => {
   close.parentNode.after(close);
 });`;
 
-// A page shows once its first figures are drawn, so that nothing jumps as they arrive.
+// A page shows once its first figures are drawn, so that nothing jumps as they arrive. While it has "is-opening", the
+// steps of a walkthrough are not laid out and pictures below the opening may wait. A page that opens further down than
+// its top must have its full height at once.
 const REVEAL = `
 root.classList.add("is-loading");
+root.classList.toggle("is-opening", !location.hash && performance.getEntriesByType("navigation")[0]?.type === "navigate");
+const open = () => root.classList.remove("is-opening");
+setTimeout(open, 6000);
 addEventListener("DOMContentLoaded", () => {
   const reveal = async () => {
     if (document.querySelector("observablehq-loading")) return;
@@ -25,6 +30,7 @@ addEventListener("DOMContentLoaded", () => {
     await new Promise(requestAnimationFrame);
     root.classList.replace("is-loading", "is-ready");
     document.getElementById(location.hash.slice(1))?.scrollIntoView();
+    setTimeout(open);
   };
   const observer = new MutationObserver(reveal);
   observer.observe(document.body, {childList: true, subtree: true});

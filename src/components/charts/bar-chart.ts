@@ -1,5 +1,6 @@
 import {largest} from "../../lib/common/numbers.js";
-import {chartSvg, INK, LEAST_WIDTH, shape, textBlock, wrapWords} from "./shape.js";
+import {mark} from "../ui/marks.js";
+import {INK, LEAST_WIDTH, markedChart, textMark, wrapWords} from "./shape.js";
 
 export interface Bar {
   readonly label: string;
@@ -41,14 +42,14 @@ export function barChart(bars: readonly Bar[], {title, limit, ...options}: BarCh
     return 6 + (limit && limitAt > end && limitAt < end + widest([text]) ? limitAt : end);
   };
 
-  return chartSvg(
+  return markedChart(
     `${title}. ${bars.map(({label, text}) => `${label}: ${text}`).join("; ")}. ${limit?.text ?? ""}`,
     width,
     foot + (limit ? 20 : 4),
-    shape("text", {y: 13, "font-weight": 600}, title),
+    mark("text", {y: 13, "font-weight": 600}, title),
     bars.map(({label, value, isMuted, colour = isMuted ? INK.line : INK.accentSoft}, row) => [
-      textBlock(wrapWords(label, (left - 8) / 5.6), left - 8, middle(row), 13, {"text-anchor": "end", fill: INK.muted}),
-      shape("rect", {
+      textMark(wrapWords(label, (left - 8) / 5.6), left - 8, middle(row), 13, {"text-anchor": "end", fill: INK.muted}),
+      mark("rect", {
         x: left,
         y: middle(row) - THICKNESS / 2,
         width: lengthOf(value),
@@ -58,11 +59,11 @@ export function barChart(bars: readonly Bar[], {title, limit, ...options}: BarCh
       })
     ]),
     limit && [
-      shape("line", {class: "limit-line", x1: limitAt, x2: limitAt, y1: TOP, y2: foot}),
-      shape("text", {class: "limit-name", x: limitAt, y: foot + 14, "text-anchor": "middle"}, limit.text)
+      mark("line", {class: "limit-line", x1: limitAt, x2: limitAt, y1: TOP, y2: foot}),
+      mark("text", {class: "limit-name", x: limitAt, y: foot + 14, "text-anchor": "middle"}, limit.text)
     ],
     bars.map(({value, text}, row) =>
-      shape("text", {class: "haloed", x: textStart(value, text), y: middle(row) + 4}, text)
+      mark("text", {class: "haloed", x: textStart(value, text), y: middle(row) + 4}, text)
     )
   );
 }

@@ -3,9 +3,10 @@ import {html} from "htl";
 import {count, short} from "../../lib/common/format.js";
 import {largest, range, smallest} from "../../lib/common/numbers.js";
 import {type Balance, type Line, longestTime} from "../../lib/line/model.js";
+import {type Mark, mark} from "../ui/marks.js";
 import {notice} from "../ui/notice.js";
 import {type DiagramLayout, diagramLayout, type Spot} from "./diagram-layout.js";
-import {chartSvg, shape} from "./shape.js";
+import {markedChart} from "./shape.js";
 import {fitted, type TaskLook, taskLooks} from "./task-marks.js";
 
 export type TaskState = "waiting" | "ready" | "chosen" | "placed";
@@ -55,29 +56,29 @@ export function precedenceDiagram(line: Line, options: DiagramOptions): Element 
     stationOf.has(from) && stationOf.get(from) === stationOf.get(to);
 
   const box = {x: -halfWidth, y: -RADIUS, width: 2 * halfWidth, height: 2 * RADIUS, rx: RADIUS};
-  const node = (spot: Spot & {id: string}, {task, colour, title}: TaskLook): SVGElement =>
-    shape(
+  const node = (spot: Spot & {id: string}, {task, colour, title}: TaskLook): Mark =>
+    mark(
       "g",
       {
         class: `node is-${options.stateOf?.(task.id) ?? "placed"}`,
         "data-task": task.id,
         transform: `translate(${score.x(spot.column)} ${score.y(spot)})`
       },
-      shape("title", {}, title),
-      shape("rect", {...box, style: `--colour: ${colour}`}),
-      shape("text", {class: "id", y: 4}, fitted(task.id, 2 * halfWidth)),
-      shape("text", {class: "caption", y: 25}, options.caption?.(task.id) ?? short(longestTime(task), 2)),
-      stationOf.has(task.id) ? shape("text", {class: "tag", y: -16}, `S${stationOf.get(task.id)}`) : ""
+      mark("title", {}, title),
+      mark("rect", {...box, style: `--colour: ${colour}`}),
+      mark("text", {class: "id", y: 4}, fitted(task.id, 2 * halfWidth)),
+      mark("text", {class: "caption", y: 25}, options.caption?.(task.id) ?? short(longestTime(task), 2)),
+      stationOf.has(task.id) ? mark("text", {class: "tag", y: -16}, `S${stationOf.get(task.id)}`) : ""
     );
 
-  const chart = chartSvg(
+  const chart = markedChart(
     describe(line, stationOf),
     width,
     score.height,
-    showsColumns && shape("g", {}, columnBands(layout, score)),
-    shape("path", {class: "shared", d: paths.map((path) => (sharesStation(path) ? path.line : "")).join("")}),
-    shape("path", {class: "arrow", d: paths.map((path) => path.line).join("")}),
-    shape("path", {class: "head", d: paths.map((path) => path.heads).join("")}),
+    showsColumns && mark("g", {}, columnBands(layout, score)),
+    mark("path", {class: "shared", d: paths.map((path) => (sharesStation(path) ? path.line : "")).join("")}),
+    mark("path", {class: "arrow", d: paths.map((path) => path.line).join("")}),
+    mark("path", {class: "head", d: paths.map((path) => path.heads).join("")}),
     layout.nodes.map((spot) => node(spot, looks.get(spot.id) as TaskLook))
   );
   chart.classList.add("diagram");
@@ -138,14 +139,14 @@ function route(spots: readonly Spot[], score: Score, width: number, halfWidth: n
   return {line, heads: heads + head(x + 5, y)};
 }
 
-function columnBands(layout: DiagramLayout, score: Score): SVGElement[] {
+function columnBands(layout: DiagramLayout, score: Score): Mark[] {
   return range(columnCount(layout)).map((column) => {
     const {top, bottom} = score.staves[score.staveOf(column)];
-    return shape(
+    return mark(
       "g",
       {class: "column", transform: `translate(${score.x(column)} ${top})`},
-      column % 2 === 0 ? shape("rect", {x: -score.pitch / 2, width: score.pitch, height: bottom - top, rx: 4}) : "",
-      shape("text", {y: 14}, String(column + 1))
+      column % 2 === 0 ? mark("rect", {x: -score.pitch / 2, width: score.pitch, height: bottom - top, rx: 4}) : "",
+      mark("text", {y: 14}, String(column + 1))
     );
   });
 }

@@ -1,5 +1,6 @@
 // Plain SVG, for the charts that follow a slider: Plot takes several milliseconds a chart, and a template nearly as long.
 import {range} from "../../lib/common/numbers.js";
+import {type Attributes, elementOf, type Mark, type MarkChild, mark, withMarks} from "../ui/marks.js";
 
 /** The site's chart colours, as CSS variables so that they follow light, dark and print. */
 export const INK = {
@@ -21,7 +22,6 @@ export const INK = {
 /** No chart is narrower. A page has no width for a moment while its window is resized or hidden. */
 export const LEAST_WIDTH = 120;
 
-type Attributes = Readonly<Record<string, string | number | undefined>>;
 type Child = Node | string | false | undefined | readonly Child[];
 
 /** An SVG element. Numbers are cut to hundredths of a pixel, and what is `undefined` or `false` is left out. */
@@ -30,12 +30,7 @@ export function shape<Tag extends keyof SVGElementTagNameMap>(
   attributes: Attributes,
   ...children: Child[]
 ): SVGElementTagNameMap[Tag] {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const name in attributes) {
-    const value = attributes[name];
-    if (value !== undefined)
-      element.setAttribute(name, typeof value === "number" ? `${Math.round(value * 100) / 100}` : value);
-  }
+  const element = elementOf(mark(tag, attributes)) as SVGElementTagNameMap[Tag];
   const append = (child: Child): void => {
     if (typeof child === "string" || child instanceof Node) element.append(child);
     else if (child) child.forEach(append);
@@ -48,6 +43,11 @@ export function shape<Tag extends keyof SVGElementTagNameMap>(
 export function chartSvg(description: string, width: number, height: number, ...children: Child[]): SVGSVGElement {
   const frame = {width, height, viewBox: `0 0 ${width} ${height}`, fill: "currentColor"};
   return shape("svg", {class: "chart", role: "img", "aria-label": description, ...frame}, children);
+}
+
+/** The same from `mark`s, which a page updates several times faster. Nothing can be attached to its parts. */
+export function markedChart(description: string, width: number, height: number, ...marks: MarkChild[]): SVGSVGElement {
+  return withMarks(chartSvg(description, width, height), marks);
 }
 
 export function axisLabel(quantity: string, unit?: string): string {
@@ -74,15 +74,19 @@ export function wrapWords(text: string, room: number): string[] {
 }
 
 /** Lines of text whose middle is at `y`. */
-export function textBlock(
+export function textMark(
   lines: readonly string[],
   x: number,
   y: number,
   lineHeight: number,
   attributes: Attributes
-): SVGElement {
+): Mark {
   const first = y + lineHeight * (0.3 - (lines.length - 1) / 2);
   const spans =
-    lines.length > 1 && lines.map((line, index) => shape("tspan", {x, y: first + index * lineHeight}, `${line} `));
-  return shape("text", {x, y: first, ...attributes}, spans || lines[0]);
+    lines.length > 1 && lines.map((line, index) => mark("tspan", {x, y: first + index * lineHeight}, `${line} `));
+  return mark("text", {x, y: first, ...attributes}, spans || lines[0]);
+}
+
+export function textBlock(...given: Parameters<typeof textMark>): SVGElement {
+  return elementOf(textMark(...given));
 }

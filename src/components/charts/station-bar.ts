@@ -2,7 +2,8 @@
 import {duration} from "../../lib/common/format.js";
 import type {LoadedStation} from "../../lib/line/indicators.js";
 import {type Line, type Task, timeOf} from "../../lib/line/model.js";
-import {INK, shape, textBlock, wrapWords} from "./shape.js";
+import {type Mark, mark} from "../ui/marks.js";
+import {INK, textMark, wrapWords} from "./shape.js";
 import {fitted, type TaskLook, taskLooks} from "./task-marks.js";
 
 interface BarPlace {
@@ -21,12 +22,12 @@ const LINE_HEIGHT = 11.5;
 const MOST_LINES = 3;
 const CHARACTER_WIDTH = 5.3;
 
-export function stationBar(line: Line, station: LoadedStation, place: BarPlace): SVGElement[] {
+export function stationBar(line: Line, station: LoadedStation, place: BarPlace): Mark[] {
   const {index, model, left: x, width, cycleTime} = place;
   const y = (load: number): number => place.y(load / station.operators);
   const looks = taskLooks(line);
-  const marks: SVGElement[] = [];
-  const outlines: SVGElement[] = [];
+  const marks: Mark[] = [];
+  const outlines: Mark[] = [];
   let load = 0;
 
   for (const id of station.tasks) {
@@ -38,25 +39,25 @@ export function stationBar(line: Line, station: LoadedStation, place: BarPlace):
     const isBack = station.back.includes(id);
     const title = `${look.title}${line.models ? ` (${line.models[model]} bar)` : ""}${isBack ? ", on the return leg" : ""}`;
     const paint = {fill: place.colourOf?.(look.task) ?? look.colour, stroke: width > 4 ? INK.paper : undefined};
-    marks.push(shape("rect", {...box, ...paint, "data-task": id, "data-station": index}, shape("title", {}, title)));
+    marks.push(mark("rect", {...box, ...paint, "data-task": id, "data-station": index}, mark("title", {}, title)));
     const label = labelLines(look, isBack ? "↩" : "", width, box.height);
     if (label)
       marks.push(
-        textBlock(label, x + width / 2, bottom - box.height / 2, LINE_HEIGHT, {
+        textMark(label, x + width / 2, bottom - box.height / 2, LINE_HEIGHT, {
           class: "task-label",
           "data-label-of": id
         })
       );
-    if (place.emphasised.includes(id)) outlines.push(shape("rect", {...box, class: "emphasis"}));
+    if (place.emphasised.includes(id)) outlines.push(mark("rect", {...box, class: "emphasis"}));
   }
 
   const top = place.y(cycleTime);
   const height = y(load) - top;
   if (height > 1e-6) {
-    const title = shape("title", {}, `Idle: ${duration(station.operators * cycleTime - load, line.unit)}`);
-    marks.push(shape("rect", {x, y: top, width, height, fill: INK.idle}, title));
+    const title = mark("title", {}, `Idle: ${duration(station.operators * cycleTime - load, line.unit)}`);
+    marks.push(mark("rect", {x, y: top, width, height, fill: INK.idle}, title));
     if (height >= 16 && width >= 24)
-      marks.push(textBlock(["idle"], x + width / 2, top + height / 2, 13, {fill: INK.muted}));
+      marks.push(textMark(["idle"], x + width / 2, top + height / 2, 13, {fill: INK.muted}));
   }
   return [...marks, ...outlines];
 }

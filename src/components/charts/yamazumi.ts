@@ -4,7 +4,8 @@ import {count, duration, short} from "../../lib/common/format.js";
 import {largest, range} from "../../lib/common/numbers.js";
 import {type LoadedStation, measureBalance} from "../../lib/line/indicators.js";
 import {type Balance, type Line, modelCount, type Task} from "../../lib/line/model.js";
-import {axisLabel, chartSvg, INK, LEAST_WIDTH, roundTicks, shape} from "./shape.js";
+import {mark} from "../ui/marks.js";
+import {axisLabel, INK, LEAST_WIDTH, markedChart, roundTicks} from "./shape.js";
 import {stationBar} from "./station-bar.js";
 import {stationName} from "./task-marks.js";
 
@@ -58,12 +59,12 @@ export function yamazumi(line: Line, balance: Balance, options: YamazumiOptions)
     const under = {x: left + across / 2, fill: pace > cycleTime * (1 + 1e-12) ? INK.bad : INK.text};
     const crew = station.operators === 1 ? "" : ` ×${short(station.operators)}`;
     slot += station.operators;
-    return shape(
+    return mark(
       "g",
       {},
       index % labelEvery === 0 && [
-        shape("text", {...under, y: foot + 16}, labelOf(station, index) + crew),
-        across >= 23 && shape("text", {...under, y: foot + 31}, short(pace, across < 32 || maxTime > 500 ? 1 : 2))
+        mark("text", {...under, y: foot + 16}, labelOf(station, index) + crew),
+        across >= 23 && mark("text", {...under, y: foot + 31}, short(pace, across < 32 || maxTime > 500 ? 1 : 2))
       ],
       models.map((model, turn) =>
         stationBar(line, station, {
@@ -79,31 +80,29 @@ export function yamazumi(line: Line, balance: Balance, options: YamazumiOptions)
       ),
       line.mix &&
         models.length > 1 &&
-        shape(
+        mark(
           "line",
           {class: "mix-load", x1: left, x2: left + across, y1: y(pace), y2: y(pace)},
-          shape("title", {}, `Weighted by the mix: ${duration(station.load, line.unit)}`)
+          mark("title", {}, `Weighted by the mix: ${duration(station.load, line.unit)}`)
         )
     );
   });
 
   const quantity = operators === stations.length ? "Time" : "Time per operator";
-  return chartSvg(
+  return markedChart(
     describe(line, stations, cycleTime, labelOf),
     width,
     height,
-    shape("text", {y: 11, fill: INK.muted}, axisLabel(quantity, line.unit)),
-    shape(
+    mark("text", {y: 11, fill: INK.muted}, axisLabel(quantity, line.unit)),
+    mark(
       "g",
       {"text-anchor": "end", fill: INK.muted},
-      roundTicks(maxTime, height / 60).map((tick) =>
-        shape("text", {x: MARGIN.left - 5, y: y(tick) + 4}, short(tick, 6))
-      )
+      roundTicks(maxTime, height / 60).map((tick) => mark("text", {x: MARGIN.left - 5, y: y(tick) + 4}, short(tick, 6)))
     ),
-    shape("g", {"text-anchor": "middle"}, bars),
-    shape("line", {x1: MARGIN.left, x2: right, y1: foot, y2: foot, stroke: INK.muted}),
-    shape("line", {class: "limit-line", x1: MARGIN.left, x2: right, y1: y(cycleTime), y2: y(cycleTime)}),
-    shape(
+    mark("g", {"text-anchor": "middle"}, bars),
+    mark("line", {x1: MARGIN.left, x2: right, y1: foot, y2: foot, stroke: INK.muted}),
+    mark("line", {class: "limit-line", x1: MARGIN.left, x2: right, y1: y(cycleTime), y2: y(cycleTime)}),
+    mark(
       "text",
       {class: "limit-name haloed", x: right, y: y(cycleTime) - 6, "text-anchor": "end"},
       `${cycleName} ${duration(Number(cycleTime.toPrecision(6)), line.unit)}`

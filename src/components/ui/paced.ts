@@ -1,6 +1,7 @@
 // Keeps a slider quick. Framework evaluates every `${…}` that an input touches and puts the result into the page anew,
 // which has the browser lay out the whole page. On the walkthroughs and lessons, scripts/pace-expressions.ts sends each
 // through `paced` instead: what is off the screen waits until the inputs rest, and what did not change is left alone.
+import {drafting} from "./marks.js";
 import {isPatchable, patch} from "./patch.js";
 
 interface Expression {
@@ -19,10 +20,6 @@ const root = document.documentElement;
 const expressions: Expression[] = [];
 const expressionsIn = new WeakMap<Element, Expression[]>();
 let timer: number | undefined;
-
-// A page that opens further down than its top must have its full height at once.
-const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-const opensAtTop = location.hash === "" && navigation?.type === "navigate";
 
 const viewObserver = new IntersectionObserver((entries) => {
   for (const {target, isIntersecting} of entries)
@@ -77,8 +74,8 @@ export function paced(
 ): void {
   const isNew = !expressions[index];
   const expression = expressions[index] ?? watch(index, display);
-  expression.pending = (): void => show(expression, evaluate() ?? "", display);
-  if (isNew ? !(canWait && opensAtTop) : expression.isInView) drawPending(expression);
+  expression.pending = (): void => drafting(() => show(expression, evaluate() ?? "", display));
+  if (isNew ? !(canWait && root.classList.contains("is-opening")) : expression.isInView) drawPending(expression);
   else {
     if (!root.hasAttribute("data-drawing")) root.setAttribute("data-drawing", "");
     if (timer === undefined) catchUpAfter(isNew ? 0 : REST);

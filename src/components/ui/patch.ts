@@ -1,4 +1,5 @@
 // Updates a picture in place. The browser then restyles and lays out only the marks that changed.
+import {hasMarks, takeMarks} from "./marks.js";
 
 // Handlers hold on to the elements that they were made with, so a tree that has any must be shown as it is.
 const CONTROLS = "a, button, input, select, textarea, details, canvas, [tabindex]:not(.table, .pans)";
@@ -31,9 +32,10 @@ export function patch(shown: Element, wanted: Element): boolean {
 }
 
 function isInert(root: Element): boolean {
-  if (root.querySelector(CONTROLS)) return false;
-  for (const part of root.querySelectorAll<HTMLElement>("*")) if (part.onclick || part.onpointerdown) return false;
-  return true;
+  const hasHandler = (part: Element): boolean =>
+    Boolean((part as HTMLElement).onclick || (part as HTMLElement).onpointerdown) ||
+    (!hasMarks(part) && !part.classList.contains("worked") && [...part.children].some(hasHandler));
+  return !root.querySelector(CONTROLS) && !hasHandler(root);
 }
 
 function match(shown: Node, wanted: Node): void {
@@ -44,7 +46,7 @@ function match(shown: Node, wanted: Node): void {
       const value = wanted.getAttribute(name) ?? "";
       if (shown.getAttribute(name) !== value) shown.setAttribute(name, value);
     }
-    matchChildren(shown, wanted);
+    if (!takeMarks(shown, wanted)) matchChildren(shown, wanted);
   } else shown.nodeValue = wanted.nodeValue;
 }
 
