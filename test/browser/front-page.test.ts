@@ -29,7 +29,7 @@ test("each paper has its product, its claim, our finding and its causes", async 
   const cards = (await visit("")).locator(".finding");
   expect(await cards.count()).toBe(4);
   expect(await textOf(cards.first())()).toMatch(/claims .*94\.91.* found .*convention.*1 cause, a slip of the pen/);
-  expect(await cards.locator("svg").count()).toBe(2);
+  expect(await cards.locator("svg").count()).toBe(4);
 });
 
 test("search finds a page by an Indonesian term", async () => {

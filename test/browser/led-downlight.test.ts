@@ -64,8 +64,16 @@ test("the slider rebalances, verdicts step aside, the address keeps it, and one 
   await expect.poll(prose(page)).toContain("The proposal would need ");
   await expect.poll(() => page.locator(".check.is-matches").count()).toBe(0);
   await page.waitForURL(/cycle=65/);
+  const pictures = '[data-figure="opening"], [data-figure="rpw"] .stage';
+  const updated = await page.locator(pictures).evaluateAll((all) => all.map((each) => each.outerHTML));
   await page.reload();
   await drawn(page);
+  // What was updated in place is just what a fresh page draws.
+  const isSame = (all, before) => {
+    const parse = (markup) => new Range().createContextualFragment(markup);
+    return all.map((each, index) => parse(each.outerHTML).isEqualNode(parse(before[index])));
+  };
+  expect(await page.locator(pictures).evaluateAll(isSame, updated)).toEqual([true, true]);
   expect(await headline(page)()).toContain("8 → 3");
 
   await page.getByRole("button", {name: "Restore the paper"}).click();

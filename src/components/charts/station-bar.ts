@@ -1,7 +1,7 @@
 // One bar of a yamazumi: a station's tasks on one model, each named where there is room, and its idle time.
 import {duration} from "../../lib/common/format.js";
 import type {LoadedStation} from "../../lib/line/indicators.js";
-import {type Line, type Task, timeOf} from "../../lib/line/model.js";
+import {type Line, modelCount, type Task, timeOf} from "../../lib/line/model.js";
 import {type Mark, mark} from "../ui/marks.js";
 import {INK, textMark, wrapWords} from "./shape.js";
 import {fitted, type TaskLook, taskLooks} from "./task-marks.js";
@@ -22,11 +22,19 @@ const LINE_HEIGHT = 11.5;
 const MOST_LINES = 3;
 const CHARACTER_WIDTH = 5.3;
 
-export function stationBar(line: Line, station: LoadedStation, place: BarPlace): Mark[] {
+export interface BarMarks {
+  /** `order` is the task's place in the table, and then its model. */
+  readonly tasks: readonly {readonly order: number; readonly block: Mark; readonly label?: Mark}[];
+  readonly idle: readonly Mark[];
+  readonly outlines: readonly Mark[];
+}
+
+export function stationBar(line: Line, station: LoadedStation, place: BarPlace): BarMarks {
   const {index, model, left: x, width, cycleTime} = place;
   const y = (load: number): number => place.y(load / station.operators);
   const looks = taskLooks(line);
-  const marks: Mark[] = [];
+  const tasks: BarMarks["tasks"][number][] = [];
+  const idle: Mark[] = [];
   const outlines: Mark[] = [];
   let load = 0;
 
@@ -39,15 +47,14 @@ export function stationBar(line: Line, station: LoadedStation, place: BarPlace):
     const isBack = station.back.includes(id);
     const title = `${look.title}${line.models ? ` (${line.models[model]} bar)` : ""}${isBack ? ", on the return leg" : ""}`;
     const paint = {fill: place.colourOf?.(look.task) ?? look.colour, stroke: width > 4 ? INK.paper : undefined};
-    marks.push(mark("rect", {...box, ...paint, "data-task": id, "data-station": index}, mark("title", {}, title)));
-    const label = labelLines(look, isBack ? "↩" : "", width, box.height);
-    if (label)
-      marks.push(
-        textMark(label, x + width / 2, bottom - box.height / 2, LINE_HEIGHT, {
-          class: "task-label",
-          "data-label-of": id
-        })
-      );
+    const lines = labelLines(look, isBack ? "↩" : "", width, box.height);
+    tasks.push({
+      order: look.index * modelCount(line) + model,
+      block: mark("rect", {...box, ...paint, "data-task": id, "data-station": index}, mark("title", {}, title)),
+      label:
+        lines &&
+        textMark(lines, x + width / 2, bottom - box.height / 2, LINE_HEIGHT, {class: "task-label", "data-label-of": id})
+    });
     if (place.emphasised.includes(id)) outlines.push(mark("rect", {...box, class: "emphasis"}));
   }
 
@@ -55,11 +62,11 @@ export function stationBar(line: Line, station: LoadedStation, place: BarPlace):
   const height = y(load) - top;
   if (height > 1e-6) {
     const title = mark("title", {}, `Idle: ${duration(station.operators * cycleTime - load, line.unit)}`);
-    marks.push(mark("rect", {x, y: top, width, height, fill: INK.idle}, title));
+    idle.push(mark("rect", {x, y: top, width, height, fill: INK.idle}, title));
     if (height >= 16 && width >= 24)
-      marks.push(textMark(["idle"], x + width / 2, top + height / 2, 13, {fill: INK.muted}));
+      idle.push(textMark(["idle"], x + width / 2, top + height / 2, 13, {fill: INK.muted}));
   }
-  return [...marks, ...outlines];
+  return {tasks, idle, outlines};
 }
 
 /** The fullest label that fits: the id with the name, with the short name, or alone. */

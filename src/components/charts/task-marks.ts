@@ -7,6 +7,8 @@ const COLOURS = 10;
 
 export interface TaskLook {
   readonly task: Task;
+  /** Its row in the table, from 0. */
+  readonly index: number;
   readonly colour: string;
   /** Its id, name and time, for a tooltip. */
   readonly title: string;
@@ -62,7 +64,7 @@ export function taskLooks(line: Line): ReadonlyMap<string, TaskLook> {
     const colour = grouping ? groupColour(group) : paletteColour(index);
     return [
       task.id,
-      {task, colour, title: group ? `${title} (${group})` : title, group, shortName: grouping?.shortName?.(task)}
+      {task, index, colour, title: group ? `${title} (${group})` : title, group, shortName: grouping?.shortName?.(task)}
     ];
   };
   const looks = looksByLine.get(line) ?? new Map(line.tasks.map(lookOf));

@@ -1,11 +1,11 @@
 // The yamazumi ("stacked up") chart: a bar for each station, made of its tasks, under the cycle time.
 // A station of k operators is k times as wide and 1/k as high, so that area is work and one line holds for all.
 import {count, duration, short} from "../../lib/common/format.js";
-import {largest, range} from "../../lib/common/numbers.js";
+import {exceeds, largest, range} from "../../lib/common/numbers.js";
 import {type LoadedStation, measureBalance} from "../../lib/line/indicators.js";
 import {type Balance, type Line, modelCount, type Task} from "../../lib/line/model.js";
 import {mark} from "../ui/marks.js";
-import {axisLabel, INK, LEAST_WIDTH, markedChart, roundTicks} from "./shape.js";
+import {axisLabel, INK, LEAST_WIDTH, markedChart, roundTicks, textMark} from "./shape.js";
 import {stationBar} from "./station-bar.js";
 import {stationName} from "./task-marks.js";
 
@@ -30,6 +30,7 @@ export interface YamazumiOptions {
 
 const MARGIN = {left: 32, right: 2, top: 26, bottom: 38};
 const GAP = 0.1;
+const MOST_KEPT_IN_PLACE = 150;
 const MOST_DESCRIBED = 40;
 
 export function yamazumi(line: Line, balance: Balance, options: YamazumiOptions): SVGSVGElement {
@@ -56,37 +57,40 @@ export function yamazumi(line: Line, balance: Balance, options: YamazumiOptions)
     const across = slotWidth * (station.operators - GAP);
     const share = across / models.length;
     const pace = loadOf(station) / station.operators;
-    const under = {x: left + across / 2, fill: pace > cycleTime * (1 + 1e-12) ? INK.bad : INK.text};
+    const fill = exceeds(pace, cycleTime) ? INK.bad : INK.text;
     const crew = station.operators === 1 ? "" : ` ×${short(station.operators)}`;
     slot += station.operators;
-    return mark(
-      "g",
-      {},
-      index % labelEvery === 0 && [
-        mark("text", {...under, y: foot + 16}, labelOf(station, index) + crew),
-        across >= 23 && mark("text", {...under, y: foot + 31}, short(pace, across < 32 || maxTime > 500 ? 1 : 2))
-      ],
-      models.map((model, turn) =>
-        stationBar(line, station, {
-          index,
-          model,
-          left: left + turn * share,
-          width: share,
-          y,
-          cycleTime,
-          emphasised,
-          colourOf
-        })
-      ),
-      line.mix &&
-        models.length > 1 &&
-        mark(
-          "line",
-          {class: "mix-load", x1: left, x2: left + across, y1: y(pace), y2: y(pace)},
-          mark("title", {}, `Weighted by the mix: ${duration(station.load, line.unit)}`)
-        )
+    const columns = models.map((model, turn) =>
+      stationBar(line, station, {
+        index,
+        model,
+        left: left + turn * share,
+        width: share,
+        y,
+        cycleTime,
+        emphasised,
+        colourOf
+      })
     );
+    const paceText = short(pace, across < 32 || maxTime > 500 ? 1 : 2);
+    const caption = index % labelEvery === 0 && [
+      textMark([labelOf(station, index) + crew], left + across / 2, foot + 16, 0, {fill}),
+      across >= 23 && textMark([paceText], left + across / 2, foot + 31, 0, {fill})
+    ];
+    const mixLoad =
+      line.mix &&
+      models.length > 1 &&
+      mark(
+        "line",
+        {class: "mix-load", x1: left, x2: left + across, y1: y(pace), y2: y(pace)},
+        mark("title", {}, `Weighted by the mix: ${duration(station.load, line.unit)}`)
+      );
+    return {columns, caption, mixLoad};
   });
+  const columns = bars.flatMap((bar) => bar.columns);
+  // In the table's order, a task keeps its elements when it changes station, and only their place is updated.
+  const tasks = columns.flatMap((column) => column.tasks).sort((a, b) => a.order - b.order);
+  const noLabel = tasks.length <= MOST_KEPT_IN_PLACE && mark("text", {});
 
   const quantity = operators === stations.length ? "Time" : "Time per operator";
   return markedChart(
@@ -97,9 +101,15 @@ export function yamazumi(line: Line, balance: Balance, options: YamazumiOptions)
     mark(
       "g",
       {"text-anchor": "end", fill: INK.muted},
-      roundTicks(maxTime, height / 60).map((tick) => mark("text", {x: MARGIN.left - 5, y: y(tick) + 4}, short(tick, 6)))
+      roundTicks(maxTime, height / 60).map((tick) => textMark([short(tick, 6)], MARGIN.left - 5, y(tick) + 4, 0, {}))
     ),
-    mark("g", {"text-anchor": "middle"}, bars),
+    [
+      columns.map(({idle}) => idle),
+      tasks.map(({block}) => block),
+      tasks.map(({label}) => label ?? noLabel),
+      bars.map(({caption}) => caption),
+      [columns.map(({outlines}) => outlines), bars.map(({mixLoad}) => mixLoad)]
+    ].map((layer) => mark("g", {"text-anchor": "middle"}, layer)),
     mark("line", {x1: MARGIN.left, x2: right, y1: foot, y2: foot, stroke: INK.muted}),
     mark("line", {class: "limit-line", x1: MARGIN.left, x2: right, y1: y(cycleTime), y2: y(cycleTime)}),
     mark(

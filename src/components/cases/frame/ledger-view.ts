@@ -23,18 +23,12 @@ const COLUMNS: Column<Figure>[] = [
 export interface Reproduced {
   readonly ledger: readonly Figure[];
   readonly citation: string;
-  readonly causes?: readonly CountedCause[];
-  readonly inferred?: readonly InferredInput[];
+  readonly causes: readonly CountedCause[];
+  readonly inferred: readonly InferredInput[];
 }
 
 /** The close of a walkthrough: why figures differ, then every printed figure, folded and filterable, and the citation. */
-export function ledgerView(reproduced: Reproduced | readonly Figure[], cited = ""): HTMLElement {
-  const {
-    ledger,
-    citation,
-    causes = [],
-    inferred = []
-  } = "ledger" in reproduced ? reproduced : {ledger: reproduced, citation: cited};
+export function ledgerView({ledger, citation, causes, inferred}: Reproduced): HTMLElement {
   const counted = ledger.filter((figure) => figure.counted).length;
   const uncounted = ledger.length - counted;
   return html`<div class="ledger">

@@ -75,19 +75,26 @@ export function productDrawing({label, width, height, base, parts, line, onPick}
     <p class="schematic">Schematic, drawn by us from the task names. Not to scale.</p></figcaption></figure>`;
 }
 
-/** The drawing without its labels, for the front page. `crop` is the part that is shown, as an SVG `viewBox`. */
+/** The drawing without its labels, for the front page. `groups` are those of its own page, in their order. */
 export function productThumbnail(
-  {label, base, parts}: ProductDrawing,
-  groups: readonly string[],
-  crop: string
+  {label, width, height, base, parts}: ProductDrawing,
+  groups: readonly string[]
 ): SVGElement {
-  const colourOf = (group = ""): string => paletteColour(groups.includes(group) ? groups.indexOf(group) : 9);
-  return shape(
+  const colourOf = (group = ""): string =>
+    groups.includes(group) ? paletteColour(groups.indexOf(group)) : groupColour();
+  const thumbnail = shape(
     "svg",
-    {role: "img", "aria-label": `${label} (a schematic)`, viewBox: crop},
+    {role: "img", "aria-label": `${label} (a schematic)`, viewBox: `0 0 ${width} ${height}`},
     base && shape("g", {class: "shapes"}, base),
     parts.map(({group, shapes}) => shape("g", {class: "shapes", style: `--colour: ${colourOf(group)}`}, shapes))
   );
+  // Once it is on the page, it can be cropped to what it shows.
+  new ResizeObserver(() => {
+    const box = thumbnail.getBBox();
+    if (box.width > 0)
+      thumbnail.setAttribute("viewBox", `${box.x - 2} ${box.y - 2} ${box.width + 4} ${box.height + 4}`);
+  }).observe(thumbnail);
+  return thumbnail;
 }
 
 function leader({name, at: [x, y], labelAt: [labelX, labelY]}: ProductPart): SVGElement[] {

@@ -15,7 +15,6 @@ export interface FigureGroup {
 }
 
 type Pick = string | FigureGroup;
-type Yours = Recomputations | (() => Recomputations);
 
 interface Row {
   readonly label: string;
@@ -31,15 +30,18 @@ const unfolders = new Map<string, () => Node>();
 
 /**
  * Gives a page its `check(...)`, which takes figure names and groups.
- * Pass `yours`, the figures recomputed from the reader's inputs, once those have left the paper's: verdicts then step
- * aside. As a function, it is called only when a line is unfolded.
+ * Pass `yours`, which recomputes the figures from the reader's inputs, once those have left the paper's: verdicts then step
+ * aside. It is called only when a line is unfolded.
  */
-export function figureCheck(ledger: readonly Figure[], yours?: Yours | false): (...picks: Pick[]) => HTMLElement {
+export function figureCheck(
+  ledger: readonly Figure[],
+  yours?: (() => Recomputations) | false
+): (...picks: Pick[]) => HTMLElement {
   const isAside = Boolean(yours);
   const find = figureFinder(ledger);
   let live: Map<string, number | {value: number | null}> | undefined;
   const yourValue = ({name}: Figure): number | null | undefined => {
-    live ??= new Map(typeof yours === "function" ? yours() : yours || []);
+    live ??= new Map(yours ? yours() : []);
     const value = live.get(name);
     return typeof value === "number" ? value : value?.value;
   };
