@@ -32,35 +32,46 @@ async function withLine(browser, base, size, cycle) {
   await page.getByLabel("Paste tasks").focus();
   await page.evaluate("pauses.length = 0");
   await paste(page, writeCsv(largeTable(size)));
-  await page.waitForSelector(`[data-balance=current] .task[data-task=T${size - 1}]`, {state: "attached"});
+  await page.waitForSelector(`[data-balance=current] .task[data-task^=T]`, {state: "attached"});
   return page;
 }
 
 const searchEnded = (page) =>
   page.waitForSelector(".result .job-status:not([hidden])[data-phase=done]", {state: "attached", timeout: 60_000});
 
+// The main thread's own time up to the next paint. Unlike the clock, it hardly depends on what else the machine does.
+async function cpuTimer(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", {timeDomain: "threadTicks"});
+  const used = async () =>
+    1000 * (await session.send("Performance.getMetrics")).metrics.find(({name}) => name === "TaskDuration").value;
+  return async (action) => {
+    const before = await used();
+    await action();
+    await page.evaluate("new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))");
+    return (await used()) - before;
+  };
+}
+
 async function drags(page) {
-  await page.evaluate("document.querySelector('.board').scrollIntoView({block: 'center'})");
+  const timed = await cpuTimer(page);
+  const cpu = {pointermove: [], pointerup: []};
+  const stations = page.locator(".station");
   for (let drag = 0; drag < DRAGS; drag++) {
     await page.waitForTimeout(600);
-    const cards = page.locator(".station");
-    await page.mouse.move(
-      ...(await centreOf(
-        cards
-          .nth(drag % 4)
-          .locator(".task")
-          .first()
-      ))
-    );
+    const [from, to] = [stations.nth(drag % 4), stations.nth((drag + 1) % 4)];
+    const [start, end] = [await centreOf(from.locator(".task").first()), await centreOf(to)];
+    await page.mouse.move(...start);
     await page.mouse.down();
-    await page.mouse.move(...(await centreOf(cards.nth((drag + 1) % 4))));
+    cpu.pointermove.push(await timed(() => page.mouse.move(...end)));
     await page.waitForTimeout(200);
-    await page.mouse.up();
+    cpu.pointerup.push(await timed(() => page.mouse.up()));
   }
   await page.waitForTimeout(600);
-  const {pointermove, pointerup} = await page.evaluate("paints");
-  console.log(`  picking up, to the paint of the legal stations: ${summary(pointermove)}`);
-  console.log(`  dropping, to the paint of the board and indicators: ${summary(pointerup)}`);
+  const paints = await page.evaluate("paints");
+  const both = (event) => `${summary(paints[event])}; in CPU time ${summary(cpu[event])}`;
+  console.log(`  picking up, to the paint of the legal stations: ${both("pointermove")}`);
+  console.log(`  dropping, to the paint of the board and the answer: ${both("pointerup")}`);
 }
 
 const {base, close} = process.env.PREVIEW

@@ -62,7 +62,9 @@ export async function balanceTool(cases: readonly HandedLine[], page: HTMLElemen
       editor.mark(inColumns([...session.clashes, ...(session.today?.problems ?? [])], reading));
     }
     const isAwaited = offer !== undefined && !scene && !picked?.problems;
-    page.dataset.balance = scene ? "current" : isAwaited && page.dataset.balance !== "none" ? "stale" : "none";
+    const state = scene ? "current" : isAwaited && page.dataset.balance !== "none" ? "stale" : "none";
+    // Writing it again would restyle the whole page.
+    if (page.dataset.balance !== state) page.dataset.balance = state;
     page.toggleAttribute("data-question", offer !== undefined);
     if (!isAwaited) settle();
     methods.show(offer);

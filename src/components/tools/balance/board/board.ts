@@ -79,7 +79,7 @@ export class Board {
     this.release();
     this.view = view;
     const hadFocus = this.element.contains(document.activeElement);
-    this.cells.draw(view.content, this.room, keepsForm);
+    this.cells.draw(view.content, this.room, keepsForm, this.current);
     this.makeCurrent(this.cells.task(this.current) ?? this.element.querySelector<SVGElement>(".task"), hadFocus);
   }
 

@@ -4,9 +4,10 @@ import {stationLabel} from "../../../../lib/line/model.js";
 import {taskLooks} from "../../../charts/task-marks.js";
 import type {ChartContent} from "../chart/content.js";
 import {AXIS, type Frame, frameFor, U} from "../chart/frame.js";
-import {canvas, textLines} from "../chart/marks.js";
+import {canvas, mark, textLines} from "../chart/marks.js";
 import {drawBend, drawScale, scaleSize} from "../chart/scale.js";
 import {drawTracks, stationBar} from "../chart/station-bar.js";
+import {Backlog} from "./backlog.js";
 import {OVERVIEW_HEIGHT, overview} from "./overview.js";
 
 /** The thickness of the cell that opens a new station. */
@@ -18,11 +19,27 @@ export class Cells {
   readonly element = html`<div class="board" role="group" aria-label="Stations and their tasks"></div>`;
   readonly overview = overview(this.element);
   frame?: Frame;
+  private readonly backlog = new Backlog();
+  private stations: HTMLElement[] = [];
+  private inView = 0;
+  private scrolled = 0;
   private drawn = new Map<string, HTMLElement>();
   private basis?: {readonly line: ChartContent["line"]; readonly key: string};
 
-  /** `keepsForm` stops the chart from turning round while the user is moving its tasks. */
-  draw(content: ChartContent, {width, height}: {width: number; height: number}, keepsForm: boolean): void {
+  constructor() {
+    this.element.onscroll = (): void => {
+      this.scrolled = this.element.scrollTop;
+      this.backlog.drawFirst(this.nearView());
+    };
+  }
+
+  /** `keepsForm` stops the chart from turning round while the user is moving its tasks. `current` has the focus. */
+  draw(
+    content: ChartContent,
+    {width, height}: {width: number; height: number},
+    keepsForm: boolean,
+    current = ""
+  ): void {
     const {line, stations, cycleTime, colouring, pinned, faulty} = content;
     const form = keepsForm ? this.frame?.form : undefined;
     const frame = frameFor([content], {width: width - SCROLL_BAR, height: height - 2, spare: NEW_CELL, form});
@@ -31,16 +48,20 @@ export class Cells {
     this.basis = {line, key};
     this.frame = frame;
     this.drawn = new Map();
-    const cell = (name: string, make: () => HTMLElement): void => void this.drawn.set(name, kept?.get(name) ?? make());
+    const cell = (name: string, make: () => HTMLElement): HTMLElement => {
+      const element = kept?.get(name) ?? make();
+      this.drawn.set(name, element);
+      return element;
+    };
     const lookOf = (id: string): unknown[] => {
       const task = taskLooks(line).get(id)?.task;
       return [task && colouring.paint(task), pinned?.has(id), faulty?.has(id)];
     };
 
     cell("scale", () => holding("board-scale", ...scaleSize(frame), drawScale(content, frame)));
-    stations.forEach((station, index) => {
+    this.stations = stations.map((station, index) => {
       const name = JSON.stringify([stationLabel(station, index), station, station.tasks.map(lookOf)]);
-      cell(name, () => stationCell(content, frame, index));
+      return cell(name, () => stationCell(content, frame, index, this.backlog));
     });
     cell("new", () => newCell(frame));
     if (frame.form === "u") cell("bend", () => holding("board-bend", frame.width, U.bend, drawBend(frame)));
@@ -49,13 +70,29 @@ export class Cells {
     this.overview.element.hidden = !scrolls;
     if (scrolls) this.overview.show(content, frame, height - OVERVIEW_HEIGHT);
     this.element.style.maxHeight = scrolls ? `${height - OVERVIEW_HEIGHT}px` : "";
-    this.element.dataset.form = frame.form;
+    this.element.classList.toggle("is-long", scrolls);
+    if (this.element.dataset.form !== frame.form) this.element.dataset.form = frame.form;
     const wanted = new Set<Element>(this.drawn.values());
-    for (const child of [...this.element.children]) if (!wanted.has(child)) child.remove();
+    for (const child of [...this.element.children])
+      if (!wanted.has(child)) {
+        child.remove();
+        this.backlog.forget(child);
+      }
     let next = this.element.firstElementChild;
     for (const element of wanted)
       if (element === next) next = next.nextElementSibling;
       else this.element.insertBefore(element, next);
+    this.inView = scrolls ? Math.ceil(height / frame.height) : stations.length;
+    this.backlog.drawFirst([
+      ...this.nearView(),
+      this.stations[stations.findIndex(({tasks}) => tasks.includes(current))]
+    ]);
+  }
+
+  // It goes by the last scroll event, since reading the position would lay the page out.
+  private nearView(): HTMLElement[] {
+    const first = Math.min(Math.floor(this.scrolled / (this.frame?.height ?? 1)), this.stations.length - this.inView);
+    return this.stations.slice(Math.max(0, first - 2), first + this.inView + 2);
   }
 
   /** Where a task can be put down: one for each station, or on a U one for each of its legs. */
@@ -68,11 +105,17 @@ export class Cells {
   }
 }
 
-function holding(className: string, width: number, height: number, drawing?: SVGElement): HTMLElement {
+function holding(className: string, width: number, height: number, part?: SVGElement): HTMLElement {
   const holder = Object.assign(document.createElement("div"), {className});
   holder.style.cssText = `width: ${width}px; height: ${height}px`;
-  holder.appendChild(canvas(width, height)).append(drawing ?? "");
+  if (part) holder.append(drawing(width, height, part));
   return holder;
+}
+
+function drawing(width: number, height: number, part: SVGElement): SVGElement {
+  const chart = canvas(width, height);
+  chart.append(part);
+  return chart;
 }
 
 function withDrops(cell: HTMLElement, label: string, {form}: Frame): HTMLElement {
@@ -83,20 +126,23 @@ function withDrops(cell: HTMLElement, label: string, {form}: Frame): HTMLElement
   return cell;
 }
 
-function stationCell(content: ChartContent, frame: Frame, index: number): HTMLElement {
-  const cell = holding("station", frame.width, frame.height, stationBar(content, frame, index));
-  for (const task of cell.querySelectorAll<SVGElement>(".task")) {
-    task.role = "button";
-    task.tabIndex = -1;
-  }
+function stationCell(content: ChartContent, frame: Frame, index: number, backlog: Backlog): HTMLElement {
+  const cell = holding("station", frame.width, frame.height);
+  backlog.add(cell, () => {
+    const bar = stationBar(content, frame, index);
+    for (const task of bar.querySelectorAll<SVGElement>(".task")) {
+      task.role = "button";
+      task.tabIndex = -1;
+    }
+    cell.prepend(drawing(frame.width, frame.height, bar));
+  });
   return withDrops(cell, stationLabel(content.stations[index], index), frame);
 }
 
 function newCell(frame: Frame): HTMLElement {
   const [width, height] = frame.form === "columns" ? [NEW_CELL, frame.height] : [frame.width, NEW_CELL];
-  const cell = holding("station is-new", width, height);
-  const drawing = cell.firstElementChild as SVGElement;
-  if (frame.form === "u") drawTracks(drawing, {width, height});
-  textLines(drawing, width / 2, height / 2, [[frame.form === "columns" ? "+" : "+ new station", "aside"]]);
-  return withDrops(cell, "New station", frame);
+  const group = mark(undefined, "g");
+  if (frame.form === "u") drawTracks(group, {width, height});
+  textLines(group, width / 2, height / 2, [[frame.form === "columns" ? "+" : "+ new station", "aside"]]);
+  return withDrops(holding("station is-new", width, height, group), "New station", frame);
 }

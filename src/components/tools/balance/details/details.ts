@@ -1,5 +1,6 @@
 // The closer looks at one balance. Only the open one is drawn.
 import {html} from "htl";
+import {count} from "../../../../lib/common/format.js";
 import {applyRule} from "../../../../lib/heuristics/apply-rule.js";
 import {RULES} from "../../../../lib/heuristics/options.js";
 import {methodPlayer} from "../../../charts/method-player.js";
@@ -33,6 +34,7 @@ const VIEWS = {
   steps: "steps",
   staircase: "staircase"
 };
+const MOST_STATIONS = 40;
 type View = keyof typeof VIEWS;
 
 export interface Details {
@@ -67,7 +69,7 @@ export function details(inputs: BalanceInputs, searches: Searches): Details {
         changes: () => changes(scene, title, width, inputs),
         stations: () => {
           const figures = Object.entries(figuresOf(scene, balance)).map(([label, value]) => ({label, value}));
-          return html.fragment`${stats(figures)}${stationsTable(scene)}`;
+          return html.fragment`${stats(figures)}${firstStations(scene)}`;
         },
         precedence: () =>
           exportable(`${title} precedence`, precedenceDiagram(line, {width, balance: balance.stations})),
@@ -111,8 +113,23 @@ export function details(inputs: BalanceInputs, searches: Searches): Details {
   };
 }
 
+// A table of hundreds of stations would hold up every move.
+function firstStations(scene: Scene): Node {
+  const first = stationsTable(scene, MOST_STATIONS);
+  const {length} = scene.shown.balance.stations;
+  const all = button(`Show all ${count(length, "station")}`, () => {
+    first.replaceWith(stationsTable(scene));
+    all.remove();
+  });
+  return html.fragment`${first}${length > MOST_STATIONS ? all : null}`;
+}
+
 function changes(scene: Scene, title: string, width: number, inputs: BalanceInputs): Node {
-  const {chart, key, content} = beforeAndAfter(scene, inputs.values.colour, {width, height: 380});
+  const {chart, key, content} = beforeAndAfter(scene, inputs.values.colour, {
+    width,
+    height: 380,
+    mustFit: isLarge(scene)
+  });
   const caption = {key: keyOf(content)};
   return html.fragment`${exportable(`${title} before and after`, chart, caption)}${key}${scene.moves ? moveList(scene) : null}`;
 }

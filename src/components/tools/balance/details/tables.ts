@@ -16,7 +16,9 @@ export function slackOf({load, operators}: LoadedStation, {cycleTime, precision}
   return `${precision.number(Math.abs(cycleTime - each))} ${exceeds(each, cycleTime) ? "over" : "idle"}`;
 }
 
-export function stationsTable(scene: Scene, {stations} = scene.shown.balance): HTMLElement {
+/** Of the first `most` stations. */
+export function stationsTable(scene: Scene, most = Infinity): HTMLElement {
+  const {stations} = scene.shown.balance;
   const {line, precision} = scene;
   const named = (ids: readonly string[]): (Node | string)[] =>
     ids.flatMap((id, index) => {
@@ -60,7 +62,7 @@ export function stationsTable(scene: Scene, {stations} = scene.shown.balance): H
     ),
     numberColumn("Against the cycle", (station) => slackOf(station, scene))
   ];
-  return table(stations, columns, {label: "Stations"});
+  return table(stations.slice(0, most), columns, {label: "Stations"});
 }
 
 /** The list to hand to a supervisor. */

@@ -135,7 +135,7 @@ export function sideBySideProjects(ours: Titled, theirs: Titled, width: number):
       label: "The two projects compared",
       rowAttributes: ([, first, second]) => ({class: first === second ? null : "is-different"})
     })}
-    ${pictures(panels, {width, height: 340})}${chartKey(panels[0].content, [])}
+    ${pictures(panels, {width, height: 340, mustFit: sides.some(({scene}) => isLarge(scene))})}${chartKey(panels[0].content, [])}
     <p>${differences(sides[0].scene, sides[1].scene).join(" ")}</p>
   </div>`;
 }
