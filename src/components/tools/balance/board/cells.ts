@@ -42,7 +42,9 @@ export class Cells {
   ): void {
     const {line, stations, cycleTime, colouring, pinned, faulty} = content;
     const form = keepsForm ? this.frame?.form : undefined;
-    const frame = frameFor([content], {width: width - SCROLL_BAR, height: height - 2, spare: NEW_CELL, form});
+    const fitted = frameFor([content], {width: width - SCROLL_BAR, height: height - 2, spare: NEW_CELL, form});
+    const scrolls = fitted.form !== "columns" && AXIS.height + stations.length * fitted.height > height;
+    const frame = scrolls && keepsForm && this.frame ? {...fitted, top: steadyTop(this.frame.top, fitted.top)} : fitted;
     const key = JSON.stringify([frame, cycleTime]);
     const kept = line === this.basis?.line && key === this.basis.key ? this.drawn : undefined;
     this.basis = {line, key};
@@ -66,7 +68,6 @@ export class Cells {
     cell("new", () => newCell(frame));
     if (frame.form === "u") cell("bend", () => holding("board-bend", frame.width, U.bend, drawBend(frame)));
 
-    const scrolls = frame.form !== "columns" && AXIS.height + stations.length * frame.height > height;
     this.overview.element.hidden = !scrolls;
     if (scrolls) this.overview.show(content, frame, height - OVERVIEW_HEIGHT);
     this.element.style.maxHeight = scrolls ? `${height - OVERVIEW_HEIGHT}px` : "";
@@ -103,6 +104,11 @@ export class Cells {
   task(id = ""): SVGElement | null {
     return this.element.querySelector(`.task[data-task="${CSS.escape(id)}"]`);
   }
+}
+
+// A new scale means drawing every station again, so on a long line it only grows, and then with room to spare.
+function steadyTop(before: number, needed: number): number {
+  return needed <= before ? before : 1.2 * needed;
 }
 
 function holding(className: string, width: number, height: number, part?: SVGElement): HTMLElement {
