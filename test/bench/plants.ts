@@ -50,8 +50,10 @@ function plantTable(set, lines, {timeLimit = 5, onRun = () => {}}) {
   return [...groups, row("all", runs)];
 }
 
-export async function benchPlantLines(folder, options = {}) {
-  const names = readdirSync(join(folder, "plant-lines")).sort(new Intl.Collator("en", {numeric: true}).compare);
+export async function benchPlantLines(folder, {only = "", ...options} = {}) {
+  const names = readdirSync(join(folder, "plant-lines"))
+    .filter((name) => new RegExp(only, "i").test(name))
+    .sort(new Intl.Collator("en", {numeric: true}).compare);
   const lines = await Promise.all(names.map(async (name) => [name, await lineIn(join(folder, "plant-lines", name))]));
   return plantTable("plant-lines", lines, options);
 }

@@ -36,7 +36,7 @@ export function suitesFor(folder, values) {
     has("u-lines") && ["u-lines", () => benchULines(folder, {timeLimit})],
     has("operators") && ["operators", () => benchOperators(folder, {timeLimit})],
     has("mix") && ["mix", () => benchMix(folder, {timeLimit})],
-    has("plant-lines") && ["plant-lines", () => benchPlantLines(folder, {timeLimit})],
+    has("plant-lines") && ["plant-lines", () => benchPlantLines(folder, {timeLimit, only: values.only})],
     generates && ["generated-plants", () => benchGeneratedPlants({timeLimit})],
     generates && ["bulletins", () => benchBulletins({timeLimit})],
     generates && ["large-rebalancing", () => benchLargeRebalancing({timeLimit})],

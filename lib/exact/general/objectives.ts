@@ -40,7 +40,7 @@ export function objectiveOf(prepared: PreparedLine, target: Target, context: Sea
   const capacity = capacityOf(prepared, target.cycleTime);
   const cycle = target.cycleTime * indexed.scale;
   const search = fewestOperators(instance, context)(capacity);
-  const first = stationsByRule(prepared, target) ?? greedyStations(instance)(capacity);
+  const first = stationsByRule(prepared, target, context.budget.secondsLeft) ?? greedyStations(instance)(capacity);
   if (first) search.offer(first);
   const best = (stations = search.best): Solution | undefined => stations && {stations, capacity, cycle};
   return {
@@ -56,7 +56,7 @@ export function objectiveOf(prepared: PreparedLine, target: Target, context: Sea
 function shortestCycle(prepared: PreparedLine, operators: number, context: SearchContext): Objective {
   const {indexed, instance} = prepared;
   const search = new CycleBisection(instance, operators, context);
-  offerFirstBalance(prepared, search, operators);
+  offerFirstBalance(prepared, search, operators, context.budget.secondsLeft);
   const time = (ticks: number): number => fromTicks(ticks, indexed.scale);
   const best = (): Solution | undefined =>
     search.best && {stations: search.best, capacity: search.grid.capacityAt(search.upper), cycle: search.upper};
@@ -77,8 +77,8 @@ function shortestCycle(prepared: PreparedLine, operators: number, context: Searc
   };
 }
 
-function offerFirstBalance(prepared: PreparedLine, search: CycleBisection, operators: number): void {
-  const byRule = stationsByRule(prepared, {stations: operators});
+function offerFirstBalance(prepared: PreparedLine, search: CycleBisection, operators: number, seconds: number): void {
+  const byRule = stationsByRule(prepared, {stations: operators}, seconds);
   if (byRule) search.offer(byRule);
   const greedyAt = greedyStations(prepared.instance);
   const allWork = largest(ticksOf(prepared.instance));

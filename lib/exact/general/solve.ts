@@ -21,7 +21,7 @@ type Report = (solution: Solution, stopped: StopReason, smoothing?: SmoothSearch
 /** Judging and measuring the last balance take about this many times as long as preparing the line. */
 const WIND_UP_PER_PREPARATION = 2;
 /** Loads are evened out even after the time limit, for at most so long. */
-const GRACE_MILLISECONDS = 100;
+const GRACE_MILLISECONDS = 50;
 const STEPS_TO_SHED_OPERATORS = 1_000_000;
 
 /**
@@ -43,7 +43,7 @@ function solveInTicks(indexed: IndexedLine, target: Target, options: OptimalOpti
   const began = performance.now();
   const prepared = prepareIndexedLine(indexed, target);
   const preparation = (performance.now() - began) / 1000;
-  const windUp = Math.min(secondsGiven / 4, WIND_UP_PER_PREPARATION * preparation);
+  const windUp = Math.min(secondsGiven / 2, WIND_UP_PER_PREPARATION * preparation);
   const budget = new Budget({...options, timeLimit: Math.max(0, secondsGiven - preparation - windUp)});
   const context = {budget, random: seededRandom(options.seed ?? 1)};
   const objective = objectiveOf(prepared, target, context);
@@ -61,7 +61,7 @@ function solveInTicks(indexed: IndexedLine, target: Target, options: OptimalOpti
   const task: SmoothingTask = {instance, capacity, rows: indexed.line.mix ? 1 : indexed.ticks.length, basis};
   const small = withSmallStations(instance, capacity, solution.stations, context);
   const isLate = (): boolean => performance.now() > began + secondsGiven * 1000 + GRACE_MILLISECONDS;
-  const evened = evenOut(task, arranged(prepared, small), context.random, isLate);
+  const evened = isLate() ? small : evenOut(task, arranged(prepared, small), context.random, isLate);
   if (stopped !== "finished") return report({...solution, stations: evened}, stopped);
 
   const smoothing = new SmoothSearch(task, evened, context);

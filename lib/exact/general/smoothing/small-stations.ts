@@ -1,5 +1,6 @@
 // Among balances with as many operators, the one with the smallest stations: those are the easiest to staff and lay out.
 import {largest, range, sum} from "../../../common/numbers.js";
+import {Budget} from "../../budget.js";
 import {fewestOperators} from "../fewest-operators.js";
 import {type Capacity, crewPenalty, crewsOf, operatorsOf} from "../instance/capacity.js";
 import {type Assignment, type Instance, isChain} from "../instance/instance.js";
@@ -12,6 +13,8 @@ import {splitSequence} from "../search/split-sequence.js";
 
 const STEPS_A_SIZE = 1_000_000;
 const STEPS_OF_BEAM = 1_000_000;
+/** A balance that the time limit cut short is still cut afresh into smaller stations, for at most so long. */
+const SECONDS_OF_GRACE = 0.05;
 
 /**
  * Shrinks the largest station, then has as few as can be of that size, and so on, without adding an operator.
@@ -25,7 +28,7 @@ export function withSmallStations(
 ): Assignment {
   const {budget} = context;
   const operators = operatorsOf(instance, stations, capacity);
-  if (operators === stations.length || budget.stopped) return stations;
+  if (operators === stations.length) return stations;
   let best = stations;
   const offer = (found: Assignment | undefined): void => {
     if (!found || operatorsOf(instance, found, capacity) > operators) return;
@@ -33,12 +36,14 @@ export function withSmallStations(
   };
   const cutAfresh = (): void => {
     const order = best.flatMap((station) => station.toSorted((a, b) => a - b));
-    offer(splitSequence(instance, capacity, order, budget));
+    offer(
+      splitSequence(instance, capacity, order, budget.stopped ? new Budget({timeLimit: SECONDS_OF_GRACE}) : budget)
+    );
   };
   const largestCrew = (): number => largest(crewsOf(instance, best, capacity));
 
   cutAfresh();
-  if (isChain(instance)) return best;
+  if (isChain(instance) || budget.stopped) return best;
   const longest = largest(instance.nodes.map((node) => largest(node.ticks)));
   for (let most = largestCrew() - 1; !instance.rules.isCrewSet && most > 0; most = largestCrew() - 1) {
     if (longest > capacity[most - 1] || budget.stopped) break;
