@@ -89,7 +89,8 @@ function withOnly(line: Line, restrictions: readonly Restriction[]): Line {
 // More time never harms a balance, so a number of operators is possible if it is possible with an endless cycle.
 function hasBalance(line: Line, target: Target, context: SearchContext): boolean | undefined {
   const prepared = prepareLine(line, target);
-  const search = fewestOperators(prepared.instance, context)(capacityOf(prepared, target.cycleTime ?? Infinity));
+  // A context of its own, so that the memory which this trial reserves is free again for the next.
+  const search = fewestOperators(prepared.instance, {...context})(capacityOf(prepared, target.cycleTime ?? Infinity));
   const most = target.stations ?? target.operators ?? line.tasks.length * prepared.instance.rules.maxOperators;
   advance(search, context.budget, STEPS_PER_TRIAL, most);
   if (search.upper <= most) return true;

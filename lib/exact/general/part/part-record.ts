@@ -20,6 +20,7 @@ export class PartRecord {
   readonly balances: {readonly stations: Assignment; readonly crews: readonly number[]}[] = [];
   /** `null` once it is known that there is no memory for one. */
   packingLp: PackingLp | null | undefined;
+  hasMemoryToRelax: boolean | undefined;
   private readonly bounds: (KnownBound & {readonly size: number})[] = [];
   private prepared: {readonly isGuide?: boolean; readonly searchAt: SearchAt}[] | undefined;
 

@@ -3,15 +3,18 @@ import {arrange, stationOfEach} from "../instance/arrange.js";
 import {operatorsOf} from "../instance/capacity.js";
 import {type Assignment, isSalbp, mayShareStation} from "../instance/instance.js";
 import {IterativeBeam} from "../search/iterative-beam.js";
-import {isOpen, type OperatorSearch} from "../search/operator-search.js";
+import {isOpen, type OperatorSearch, reserveMemory} from "../search/operator-search.js";
 import type {Activity, Part} from "./activity.js";
 
 /** A relaxation that is the instance itself deserves most of the work, and one that only gives a bound least. */
 const PRICES = {exact: 0.25, guide: 1, bound: 6};
+/** Each relaxation is a copy of the part, with searches of its own. */
+const BYTES_A_NODE = 4000;
 
 export function relaxationActivities(part: Part): Activity[] {
-  const {instance, capacity, context} = part;
-  const activities = part.record.relaxations.map(({searchAt, isGuide}) =>
+  const {instance, capacity, context, record} = part;
+  record.hasMemoryToRelax ??= reserveMemory(context, BYTES_A_NODE * instance.nodes.length);
+  const activities = (record.hasMemoryToRelax ? record.relaxations : []).map(({searchAt, isGuide}) =>
     relaxing(part, () => searchAt(capacity), isGuide ? "guide" : "bound")
   );
   if (!SalbpRelaxation.suits(instance, context.budget)) return activities;

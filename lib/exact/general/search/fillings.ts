@@ -3,6 +3,7 @@
 import {NO_ZONE} from "../../../line/bundles.js";
 import type {Budget} from "../../budget.js";
 import {FitMasks} from "./fit-masks.js";
+import {LeastLoad} from "./least-load.js";
 import type {OpenStation} from "./open-station.js";
 import type {PartialSolution} from "./partial-solution.js";
 
@@ -23,8 +24,6 @@ export interface LoadRules {
 export class Fillings {
   /** Which nodes may join the station once they are ready. */
   readonly isEligible: Uint8Array;
-  /** A load with less than this in some row leaves more work than the operators after it can do. */
-  private readonly leastTicks: Float64Array;
   /** The loads looked at in the last call, and whether they were all. */
   looked = 0;
   isComplete = true;
@@ -35,12 +34,7 @@ export class Fillings {
   private readonly ready: Int32Array;
   /** For each depth, the ready nodes that are still to be tried there. */
   private candidates: Int32Array;
-  /** For each node, the weight under the tightest function of the followers that could join it, and the least. */
-  private readonly weightBehind: Float64Array;
-  private readonly lightestFollower: Float64Array;
-  /** The dual feasible function that leaves least slack, and the room under it that a load may leave unused. */
-  private tightest = 0;
-  private spare = 0;
+  private readonly least: LeastLoad;
   private required = 0;
   private misfits = 0;
   private visit = (): void => {};
@@ -57,11 +51,9 @@ export class Fillings {
     this.positionOf = new Int32Array(size);
     for (const [position, node] of rules.order.entries()) this.positionOf[node] = position;
     this.isEligible = new Uint8Array(size);
-    this.leastTicks = new Float64Array(partial.rows);
+    this.least = new LeastLoad(partial, station);
     this.ready = new Int32Array(this.masks.words);
     this.candidates = new Int32Array(16 * this.masks.words);
-    this.weightBehind = new Float64Array(size);
-    this.lightestFollower = new Float64Array(size);
   }
 
   /**
@@ -69,47 +61,25 @@ export class Fillings {
    * `open` lists the unassigned nodes in the rules' order.
    */
   list(open: readonly number[], operatorsAfter: number, visit: () => void): void {
-    const {station, ready, isEligible, leastTicks, weightBehind, lightestFollower} = this;
-    const {waiting, weights, functions, instance, remaining, perOperator} = this.partial;
-    // The half absorbs the error of the product.
-    const leastOf = (index: number): number => remaining[index] - operatorsAfter * perOperator[index] - 0.5;
-    let tightest = 0;
-    for (let index = 0; index < functions; index++) {
-      if (index < leastTicks.length) leastTicks[index] = leastOf(index);
-      if (remaining[index] / perOperator[index] > remaining[tightest] / perOperator[tightest]) tightest = index;
-    }
-    let room = station.crew * perOperator[tightest] + 0.5;
-    this.tightest = tightest;
-    this.spare = room - leastOf(tightest);
+    const {station, ready, isEligible, positionOf} = this;
     ready.fill(0);
-    for (let turn = open.length - 1; turn >= 0; turn--) {
-      const node = open[turn];
-      if (station.holds[node]) room -= weights[node * functions + tightest];
-      if (!isEligible[node] || station.holds[node]) continue;
-      if (waiting[node] === 0) ready[this.positionOf[node] >> 5] |= 1 << this.positionOf[node];
-      weightBehind[node] = 0;
-      lightestFollower[node] = Infinity;
-      for (const next of instance.followers[node]) {
-        if (!isEligible[next]) continue;
-        const weight = weights[next * functions + tightest];
-        weightBehind[node] = Math.min(weightBehind[node] + weight + weightBehind[next], room);
-        lightestFollower[node] = Math.min(lightestFollower[node], weight);
-      }
-    }
+    for (const node of open)
+      if (isEligible[node] && !station.holds[node] && this.partial.waiting[node] === 0)
+        ready[positionOf[node] >> 5] |= 1 << positionOf[node];
     for (let word = 0; word < ready.length; word++) this.candidates[word] = this.masks.sift(ready[word], word, station);
     this.budget.spend(8 + 2 * open.length);
     this.required = station.size;
     this.looked = 0;
     this.isComplete = true;
     this.visit = visit;
-    this.extend(0, room);
+    this.extend(0, this.least.begin(open, isEligible, operatorsAfter));
   }
 
   /** Tries each candidate as the next addition. Keeping to the order lists each load once. */
   private extend(frame: number, room: number): void {
     const {station, rules, order} = this;
     const {words} = this.masks;
-    const lacking = room - this.spare;
+    const lacking = room - this.least.spare;
     const zonesTried = frame === 0 && station.zone === NO_ZONE ? new Set<number>() : undefined;
     let within = lacking > 0 ? this.weightWithin(frame, room) : 0;
     let isFull = true;
@@ -124,7 +94,7 @@ export class Fillings {
           this.looked++;
           return;
         }
-        if (lacking > 0) within -= this.weightWith(node, room);
+        if (lacking > 0) within -= this.least.weightWith(node, room);
         if (!station.admits(node)) {
           this.misfits++;
           continue;
@@ -140,7 +110,7 @@ export class Fillings {
         }
         const misfits = this.misfits;
         this.add(node, frame, word, bits);
-        this.extend(frame + words, room - this.partial.weights[node * this.partial.functions + this.tightest]);
+        this.extend(frame + words, room - this.least.weightOf(node));
         this.takeBack(node);
         // Everything else fitted beside this node, so no load without it is maximal.
         if (rules.dominating && !isOptional && this.misfits === misfits) return;
@@ -159,21 +129,15 @@ export class Fillings {
     let weight = 0;
     for (let word = 0; word < this.masks.words; word++)
       for (let bits = this.candidates[frame + word]; bits !== 0; bits &= bits - 1)
-        weight += this.weightWith(this.order[word * 32 + 31 - Math.clz32(bits & -bits)], room);
+        weight += this.least.weightWith(this.order[word * 32 + 31 - Math.clz32(bits & -bits)], room);
     return weight;
   }
 
-  private weightWith(node: number, room: number): number {
-    const own = this.partial.weights[node * this.partial.functions + this.tightest];
-    return own + this.lightestFollower[node] <= room ? own + this.weightBehind[node] : own;
-  }
-
   private finish(lacking: number): void {
-    const {station, leastTicks, rules} = this;
+    const {station, rules} = this;
     if (station.size === 0) return;
     const isFirst = this.looked++ === 0;
-    if (lacking > 0) return;
-    for (let row = 0; row < leastTicks.length; row++) if (station.ticks[row] < leastTicks[row]) return;
+    if (lacking > 0 || !this.least.isMet()) return;
     // The first load is always kept, so that a search with little effort is never left without one.
     if (isFirst || !rules.dominating || !(this.hasRoomForMore() || this.canTrade(rules.dominating))) this.visit();
   }
