@@ -1,7 +1,7 @@
 // What the control charts of readings and of subgroups share: points in order, between two limits.
 import * as Plot from "@observablehq/plot";
 import {largest, smallest} from "../../../lib/common/numbers.js";
-import {axisLabel, INK, plot, withAttributes} from "../plot.js";
+import {axisLabel, HALO, INK, plot, withAttributes} from "../plot.js";
 
 export interface StudyChartOptions {
   readonly width: number;
@@ -86,7 +86,7 @@ export function limitsChart(chart: LimitsChart, {width, height = 230, unit}: Stu
       dots(outside, {r: 6, symbol: "times", stroke: INK.bad, strokeWidth: 2.5}),
       labels(outside, {fill: INK.bad, fontWeight: 600}),
       struck.length > 0
-        ? [dots(struck, {r: 3.5, fill: INK.paper, stroke: INK.muted}), labels(struck, {fill: INK.muted})]
+        ? [dots(struck, {r: 3.5, fill: INK.paper, stroke: INK.muted}), labels(struck, {fill: INK.muted, ...HALO})]
         : [],
       label("mean", mean, INK.text),
       limits.length > 0 ? [label("lower", limits[0], INK.limit, lift), label("upper", limits[1], INK.limit, -lift)] : []

@@ -9,8 +9,10 @@ import {HANDED_FORMAT, stateOfLine} from "../../ui/links/handed-line.js";
 import {visitTool} from "../../ui/links/link.js";
 import {timesOf} from "../../ui/links/study-link.js";
 import {liveView} from "../shell/live-view.js";
+import {stemOf} from "../shell/projects/entry.js";
 import {addressOf} from "../shell/projects/follow-tab.js";
 import {takeAway} from "../shell/report/take-away.js";
+import {BLANK} from "./examples.js";
 import type {OpenStudy} from "./readings-table.js";
 
 export function nextSteps(study: OpenStudy): Node {
@@ -29,7 +31,8 @@ function handOver({project, inputs}: OpenStudy, result: StudyResult): void {
   // The line refers to this project, so even an unchanged example has to be stored.
   project.keep();
   const line = lineFromStudy(result, {inSequence: inputs.values.order === "sequence"});
-  const state = stateOfLine({title: project.state.title, line, study: {id: project.id, times: timesOf(line)}});
+  const title = stemOf(project.state.title) === BLANK.title ? "My line" : project.state.title;
+  const state = stateOfLine({title, line, study: {id: project.id, times: timesOf(line)}});
   visitTool(HANDED_FORMAT, state, {isBeside: project.shelf.hasUnsaved});
 }
 

@@ -12,6 +12,8 @@ const KEYS = ["balance", "time-study", "capacity", "layout"].flatMap((tool) => [
   `taktbook:${tool}:replaced`
 ]);
 const PREFIX = "v1-";
+/** The list is read at every change, and hashing a large table each time would slow typing. */
+const known = new Map<string, OldSlot>();
 
 export function isOldId(id: string): boolean {
   return id.startsWith(PREFIX);
@@ -21,7 +23,9 @@ export function isOldId(id: string): boolean {
 export function oldSlots(storage: SafeStorage): OldSlot[] {
   return KEYS.flatMap((key) => {
     const text = storage.read(key);
-    return text === undefined ? [] : {id: PREFIX + hashOf(key + text), key, text};
+    if (text === undefined) return [];
+    if (known.get(key)?.text !== text) known.set(key, {id: PREFIX + hashOf(key + text), key, text});
+    return known.get(key) ?? [];
   });
 }
 
