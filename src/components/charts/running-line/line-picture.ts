@@ -7,6 +7,7 @@ import {fitted} from "../task-marks.js";
 import {stateLooks} from "./looks.js";
 import {movingUnits} from "./moving-units.js";
 import type {Bench, Replay} from "./replay.js";
+import {setIfChanged} from "./set-attribute.js";
 import {BENCH_HEIGHT, CARD_WIDTH, Track} from "./track.js";
 
 export interface Picture {
@@ -88,8 +89,8 @@ function benchPicture(
     draw({state, visit}) {
       const {label} = looks[state];
       if (element.dataset.state !== label) word.textContent = element.dataset.state = label;
-      needed.setAttribute("width", String(visit ? lengthOf(visit.finish - visit.start) : 0));
-      done.setAttribute("width", String(visit ? lengthOf(Math.min(replay.now, visit.finish) - visit.start) : 0));
+      setIfChanged(needed, "width", visit ? lengthOf(visit.finish - visit.start) : 0);
+      setIfChanged(done, "width", visit ? lengthOf(Math.min(replay.now, visit.finish) - visit.start) : 0);
     }
   };
 }

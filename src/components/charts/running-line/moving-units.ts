@@ -3,6 +3,7 @@ import {svg} from "htl";
 import type {Journey} from "../../../lib/simulation/journeys.js";
 import {modelColour, modelTags} from "./looks.js";
 import type {Replay} from "./replay.js";
+import {setIfChanged} from "./set-attribute.js";
 import type {Spot, Track} from "./track.js";
 
 const SIDE = 30;
@@ -56,7 +57,8 @@ export function movingUnits(
       const distance = Math.hypot(goal.along - spot.along, goal.down - spot.down);
       isMoving ||= distance > AT_REST;
       unit.spot = distance > AT_REST ? spot : goal;
-      unit.box.setAttribute(
+      setIfChanged(
+        unit.box,
         "transform",
         `translate(${track.place(unit.spot).join(" ")}) scale(${unit.spot.size / SIDE})`
       );

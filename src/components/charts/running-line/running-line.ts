@@ -150,7 +150,6 @@ export function runningLine({hasTimeline = true, autoplay = true}: RunningLineOp
     part.replaceChildren(
       ...range(Math.ceil(length / MOST_STATIONS)).map((page) => {
         const first = Math.max(0, Math.min(page * MOST_STATIONS, length - MOST_STATIONS));
-
         return html`<option value=${first} selected=${first === shownFrom}>Stations ${first + 1} to ${first + MOST_STATIONS} of ${length}</option>`;
       })
     );

@@ -6,6 +6,7 @@ import {uniqueId} from "../../ui/controls.js";
 import {fitted} from "../task-marks.js";
 import {stateLooks, stripes} from "./looks.js";
 import {HISTORY, type Replay} from "./replay.js";
+import {setIfChanged} from "./set-attribute.js";
 
 const AXIS = 20;
 /** Beyond this width the whole picture grows, text and all. */
@@ -82,9 +83,12 @@ export function timeline(
     cursor.setAttribute("transform", `translate(${x(now)} 0)`);
     while (labels.children.length < numbers.length) labels.append(svg`<text />`);
     while (labels.children.length > numbers.length) labels.lastElementChild?.remove();
+    // The labels scroll as one group, so that only those at its edges are laid out again.
+    const scrolled = (from % (cycles * cycleTime)) * pixels;
+    labels.setAttribute("transform", `translate(${-scrolled} 0)`);
     numbers.forEach((number, index) => {
       const [label, text] = [labels.children[index], String(number.unit + 1).slice(-3)];
-      label.setAttribute("transform", `translate(${number.x} ${number.y})`);
+      setIfChanged(label, "transform", `translate(${(number.x + scrolled).toFixed(1)} ${number.y})`);
       if (label.textContent !== text) label.textContent = text;
     });
   }

@@ -1,9 +1,10 @@
-// Parts of the page that follow the session. They draw after the next paint, so that a slider never waits for them.
+// Parts of the page that follow the session. They draw after the next paint, or off the screen once the settings rest,
+// so that a slider never waits for them.
 import {html} from "htl";
 import type {SimulationResult} from "../../../lib/simulation/model.js";
 import {onWidthChange, paced} from "../shell/paced.js";
 import type {Question} from "./question.js";
-import type {Session} from "./session.js";
+import {AT_REST_MS, type Session} from "./session.js";
 
 type Content = Node | string | undefined;
 
@@ -22,7 +23,16 @@ export function panel(
     shown = wanted;
     element.replaceChildren(draw(element.clientWidth) ?? "");
   };
-  session.subscribe(paced(redraw));
+  const redrawSoon = paced(redraw);
+  let [isInView, timer] = [true, 0];
+  new IntersectionObserver((entries) => {
+    isInView = entries[entries.length - 1].isIntersecting;
+  }).observe(element);
+  session.subscribe(() => {
+    clearTimeout(timer);
+    if (isInView) redrawSoon();
+    else timer = window.setTimeout(redrawSoon, AT_REST_MS);
+  });
   onWidthChange(element, () => requestAnimationFrame(redraw));
   return element;
 }

@@ -22,7 +22,7 @@ export interface Question {
   readonly cycleTime: number;
 }
 
-const QUICK = {steps: 6e4, mostSteps: 2e6, fewestUnits: 200, mostUnits: 4000};
+const QUICK = {steps: 4e4, mostSteps: 2e6, fewestUnits: 200, mostUnits: 4000};
 
 /** A table without stations has one for each row. */
 export function stationsOf(line: Line): Balance {

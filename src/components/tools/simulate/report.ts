@@ -17,7 +17,7 @@ import type {Session} from "./session.js";
 const MOST_STATIONS_IN_PICTURE = 24;
 
 export function simulationReport(session: Session, bufferPlan?: string): Report | undefined {
-  const {question, result, curve, models, order, job} = session;
+  const {question, result, curve, models, order} = session;
   if (!question || !result) return undefined;
   const {format, per} = scaleOf(question);
   const {flow} = question;
@@ -46,7 +46,7 @@ export function simulationReport(session: Session, bufferPlan?: string): Report 
     assumptions: assumptionsOf(session, question, result),
     details: [
       {title: "Stations", content: stationTable(question, result)},
-      ...(curve && job.state.isCurrent
+      ...(curve && session.isCurrent
         ? [{title: curveTitle(question), content: curvePicture(question, curve, result, REPORT_WIDTH)}]
         : []),
       ...(models && order?.value

@@ -21,10 +21,8 @@ export function outputPanel(session: Session): HTMLElement {
     () => [session.question, session.result],
     (width) => session.question && session.result && outputPicture(session.question, session.result, width)
   );
-  const status = runStatus(session.job, () => {
-    const {result, longRun} = session;
-    return result ? `${longRun ? "From" : "A first estimate, from"} ${count(result.units, "unit")}.` : "";
-  });
+  const source = html`<span></span>`;
+  const status = runStatus(session.job, source);
   const trouble = panel(
     session,
     () => [session.problems, session.question],
@@ -36,6 +34,9 @@ export function outputPanel(session: Session): HTMLElement {
   session.subscribe(() => {
     const {question, result} = session;
     sentence.textContent = question && result ? answerWords(question, result) : "";
+    source.textContent = result
+      ? `${session.longRun ? "From" : "A first estimate, from"} ${count(result.units, "unit")}.`
+      : "";
     status.hidden = !question;
   });
   return html`<div class="simulation-output">${trouble}${sentence}${chart}${status}</div>`;
@@ -78,7 +79,7 @@ export function curvePanel(session: Session): HTMLElement {
     const [title, {curve}] = [curveTitle(question), session];
     return html`<h2>${title}</h2><div class="curve">${curve && exportable(title, curvePicture(question, curve, result, width))}</div>`;
   });
-  session.subscribe(() => element.classList.toggle("is-stale", !session.job.state.isCurrent));
+  session.subscribe(() => element.classList.toggle("is-stale", !session.isCurrent));
   return element;
 }
 

@@ -26,11 +26,11 @@ export function runJob(): RunJob {
   return backgroundJob(import.meta.resolve("./run-worker.js"));
 }
 
-/** The job's progress, with a button that cancels it. `describe` words whatever result is on show meanwhile. */
-export function runStatus(job: RunJob, describe: () => string = () => ""): HTMLElement {
+/** The job's progress, with a button that cancels it. `lead` stands before it. */
+export function runStatus(job: RunJob, lead?: Node): HTMLElement {
   const text = html`<span></span>`;
   const action = button("Cancel", () => (job.state.phase === "running" ? job.cancel() : job.retry()));
-  const status = html`<div class="job-status">${text}${action}</div>`;
+  const status = html`<div class="job-status"><span>${lead} ${text}</span>${action}</div>`;
   job.subscribe(({phase, answer, isCurrent, problems = []}) => {
     const news = {
       idle: "",
@@ -39,7 +39,7 @@ export function runStatus(job: RunJob, describe: () => string = () => ""): HTMLE
       cancelled: "Cancelled.",
       failed: problems.map(({message}) => message).join(" ")
     };
-    text.textContent = `${describe()} ${news[phase]}`;
+    text.textContent = news[phase];
     action.textContent = phase === "running" ? "Cancel" : "Run again";
     action.hidden = phase !== "running" && phase !== "cancelled";
     status.dataset.phase = phase;

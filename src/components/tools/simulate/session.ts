@@ -11,6 +11,9 @@ import {type RunJob, runJob} from "./run-job.js";
 import type {SettingInputs} from "./settings.js";
 import type {SimulationState} from "./state.js";
 
+/** A slider that has not moved for this long is at rest. */
+export const AT_REST_MS = 250;
+
 export class Session {
   readonly job: RunJob = runJob();
   /** There is none while the table is empty or something is faulty. */
@@ -20,6 +23,9 @@ export class Session {
   /** The line's models, if it makes several. */
   models?: readonly string[];
   private estimate?: SimulationResult;
+  private askedAt = -Infinity;
+  /** Set while the long run waits for a slider to rest. */
+  private timer?: number;
   /** The project that last had a question. */
   private answeredIn?: string;
   private asked: {reading?: Reading<TaskTable>; settings?: string; order?: string} = {};
@@ -34,10 +40,14 @@ export class Session {
     this.job.subscribe(() => this.announce());
   }
 
+  /** Whether the worker's latest answer is to the present question. */
+  get isCurrent(): boolean {
+    return this.question !== undefined && this.timer === undefined && this.job.state.isCurrent;
+  }
+
   /** The long run's result, once it answers the present question. */
   get longRun(): SimulationResult | undefined {
-    const {answer, isCurrent} = this.job.state;
-    return this.question && isCurrent ? answer?.value.result : undefined;
+    return this.isCurrent ? this.job.state.answer?.value.result : undefined;
   }
 
   /** The project had a result, and the latest edit is faulty. */
@@ -89,8 +99,20 @@ export class Session {
     this.question = question;
     if (question) this.answeredIn = this.project.id;
     this.estimate = question && firstEstimate(question);
-    if (question) this.job.run({flow: question.flow, rival: question.rival?.value, options: question.options});
-    else this.job.cancel();
+    const start = (): void => {
+      this.timer = undefined;
+      if (question) this.job.run({flow: question.flow, rival: question.rival?.value, options: question.options});
+      else this.job.cancel();
+    };
+    clearTimeout(this.timer);
+    const isSliding = question && performance.now() - this.askedAt < AT_REST_MS;
+    this.askedAt = performance.now();
+    if (!isSliding) start();
+    else
+      this.timer = window.setTimeout(() => {
+        start();
+        this.announce();
+      }, AT_REST_MS);
   }
 
   private announce(): void {
