@@ -22,6 +22,14 @@ it("readMachines converts times and speeds to the chosen unit, and makes a count
   ]);
 });
 
+it("readMachines takes an SMV in minutes, and each loss as a share however it is written", async () => {
+  const text = "Operation,SMV,Availability,Performance,Scrap (%)\nHem,0.5,90 %,0.95,2\nJoin,1,85,,0.5";
+  expect(accepted(await read(readMachines, text, "s"))).toMatchObject([
+    {runTime: 30, availability: 0.9, performance: 0.95, yield: 0.98},
+    {runTime: 60, availability: 0.85, performance: undefined, yield: 0.995}
+  ]);
+});
+
 it("readMachines names the row of a bad cell", async () => {
   const {problems} = await read(readMachines, "stage,time,count\nCut,soon,1\nSew,2,1.5\n,2,1");
   expect(problems.map(({row, code}) => [row, code])).toEqual([

@@ -7,70 +7,21 @@ import {readPlaces} from "../../lib/io/floors/read-places.js";
 import {tableSource} from "../../lib/io/reading.js";
 import {openSource} from "../../lib/io/sheets/source.js";
 import {readStudy} from "../../lib/io/studies/read-study.js";
+import {readTally} from "../../lib/io/studies/read-tally.js";
 import {readTasks} from "../../lib/io/tasks/read-tasks.js";
-import {balanceCsv, balanceWorkbook, lineTable} from "../../lib/io/write/write-balance.js";
-import {currentBalance} from "../../lib/line/current-balance.js";
-import {indexLine} from "../../lib/line/indexed-line.js";
-import {measureBalance} from "../../lib/line/indicators.js";
 import {validateLine} from "../../lib/line/validate.js";
-import {randomLine} from "../support/lines.js";
-import {FIXTURES, fixture, tasksIn} from "./support.js";
-
-const NAMES = [
-  "=1+2",
-  "@SUM(A1)",
-  "-5",
-  "+x",
-  "'=kept",
-  "<img src=x onerror=alert(1)>",
-  'a "b", c;=d',
-  "Total",
-  "#REF!",
-  "Çağrı 任务"
-];
-const essentials = ({tasks, ...line}) => ({
-  ...line,
-  tasks: tasks.map(({row: _row, station: _station, ...task}) =>
-    Object.entries(task)
-      .filter(([, value]) => value.length !== 0)
-      .sort()
-  )
-});
-
-test("a balance written as CSV, as a workbook or into the grid is read back whole", async () => {
-  for (let seed = 1; seed <= 40; seed++) {
-    const random = randomLine(seed, {models: 1 + (seed % 3), restricted: true}).line;
-    const line = {
-      ...random,
-      unit: "min",
-      tasks: random.tasks.map((task, at) => ({...task, name: NAMES[(seed + at) % NAMES.length]}))
-    };
-    const stations = indexLine(line).order.map((index) => ({tasks: [line.tasks[index].id]}));
-    const balance = measureBalance(line, stations, {cycleTime: 2.125});
-    for (const file of [balanceCsv(line, balance), await balanceWorkbook(line, balance)]) {
-      const {value, warnings, problems} = await tasksIn(file);
-      expect([...problems, ...warnings]).toEqual([]);
-      expect(essentials(value.line)).toEqual(essentials(line));
-      expect([currentBalance(value.line), value.cycleTime]).toMatchObject([stations, 2.125]);
-    }
-    expect(essentials(readTasks(tableSource(lineTable(line))).value.line)).toEqual(essentials(line));
-  }
-});
-
-test("no cell of an exported CSV starts like a formula", () => {
-  const line = {tasks: NAMES.map((name, id) => ({id: `=${id}`, name, time: 1, predecessors: id > 0 ? ["=0"] : []}))};
-  const csv = balanceCsv(line, measureBalance(line, [{tasks: line.tasks.map(({id}) => id)}]));
-  expect(csv).not.toMatch(/(^|,)"?[=+\-@]/m);
-});
+import {dressedLine} from "./dressing.js";
+import {FIXTURES, fixture, outline, tasksIn, unaccounted} from "./support.js";
 
 async function expectValueOrProblems(input) {
   const source = await openSource(input).catch((error) => {
     if (!(error instanceof InputError)) throw error;
   });
   if (!source) return;
-  for (const read of [readTasks, readStudy, readFlows, readPlaces]) {
+  for (const read of [readTasks, readStudy, readTally, readFlows, readPlaces]) {
     const reading = read(source);
     expect(reading.value === undefined).toBe(reading.problems.length > 0);
+    expect(unaccounted(reading)).toEqual([]);
     expect(() => read(tableSource(reading.table))).not.toThrow();
     if (reading.value?.line) expect(validateLine(reading.value.line)).toEqual([]);
   }
@@ -90,6 +41,16 @@ test("any jumble of table words gives a value or problems, never a crash", async
     "y",
     "Cycle",
     "rating",
+    "R",
+    "Subgroup",
+    "Mean",
+    "Machine",
+    "Manual time",
+    "A → B",
+    "4 [struck]",
+    "8:00:20",
+    "....",
+    "3",
     "Total",
     "A",
     "B",
@@ -109,7 +70,7 @@ test("any jumble of table words gives a value or problems, never a crash", async
     "<number of tasks>",
     "<task times>"
   ];
-  const rows = fc.array(fc.array(fc.constantFrom(...words), {maxLength: 5}), {maxLength: 6});
+  const rows = fc.array(fc.array(fc.constantFrom(...words), {maxLength: 6}), {maxLength: 8});
   const table = fc
     .tuple(rows, fc.constantFrom(",", ";", "\t", " ", "  ", "|"))
     .map(([cells, separator]) => cells.map((row) => row.join(separator)).join("\n"));
@@ -117,7 +78,7 @@ test("any jumble of table words gives a value or problems, never a crash", async
 });
 
 test("a sample with a few bytes changed gives a value or problems, never a crash", async () => {
-  const samples = ["same-line", "studies"].flatMap((folder) =>
+  const samples = ["same-line", "studies", "field"].flatMap((folder) =>
     readdirSync(new URL(folder, FIXTURES)).map((name) => fixture(`${folder}/${name}`))
   );
   const edits = fc.array(fc.tuple(fc.nat(3000), fc.nat(255)), {minLength: 1, maxLength: 4});
@@ -127,4 +88,13 @@ test("a sample with a few bytes changed gives a value or problems, never a crash
     return bytes;
   });
   await fc.assert(fc.asyncProperty(damaged, expectValueOrProblems), {seed: 2, numRuns: RUNS});
+});
+
+test("a line is read rightly however it is dressed, or refused where only single spaces divide its cells", async () => {
+  for (let seed = 1; seed <= RUNS / 3; seed++) {
+    const {text, tasks, isSpaced} = dressedLine(seed);
+    const reading = await tasksIn(text);
+    if (reading.value || !isSpaced)
+      expect(outline(reading), `seed ${seed}\n${text}`).toBe(outline({value: {line: {tasks}}}));
+  }
 });

@@ -1,4 +1,4 @@
-import {zipSync} from "fflate";
+import {strToU8, zipSync} from "fflate";
 import {expect, test} from "vitest";
 import {openSource} from "../../lib/io/sheets/source.js";
 import {fixture, messagesOf, outline, tasksIn, workbookOf} from "./support.js";
@@ -20,7 +20,7 @@ test("a guessed code page is named", async () => {
 test.each([
   ["nothing", " \n", /nothing to read/],
   ["an old workbook", Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), /old .xls/],
-  ["another zip", zipSync({"content.xml": new Uint8Array(3)}), /not an .xlsx/],
+  ["another zip", zipSync({"content.xml": new Uint8Array(3)}), /not an .xlsx or .ods/],
   ["half a workbook", fixture("same-line/plant-workbook.xlsx").slice(0, 900), /damaged/],
   ["an open quote", 'id,time\nA,"5\nB,4', /Row 2: .* quotation mark/],
   [
@@ -96,4 +96,59 @@ test("an arc to a task that does not exist is reported with its sheet", async ()
     ]
   });
   expect(messagesOf(await tasksIn(bytes))).toMatch(/Sheet “Arcs”, row 4: there is no task 9/);
+});
+
+test("runs of rich text are joined, entities are decoded, and a hidden row is named", async () => {
+  const rich = {
+    attributes: 't="inlineStr"',
+    xml: "<is><r><t>R&amp;</t></r><r><t>D</t></r><rPh><t>guide</t></rPh></is>"
+  };
+  const reading = await tasksIn(workbookOf({S: [HEADER, [rich, 5], ["B", 4]]}, '<row r="3" hidden="1"/>'));
+  expect([outline(reading), reading.warnings]).toEqual(["R&D 5 | B 4", [expect.stringMatching(/hidden row 3/)]]);
+});
+
+test.each([
+  ["h:mm", 1 / 24 + 23 / 1440, "time", "A 83"],
+  ["h:mm", 1 / 24 + 23 / 1440, "time (h:mm)", "A 4980"],
+  ["[$-409]h:mm\\ AM/PM;@", 5 / 1440, "time", "A 5"],
+  ["[mm]:ss.000", 61.007 / 86400, "time", "A 61.007"],
+  ["0.0 &quot;days&quot;", 2.5, "time", "A 2.5"],
+  ["[Red]0.00;0.00", 2.5, "time", "A 2.5"]
+])("a cell formatted %s with the value %f under “%s” gives %s", async (code, value, heading, expected) => {
+  const rows = [
+    ["id", heading],
+    ["A", {attributes: 's="3"', xml: `<v>${value}</v>`}]
+  ];
+  expect(outline(await tasksIn(workbookOf({S: rows}, "", code)))).toBe(expected);
+});
+
+// The markup is that of the OpenDocument standard, with the repeats and covered cells that LibreOffice writes.
+test("an .ods workbook is read with its repeats, merges, times and comments", async () => {
+  const text = (words, more = "") =>
+    `<table:table-cell office:value-type="string" ${more}><text:p>${words}</text:p></table:table-cell>`;
+  const number = (value, more) =>
+    `<table:table-cell office:value-type="float" office:value="${value}" ${more}><text:p>x</text:p></table:table-cell>`;
+  const clock =
+    '<table:table-cell office:value-type="time" office:time-value="PT00H01M02.5S"><office:annotation><text:p>9</text:p></office:annotation><text:p>01:02,5</text:p></table:table-cell>';
+  const rows = [
+    ["id", "time:X", "time:Y", "predecessors"].map((heading) => text(heading)),
+    [
+      text("Fit<text:s/>lid"),
+      number(5.5, 'table:number-columns-repeated="2"'),
+      '<table:table-cell table:number-columns-repeated="1021"/>'
+    ],
+    [text("B"), number(30, 'table:number-columns-spanned="2"'), "<table:covered-table-cell/>", text("Fit lid")],
+    [text("C"), clock, clock, text("B")]
+  ].map((cells) => `<table:table-row>${cells.join("")}</table:table-row>`);
+  const blank = '<table:table-row table:number-rows-repeated="1048000"><table:table-cell/></table:table-row>';
+  const content = `<office:document-content><table:table table:name="Line">${rows.join("")}${blank}</table:table></office:document-content>`;
+  const bytes = zipSync({
+    mimetype: strToU8("application/vnd.oasis.opendocument.spreadsheet"),
+    "content.xml": strToU8(content)
+  });
+  expect(outline(await tasksIn(bytes))).toBe("Fit lid 5.5,5.5 | B 30,30 Fit lid | C 62.5,62.5 B");
+});
+
+test("an unknown encoding is refused even for text that needs none", async () => {
+  await expect(openSource(TEXT, {encoding: "utf-9"})).rejects.toThrow(/“utf-9”/);
 });

@@ -21,7 +21,7 @@ export function outline(reading) {
 }
 
 /** A workbook written by hand, so that tests can hold what no library would write. An object is a cell's raw XML. */
-export function workbookOf(sheets, afterData = "") {
+export function workbookOf(sheets, afterData = "", ownFormat = "0") {
   const cell = (value, place) => {
     if (value === null) return "";
     if (typeof value === "number") return `<c r="${place}"><v>${value}</v></c>`;
@@ -33,8 +33,7 @@ export function workbookOf(sheets, afterData = "") {
   const files = {
     "xl/workbook.xml": `<workbook xmlns:r="r"><sheets>${each((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="s${at}"/>`)}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${each((_, at) => `<Relationship Id="s${at}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet" Target="worksheets/sheet${at}.xml"/>`)}</Relationships>`,
-    "xl/styles.xml":
-      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="45"/></cellXfs></styleSheet>'
+    "xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="${ownFormat}"/></numFmts><cellXfs>${[0, 14, 45, 164].map((id) => `<xf numFmtId="${id}"/>`).join("")}</cellXfs></styleSheet>`
   };
   names.forEach((name, at) => {
     const rows = sheets[name].map(

@@ -76,8 +76,11 @@ export function isChart({table: {header, rows, sheet}}: Draft, across: string): 
 function isChartHeader(header: Cells, rows: readonly Cells[]): boolean {
   const corner = cornerOf(header, rows);
   const labelsOf = (cells: Cells): string[] => cells.filter((cell) => cell && !isTotalLabel(cell)).map(fold);
-  const across = labelsOf(header.slice(corner + 1));
   const down = labelsOf(rows.map((cells) => cells[corner]));
+  // Today's departments and the pins may stand beside a matrix of distances.
+  const across = labelsOf(header.slice(corner + 1)).filter(
+    (label) => down.includes(label) || !/^(department|pinned|fixed)$/.test(label)
+  );
   const isCorner =
     !header[corner] ||
     (roleOf(header[corner], FLOW_HEADINGS) === "from" &&

@@ -5,12 +5,12 @@ import {largest} from "../../common/numbers.js";
 import type {Cells, DecimalMark, Sheet} from "../reading.js";
 import {rolesNamed} from "../tables/headings.js";
 import {tidyCell} from "../tables/words.js";
+import {detectSeparator} from "./separator.js";
 import {isTooLarge, SHEET_LIMITS, TOO_LARGE_SHEET} from "./sheet-limits.js";
-import {cuttingsOf, LEADER} from "./spaced/spaced-text.js";
+import {cuttingsOf} from "./spaced/spaced-text.js";
+import {ruledCells, split, unguarded, withoutRules} from "./split-lines.js";
 import {withHeaderJoined} from "./wrapped-header.js";
 
-/** In order of preference. */
-const SEPARATORS = ["\t", ";", "|", ",", "，", " "];
 const NAMED_SEPARATORS = new Map([
   ["tab", "\t"],
   ["\\t", "\t"],
@@ -20,7 +20,6 @@ const IMPLIED_DECIMAL = new Map<string, DecimalMark>([
   [",", "."],
   [";", ","]
 ]);
-const RULE = /^[\s|+:=~\-\u2500-\u257f]*$/;
 
 export function textSheet(text: string, chosen?: string): Sheet {
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(text);
@@ -76,81 +75,4 @@ function unwrapped(lines: string[]): string[] {
   const isWrapped = (line: string): boolean => /^"[^"]*"$/.test(line.replace(/(?!^)""(?!$)/g, ""));
   const isOneColumn = rolesNamed(lines[0].split(/[,;]/)) >= 2 && lines.every((line) => !line || isWrapped(line));
   return isOneColumn ? lines.map((line) => line.slice(1, -1).replaceAll('""', '"')) : lines;
-}
-
-// The best separator reveals headings and gives most rows the same number of cells.
-function detectSeparator(lines: readonly string[]): string {
-  const sample = lines
-    .filter((line) => line.trim())
-    .slice(0, 60)
-    .map((line) => line.slice(0, 2000));
-  const isLed = sample.filter((line) => LEADER.test(line)).length > Math.max(1, sample.length / 2);
-  if (isLed && !sample.some((line) => /[\t;|]/.test(line))) return " ";
-  // Every comma stands within a number, and spaces divide such numbers from each other or from a header without commas.
-  const areCommasDecimal =
-    !sample.some((line) => /(?<!\d),|,(?!\d)/.test(line)) &&
-    (sample.some((line) => /\d,\d+ +\d+,\d/.test(line)) ||
-      (!sample[0]?.includes(",") &&
-        rolesNamed(sample[0]?.split(" ") ?? []) > 0 &&
-        sample.slice(1).every((line) => !/^\S*,/.test(line))));
-  const scores = SEPARATORS.map((separator) => {
-    if (separator === "," && areCommasDecimal) return 0;
-    const rows = (
-      separator === " " ? cuttingsOf(withoutRules(sample))[0].rows : split(sample, separator, false)
-    ).filter((cells) => cells.some(Boolean));
-    const widths = rows.map((cells) => cells.length).filter((width) => width > 1);
-    if (widths.length === 0) return 0;
-    const agreeing = largest(widths.map((width) => widths.filter((other) => other === width).length));
-    const evenness = (agreeing + widths.length) / (2 * rows.length);
-    const hasHeader = rows.slice(0, 20).some((cells) => rolesNamed(cells) >= 2);
-    // Spaces are also inside cells, so they must do clearly better, and never beat a tab.
-    if (separator === " ")
-      return sample.some((line) => /\S\t/.test(line)) ? 0.3 : (hasHeader ? 0.6 : 0) + 0.55 * evenness;
-    return (hasHeader ? 1 : 0) + evenness;
-  });
-  return largest(scores) < 0.3 ? "\t" : SEPARATORS[scores.indexOf(largest(scores))];
-}
-
-function withoutRules(lines: readonly string[]): string[] {
-  return lines.map((line) => (RULE.test(line) ? "" : line));
-}
-
-function split(lines: readonly string[], separator: string, isStrict: boolean): Cells[] {
-  if (separator === "|" && lines.some((line) => /^\s*[|│║┃]/.test(line) || (line.includes("--") && RULE.test(line))))
-    return lines.map(ruledCells);
-  // A space before an opening quote would hide the quote from the parser.
-  const text = lines.join("\n");
-  const spacedQuote = `${separator} "`;
-  const isPadded = text.includes(spacedQuote) && !text.includes(`${separator}"`);
-  const {data, errors} = Papa.parse<string[]>(isPadded ? text.replaceAll(spacedQuote, `${separator}"`) : text, {
-    delimiter: separator,
-    newline: "\n"
-  });
-  const broken = errors.find((error) => error.type === "Quotes");
-  if (broken && isStrict) {
-    const row = (broken.row ?? 0) + 1;
-    refuse("bad-quote", `Row ${row}: a cell opens a quotation mark and does not end with one. Close it or remove it.`);
-  }
-  return data.map((cells) =>
-    cells.map((cell) => unguarded(tidyCell(cell.includes("....") ? cell.replace(/ ?\.{4,} ?$|^\.{4,}/, "") : cell)))
-  );
-}
-
-function ruledCells(line: string): Cells {
-  if (RULE.test(line)) return [];
-  return line
-    .trim()
-    .replace(/^[|│║┃]|[|│║┃]$/g, "")
-    .split(/(?<!\\)[|│║┃]/)
-    .map((cell) =>
-      tidyCell(cell)
-        .replace(/^(\*\*|__|`)(.+)\1$/, "$2")
-        .replaceAll("\\|", "|")
-    );
-}
-
-// Undoes the two ways of keeping a spreadsheet from taking text for a formula or a number: '=1+2 and ="007".
-function unguarded(cell: string): string {
-  if (cell[0] !== "'" && cell[0] !== "=") return cell;
-  return /^'+[=+\-@]/.test(cell) ? cell.slice(1) : cell.replace(/^="([^"]*)"$/, "$1");
 }

@@ -95,7 +95,7 @@ function joined(
   hasSubgroups: boolean
 ): PlacedElement {
   const own = groups.flat().map((index) => rows[index]);
-  if (own.length === 1 && own[0].isMean) return own[0];
+  if (own.length === 1 && own[0].readings.length > 0) return own[0];
   const cellsOfRow = ({readings, ratings, rating, places}: PlacedElement) =>
     range(Math.max(readings.length, width === 1 ? 1 : 0)).map((at) => ({
       reading: readings[at] ?? null,

@@ -10,7 +10,7 @@ export function accountOf(draft: Draft, columns: readonly ColumnReading[]): Acco
   const taken = new Set(draft.aside.map(({row}) => row.number));
   const titles = above
     .filter(({number}) => direction === "across" || !taken.has(number))
-    .map((row): Aside => ({row, role: "title", reason: "it stands above the table"}));
+    .map((row): Aside => ({row, role: "title", reason: "above the table"}));
   const aside = [...titles, ...draft.aside];
 
   // Only a page that shows the sheet needs this map.

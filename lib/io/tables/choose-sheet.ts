@@ -8,8 +8,11 @@ import {parseTime} from "./time.js";
 import {fold} from "./words.js";
 
 /** The sheets that Taktbook's own workbooks have side by side. None of them is another's rival. */
-const OWN_SHEETS = /^(Tasks|Stations|Moves|Summary|Study|Tests|Flows|Places|Distances|Machines|Stages|Elements)$/;
+const OWN_SHEETS =
+  /^(Tasks|Stations|Moves|Summary|Study|Tests|Settings|Flows|Places|Distances|Machines|Stages|Elements)$/;
 const NAME_BONUS = 4;
+/** One of our own sheets may be empty, as a plant's manual elements are. No other sheet stands in for it. */
+const EMPTY_BONUS = 20;
 
 /** The tables that the asked sheet could hold, or else those of the sheet that looks most like what is wanted. */
 export function chooseSheet(
@@ -24,9 +27,14 @@ export function chooseSheet(
   const found = sheets.map(tablesOf);
   const likeness = found.map((tables) => largest(tables.map((table) => likenessOf(table, vocabulary))));
   const isNamed = found.map(
-    ([{header}], index) => sheetName.test(sheets[index].name ?? "") && rolesNamed(header, [vocabulary]) >= 1
+    ([{header, rows}], index) =>
+      sheetName.test(sheets[index].name ?? "") &&
+      (rolesNamed(header, [vocabulary]) >= 1 ||
+        (rows.length === 0 && sheets.some(({name = ""}, other) => other !== index && OWN_SHEETS.test(name))))
   );
-  const scores = likeness.map((score, index) => score + (isNamed[index] ? NAME_BONUS : 0));
+  const scores = likeness.map(
+    (score, index) => score + (isNamed[index] ? (found[index][0].rows.length === 0 ? EMPTY_BONUS : NAME_BONUS) : 0)
+  );
   const best = Math.floor(largest(scores));
   const chosen = scores.findIndex((score) => (best > 0 ? Math.floor(score) === best : score === largest(scores)));
   const others = sheets.filter(

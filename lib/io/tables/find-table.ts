@@ -32,7 +32,10 @@ export function findTables(sheet: Sheet, vocabulary: Vocabulary, {header}: ReadO
   const named = rows.slice(0, HEADER_DEPTH).map((_, index) => headingsIn(rows, index, vocabulary));
   const leadsData = (index: number): boolean =>
     headsNumbers(rows[index].cells, rows[index + 1]?.cells ?? [], named[index]) ||
-    (isWide(index) && (index === start || (widths[index] >= usual && hasData(rows[index + 1]?.cells ?? []))));
+    (isWide(index) &&
+      (index === start ||
+        (widths[index] >= usual &&
+          hasData(rows.slice(index + 1, index + 4).find((_, at) => isWide(index + 1 + at))?.cells ?? []))));
   // A title block may name a role or two, but the header is as wide as the rows below it.
   const merit = (index: number): number =>
     named[index] < 2 ? Number(index === start) : named[index] + (widths[index] >= usual ? 2 : 0);
@@ -74,7 +77,7 @@ function tableUnder(
   return {
     ...table,
     start: rows[top].number,
-    aside: below.filter(isRepeat).map((row) => ({row, role: "note", reason: "it repeats the header"})),
+    aside: below.filter(isRepeat).map((row) => ({row, role: "note", reason: "a repeat of the header"})),
     warnings: [
       ...(isUnknown
         ? [`Row ${rows[top].number} was taken as the header, although none of its headings is known.`]

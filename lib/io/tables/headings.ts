@@ -53,7 +53,10 @@ const IDENTITY: Vocabulary = [
 
 export const TASK_HEADINGS: Vocabulary = [
   ["id", /^(number|no) of (task|element|activity|operation)$/],
-  ["ignore", /^(previous|former|old) (station|operators|workers|manpower)$|^moved$|^machine paced$/],
+  [
+    "ignore",
+    /^(previous|former|old) (station|operators|workers|manpower)$|^moved$|^(target|goal)( hr| hour| pcs)*$|^machine paced$/
+  ],
   [
     "operators",
     /^(number of|no of|#|# of|jumlah|jml) (operator|worker|people|pekerja|orang|tenaga)|^(operator|worker) (count|qty)$/
@@ -84,6 +87,7 @@ export const TASK_HEADINGS: Vocabulary = [
   ["cycleTime", CYCLE_HEADING],
   ["ignore", anyOf(`${DERIVED}, earliest, latest`)],
   ["time", anyOf(TIME)],
+  ["time", /^(seconds|secs?|minutes|mins|detik|menit|segundos|minutos|secondes|saniye|dakika)$/],
   ["operators", /^(operator|worker|pekerja)( (needed|required|req|reqd))?$/],
   ["value", /^(value( (type|class|category|add\w*))?|(n?n?va ?)+)$/],
   ["leg", /^leg$/],
@@ -176,10 +180,21 @@ export const PLACE_HEADINGS: Vocabulary = [
   ["place", anyOf(`place*, location*, position, site, spot, name, lokasi, tempat, yer, lugar, local, lieu, ${CODE}`)]
 ];
 
+/** Each reading of a sheet looks up the same headings again. */
+const lookedUp = new WeakMap<Vocabulary, Map<string, string | undefined>>();
+const MOST_REMEMBERED = 2000;
+
 /** The role that a heading names, if any. `time:<model>` is a time whatever the model is called. */
 export function roleOf(heading: string, vocabulary: Vocabulary): string | undefined {
-  const words = plainWords(/^(time|sd)\s*:/i.exec(heading)?.[1] ?? heading);
-  return words ? vocabulary.find(([, pattern]) => pattern.test(words))?.[0] : undefined;
+  const known = lookedUp.get(vocabulary) ?? new Map<string, string | undefined>();
+  const start = heading.slice(0, 200);
+  if (!known.has(start)) {
+    if (known.size >= MOST_REMEMBERED) known.clear();
+    const words = plainWords(/^(time|sd)\s*:/i.exec(start)?.[1] ?? start);
+    known.set(start, words ? vocabulary.find(([, pattern]) => pattern.test(words))?.[0] : undefined);
+    lookedUp.set(vocabulary, known);
+  }
+  return known.get(start);
 }
 
 /** How many different roles a row of cells names, by the vocabulary that it fits best. */

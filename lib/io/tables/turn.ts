@@ -33,7 +33,7 @@ export function turned(table: FoundTable, isHeader: (cells: readonly string[]) =
     .filter(({cells}) => filled(cells).length > 0);
   const hasHeader = columns.length > 0 && isHeader(columns[0].cells);
   const rows = columns.slice(hasHeader ? 1 : 0);
-  const notes = table.rows.filter(isNote).map((row): Aside => ({row, role: "note", reason: "it is a note"}));
+  const notes = table.rows.filter(isNote).map((row): Aside => ({row, role: "note", reason: "a note"}));
   return {
     ...tableOf(sheet, hasHeader ? headerOf(columns[0]) : NO_HEADER, rows, table.above),
     headerRows: [...headerRows, ...(hasHeader ? [columns[0]] : [])],

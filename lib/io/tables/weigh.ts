@@ -4,10 +4,10 @@ import type {Reading, ReadOptions, Sheet, Source} from "../reading.js";
 import {chooseSheet} from "./choose-sheet.js";
 import {ask, columnNamed, type Draft, startDraft} from "./draft.js";
 import {findTables} from "./find-table.js";
-import {finish} from "./finish.js";
+import {finish, giveUp} from "./finish.js";
 import type {FoundTable} from "./found-table.js";
 import type {Vocabulary} from "./headings.js";
-import {explained} from "./score.js";
+import {explained, unexplained} from "./score.js";
 
 /** What makes one kind of table out of a sheet. */
 export interface TableReader<Value> {
@@ -43,6 +43,8 @@ export function readSource<Value>(reader: TableReader<Value>, source: Source, op
   const draft = startDraft(source, best?.table ?? tables[0], reader, options);
   draft.warnings.push(...warnings);
   const reading = reader.interpret(draft);
+  const doubt = reading.value === undefined ? undefined : unexplained(draft);
+  if (doubt) return giveUp(draft, "unexplained", doubt);
   const rival = others.find((other) => isTooClose(best, other));
   if (!rival || reading.problems.some(({choices}) => !choices)) return reading;
   draft.problems.length = 0;

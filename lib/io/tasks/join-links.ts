@@ -1,10 +1,10 @@
 // Precedence that is not in lists becomes a column of predecessors, so that the table can be edited as any other.
 import {listed} from "../../common/format.js";
 import {quoted, type Sheet} from "../reading.js";
-import {addColumn, ask, type Draft, warn} from "../tables/draft.js";
+import {addColumn, ask, cellsOf, columnsWith, type Draft, warn} from "../tables/draft.js";
 import {filledRows, type Row} from "../tables/found-table.js";
 import {listReader} from "../tables/id-lists.js";
-import {anyOf, plainWords} from "../tables/words.js";
+import {anyOf, isNone, plainWords} from "../tables/words.js";
 import {type LinkTable, linkColumns} from "./link-list.js";
 import {ownMatrix} from "./link-matrix.js";
 import {linksIn} from "./link-places.js";
@@ -83,12 +83,10 @@ function addLinks(draft: Draft, table: LinkTable, ids: readonly string[], where:
   const before = new Map(ids.map((id) => [id, new Set<string>()]));
   for (const [first, second] of arcs)
     before.get(order === "before" ? second : first)?.add(order === "before" ? first : second);
-  addColumn(
-    draft,
-    "predecessors",
-    "predecessors",
-    ids.map((id) => [...(before.get(id) ?? [])].join(", "))
-  );
+  const lists = ids.map((id) => [...(before.get(id) ?? [])].join(", "));
+  const empty = columnsWith(draft, "predecessors").find((column) => cellsOf(draft, column).every(isNone));
+  if (empty === undefined) addColumn(draft, "predecessors", "predecessors", lists);
+  else draft.rows = draft.rows.map((row, index) => ({...row, cells: row.cells.with(empty, lists[index])}));
   warn(draft, "arcs", `The precedence was read from ${where}, with ${table.names[0]} ${order} ${table.names[1]}.`);
 }
 

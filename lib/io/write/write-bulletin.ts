@@ -35,7 +35,7 @@ export function bulletinRows(line: Line, balance: MeasuredBalance, {efficiency =
   const written = ["id", "name", "machine", "time", ...TODAY_ROLES];
   const columns: Column[] = [
     ["no", "id", (task) => task.id],
-    ...ifUsed(line, ["operation", "name", (task) => task.name ?? ""]),
+    ...ifUsed(line, ["operation name", "name", (task) => task.name ?? ""]),
     ["machine", "machine", (task) => task.machine ?? ""],
     ...times.map((heading, model): Column => [heading, "time", (task) => minutes(timeOf(task, model), line)]),
     placed[0],

@@ -1,46 +1,76 @@
 // Cuts rows by the pattern of words and numbers that most of them share, as in: key, words, number, number, word.
 import {range} from "../../../common/numbers.js";
 import type {Cells} from "../../reading.js";
-import {parseTime} from "../../tables/time.js";
 import {isNone} from "../../tables/words.js";
+import {isNumber, listWordTest} from "./words.js";
 
-/** A column of keys, of text or of numbers. */
-export type Kind = "K" | "T" | "N";
+/** A column of keys, of text, of numbers or of lists. */
+export type Kind = "K" | "T" | "N" | "L";
 
 export interface Pattern {
   readonly kinds: readonly Kind[];
+  /** Whether the row has just this pattern. */
+  fits(row: Cells): boolean;
   cut(row: Cells): Cells;
 }
 
 const MOST_PATTERNS = 2;
 const MOST_TEXTS = 5;
 
-export function isNumber(word: string): boolean {
-  return /\d/.test(word) && Boolean(parseTime(word.replace(/ ?%$/, "")));
-}
-
-/** The likeliest patterns of the rows that hold data. */
-export function patternsOf(rows: readonly Cells[], header?: Cells): Pattern[] {
+/** The likeliest patterns of the rows that hold data. The first row's is among them if `trustsFirst`. */
+export function patternsOf(rows: readonly Cells[], header?: Cells, trustsFirst = false): Pattern[] {
   const keyWords = keyLength(rows);
-  const counts = new Map<string, number>();
-  for (const row of rows.slice(0, 200)) {
-    const shape = typesOf(row.slice(keyWords), keyWords === 0)
+  const shapeOf = (row: Cells): string =>
+    typesOf(row.slice(keyWords), keyWords === 0)
       .replace(/W[WD]*W|W/g, "T")
       .replaceAll("D", "N");
-    counts.set(shape, (counts.get(shape) ?? 0) + 1);
-  }
-  const shapes = [...counts]
-    .filter(([shape]) => shape.includes("N") && shape.replaceAll("N", "").length <= MOST_TEXTS)
-    .sort(([a, ofA], [b, ofB]) => ofB - ofA || a.length - b.length);
+  const counts = new Map<string, number>();
+  for (const shape of rows.slice(0, 200).map(shapeOf)) counts.set(shape, (counts.get(shape) ?? 0) + 1);
+  const shapes = [...counts].sort(([a, ofA], [b, ofB]) => ofB - ofA || a.length - b.length);
   // Most rows of a study may lack its last reading, but the header numbers them all.
-  const numbered = header?.filter(isNumber).length ?? 0;
-  return shapes
+  const isNumbered = (header?.filter(isNumber).length ?? 0) > 1;
+  const common = shapes
     .filter(
       ([shape, rowCount], rank) =>
-        rank === 0 || (numbered > 1 ? /^T?N+$/.test(shape) : rowCount > 1 && rowCount >= shapes[0][1] / 2)
+        rank === 0 || (isNumbered ? /^T?N+$/.test(shape) : rowCount > 1 && rowCount >= shapes[0][1] / 2)
     )
     .slice(0, MOST_PATTERNS)
-    .map(([shape]) => patternOf([...shape] as Kind[], keyWords, rows, header !== undefined));
+    .map(([shape]) => shape);
+  const patternFor = (shape: string): Pattern => patternOf([...shape] as Kind[], keyWords, rows, header !== undefined);
+  // A whole number within some names, as in “Fit 2 screws”, looks like a column. The rows without one give it away.
+  const withinName = (shape: string): string => {
+    const shorter = shape.replace(/^TNT/, "T");
+    const isWhole = (row: Cells): boolean =>
+      shapeOf(row) !== shape || /^\d+$/.test(row.slice(keyWords + 1).find(isNumber) ?? "");
+    return shorter !== shape && counts.has(shorter) && shorter !== "T" && rows.slice(0, 200).every(isWhole)
+      ? shorter
+      : shape;
+  };
+  const isSound = (shape: string): boolean => shape.includes("N") && shape.replaceAll("N", "").length <= MOST_TEXTS;
+  const all = [...(trustsFirst ? [shapeOf(rows[0])] : []), ...common].filter(isSound).map(withinName);
+  return [...new Set(all)].filter(isSound).map(patternFor);
+}
+
+/** The same for rows that end in a list of any length. The first task has no predecessors, so its row shows the rest. */
+export function patternsWithList(rows: readonly Cells[], header: Cells): Pattern[] {
+  const isListWord = listWordTest(rows);
+  const endsInList = (row: Cells, index: number): boolean =>
+    index === 0 ? isNone(row[row.length - 1]) || row[row.length - 1] === "0" : isListWord(row[row.length - 1]);
+  const bare = rows.map((row, index) => (endsInList(row, index) && row.length > 2 ? row.slice(0, -1) : row));
+  return patternsOf(bare, header, true).map(({kinds, cut, fits}) => ({
+    kinds: [...kinds, "L"],
+    fits,
+    cut(row) {
+      const earliest = Math.max(2, row.findLastIndex((word) => !isListWord(word)) + 1);
+      const fitting = range(Math.max(0, row.length - earliest + 1)).find((more) => fits(row.slice(0, earliest + more)));
+      const end = fitting === undefined ? row.length - 1 : earliest + fitting;
+      const cells = cut(row.slice(0, end));
+      return [
+        ...kinds.map((_, column) => cells[column] ?? ""),
+        [...cells.slice(kinds.length), ...row.slice(end)].join(" ")
+      ];
+    }
+  }));
 }
 
 // W is a word, N a number and D a dash. A row without a key starts with its name, even if that is a number.
@@ -89,11 +119,8 @@ function patternOf(shape: readonly Kind[], keyWords: number, rows: readonly Cell
       });
       return cells.slice(hasName ? 0 : 1);
     }
-    let start = !hasName
-      ? 0
-      : isAllNumbers && /[ND]$/.test(types)
-        ? types.lastIndexOf("W") + 1
-        : Math.max(0, types.search(/[ND]/) < 0 ? types.length : types.search(/[ND]/));
+    const afterName = isAllNumbers && /[ND]$/.test(types) ? types.lastIndexOf("W") + 1 : `${types}N`.search(/[ND]/);
+    let start = hasName ? afterName : 0;
     // A whole number that no column is left for ends the name, as in “Attach label 2”.
     if (
       hasName &&
@@ -111,6 +138,13 @@ function patternOf(shape: readonly Kind[], keyWords: number, rows: readonly Cell
   };
   return {
     kinds: [...(keyWords > 0 ? (["K"] as const) : []), ...shape],
+    fits(row) {
+      const types = typesOf(row.slice(keyWords), keyWords === 0);
+      const start = hasName ? types.lastIndexOf("W") + 1 : 0;
+      return (
+        strict?.test(types) ?? (types.length - start === tail.length && (hasName ? start > 0 : !types.includes("W")))
+      );
+    },
     cut: (row) => [...(keyWords > 0 ? [row.slice(0, keyWords).join(" ")] : []), ...cutRest(row.slice(keyWords))]
   };
 }

@@ -1,9 +1,9 @@
 // Cuts a task table by what its headings promise: an id, a time, and perhaps a name and a list of any length.
 import type {Cells} from "../../reading.js";
 import {roleOf, TASK_HEADINGS} from "../../tables/headings.js";
-import {isJoiningWord} from "../../tables/id-lists.js";
 import {parseTime, unitNamed} from "../../tables/time.js";
-import {fold, isNone} from "../../tables/words.js";
+import {fold} from "../../tables/words.js";
+import {listWordTest} from "./words.js";
 
 const QUALIFIER = /^(immediate|direct|standard|work|task|tasks|that|must|operation|element|processing|is|islem)$/;
 
@@ -15,8 +15,8 @@ export function byHeadings(
   const header = words && headingsOf(words);
   const roles = header?.map((heading) => roleOf(heading, TASK_HEADINGS)) ?? ["id", "name", "time", "predecessors"];
   if (roles.filter((role) => role === "time").length !== 1 || roles.length > 4) return undefined;
-  const ids = new Set(body.map(([id]) => fold(id)));
-  return {header, cut: (row) => taskCells(row, roles, ids)};
+  const isListWord = listWordTest(body);
+  return {header, cut: (row) => taskCells(row, roles, isListWord)};
 }
 
 // A new heading starts at a word that names another role, together with the words that qualify it.
@@ -47,16 +47,16 @@ function headingsOf(words: Cells): Cells {
 }
 
 // The id is the first word. The time is the first number that leaves only ids for the list beside it.
-function taskCells([id, ...words]: Cells, roles: readonly (string | undefined)[], ids: ReadonlySet<string>): Cells {
-  const isListWord = (word: string): boolean =>
-    isNone(word) ||
-    isJoiningWord(word) ||
-    word.split(/[,;&/|\p{Pd}]/u).every((part) => !part || part === "0" || ids.has(fold(part)));
+function taskCells(
+  [id, ...words]: Cells,
+  roles: readonly (string | undefined)[],
+  isListWord: (word: string) => boolean
+): Cells {
   const timeAt = roles.indexOf("time");
   const listAt = roles.findIndex((role) => role === "predecessors" || role === "followers");
   const nameAt = roles.findIndex((_, index) => index > 0 && index !== timeAt && index !== listAt);
   const endOf = (start: number): number =>
-    start + (unitNamed(words[start + 1] ?? "") && !ids.has(fold(words[start + 1])) ? 2 : 1);
+    start + (unitNamed(words[start + 1] ?? "") && !isListWord(words[start + 1]) ? 2 : 1);
   const numbers = words.flatMap((word, index) => (parseTime(word) ? index : []));
   const fitting = numbers.find((index) => words.slice(endOf(index)).every(isListWord));
   const start = timeAt === roles.length - 1 ? numbers.at(-1) : timeAt === 1 ? numbers[0] : (fitting ?? numbers[0]);

@@ -11,9 +11,11 @@ import {
 } from "../../tables/headings.js";
 import {unitNamed} from "../../tables/time.js";
 import {fold, plainWords} from "../../tables/words.js";
-import {isNumber, type Kind} from "./by-cells.js";
+import type {Kind} from "./by-cells.js";
+import {isNumber} from "./words.js";
 
 const SUITS: Readonly<Record<Kind, RegExp>> = {
+  L: /^(predecessors|followers)$/,
   K: /^(id|place|from|subgroup|station|department)$/,
   T: /^(id|name|machine|predecessors|followers|zone|station|value|from|to|place|department|pinned|skill|effort|cond.*|cons.*)$/,
   N: /^(time|cycleTime|reading|mean|rating|allowance|frequency|operators|sd|weight|x|y|station|predecessors|followers|skill|effort|cond.*|cons.*)$/
@@ -79,7 +81,7 @@ function merit(words: Cells, kind: Kind): number {
   const isCorner = READING_HEADING.test(plainWords(words.join(" "))) && !words.some(isNumber);
   const fit =
     roles[0] === "ignore"
-      ? 1
+      ? 0.3
       : roles.some((role) => SUITS[kind].test(role))
         ? 2
         : roles.length > 0 && !isCorner
@@ -98,7 +100,9 @@ function merit(words: Cells, kind: Kind): number {
     0.8 * Math.max(0, heads.size - 1),
     FOLLOWER.test(folded[0]) && folded[0] !== "name" ? 2.5 : 0,
     words.length > 1 && (isNumber(words[0]) || words.filter(isNumber).length > 1) ? 2 : 0,
-    OPENER.test(folded.at(-1) ?? "") && !(words.length === 1 && fit > 0) ? 1 : 0,
+    OPENER.test(folded.at(-1) ?? "") && !(words.length === 1 && fit > 0 && folded[0] !== "hourly") ? 1 : 0,
+    // Before a word for time stands a word that qualifies it, seldom an unknown one.
+    roles[0] === "time" && words.length > 1 && !OPENER.test(folded[0]) && rolesOf(words[0])[0] !== "time" ? 0.3 : 0,
     kind === "K" ? 0.3 * (words.length - 1) : 0,
     // Unknown words are shared out evenly rather than heaped on a known heading.
     0.05 * (words.length - 1) ** 2

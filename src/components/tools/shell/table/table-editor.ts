@@ -28,7 +28,6 @@ export interface TableEditor<Value> {
 /**
  * Edits the `Table` at `project.state[key]`. Make it once and place its element: it follows the project.
  *
- * @example
  * const places = tableEditor(project, "places", {label: "Places", expects: "place, x, y", read: readPlaces, roles});
  * display(places.element);
  * const {value} = places.reading();
@@ -50,6 +49,8 @@ export function tableEditor<Key extends string, State extends Titled & Record<Ke
   };
   const intake = tableIntake(options, {
     isPageWide: options.isPageWide,
+    openTable: () => project.state[key],
+    onAmended: (table) => project.update({[key]: table} as Partial<State>),
     onProject: (text) => project.open(text),
     onTable: (imported, name, source) =>
       project.importTable(

@@ -11,6 +11,8 @@ export interface TableKind<Value> {
   read(source: Source, options?: ReadOptions): Reading<Value>;
   /** The reader's roles with their labels, in lower case. */
   readonly roles: Readonly<Record<string, string>>;
+  /** Whether a source is plainly this kind of table. If so it comes here, even when another table is page-wide. */
+  claims?(source: Source): boolean;
   /** What "Add column" offers, by label. `withColumn` makes the new table. */
   readonly newColumns?: Readonly<Record<string, (table: Table) => Table>>;
 }
