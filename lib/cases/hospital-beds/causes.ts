@@ -2,7 +2,8 @@
 import {count, fixed, listed, percent} from "../../common/format.js";
 import type {Cause} from "../causes.js";
 import type {BedAnalysis} from "./analysis.js";
-import {type BedData, printedText} from "./data.js";
+import type {BedData} from "./data.js";
+import {printedText} from "./printed-text.js";
 import {outlierStanding} from "./times.js";
 
 export const CAUSE = {

@@ -77,10 +77,3 @@ export type BedData = ReturnType<typeof readBedData>;
 export type BedElement = BedData["elements"][number];
 export type Department = BedData["departments"][number];
 export type PrintedStation = BedData["currentLine"][number];
-
-/** A figure as the thesis prints it. */
-export function printedText({figures}: BedData, name: string): string {
-  const figure = figures.find((row) => row.name === name);
-  if (!figure) throw new Error(`The thesis has no figure named ${name}.`);
-  return figure.printed;
-}

@@ -5,11 +5,12 @@ import type {Recomputation, Recomputations} from "../ledger.js";
 import {fromRounded} from "../verdict.js";
 import type {BedAnalysis} from "./analysis.js";
 import {CAUSE} from "./causes.js";
-import {type BedData, printedText} from "./data.js";
+import type {BedData} from "./data.js";
 import {type Floor, stationsIn} from "./floor.js";
 import {balancedFigures, todayFigures} from "./indicator-figures.js";
 import {placeLabels} from "./lines.js";
 import {workingWeek} from "./month.js";
+import {printedText} from "./printed-text.js";
 import {studyFigures} from "./study-figures.js";
 import {exampleWindow} from "./windows.js";
 

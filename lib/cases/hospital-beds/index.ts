@@ -4,9 +4,10 @@ import type {CaseStudy} from "../case-study.js";
 import {buildLedger} from "../ledger.js";
 import {analyseBeds, type BedAnalysis} from "./analysis.js";
 import {bedCauses} from "./causes.js";
-import {type BedData, printedText, readBedData} from "./data.js";
+import {type BedData, readBedData} from "./data.js";
 import {bedFigures} from "./figures.js";
 import {balancedFloor, type Floor} from "./floor.js";
+import {printedText} from "./printed-text.js";
 import {appendixFigures} from "./study-figures.js";
 
 function provenFloor(data: BedData, {lines, cycleTime, tableTimes}: BedAnalysis): Floor {

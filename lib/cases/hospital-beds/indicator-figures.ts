@@ -5,10 +5,11 @@ import type {Recomputation, Recomputations} from "../ledger.js";
 import {fromRounded} from "../verdict.js";
 import type {BedAnalysis} from "./analysis.js";
 import {CAUSE} from "./causes.js";
-import {type BedData, type PrintedStation, printedText} from "./data.js";
+import type {BedData, PrintedStation} from "./data.js";
 import {printedFloor} from "./floor.js";
 import {MODELS} from "./lines.js";
 import {bedsADay} from "./month.js";
+import {printedText} from "./printed-text.js";
 
 const UNROUNDED = "the thesis prints station times to 0.01 min but worked with more decimals";
 

@@ -5,8 +5,9 @@ import type {FibreData} from "../../../lib/cases/fibre-cable/data.js";
 import {fixed, percent} from "../../../lib/common/format.js";
 import {largest} from "../../../lib/common/numbers.js";
 import {barChart} from "../../charts/bar-chart.js";
-import {chartSvg, INK, LEAST_WIDTH, shape} from "../../charts/shape.js";
+import {INK, LEAST_WIDTH, markedChart} from "../../charts/shape.js";
 import {sideBySide} from "../../ui/figure.js";
+import {mark} from "../../ui/marks.js";
 import {stageColour, stageName} from "./stages.js";
 
 const LEFT = 94;
@@ -25,32 +26,32 @@ export function outputPair(data: FibreData, {before, after}: FibreAnalysis, widt
       const [limit, foot] = [LEFT + throughput * perOrder, TOP + row * stages.length];
       const heading = `${title}: ${fixed(throughput, 1)} orders a day`;
       const baseline = (index: number): number => TOP + row * (index + 0.5) + 3;
-      return chartSvg(
+      return markedChart(
         `${heading}. ${stages.map((stage) => `${stageName(data, stage.id)}, with ${stage.machines.length} machines, can make ${fixed(stage.throughput, 1)}.`).join(" ")}`,
         width,
         foot,
-        shape("text", {y: 14, "font-size": 15, "font-weight": 600}, heading),
+        mark("text", {y: 14, "font-size": 15, "font-weight": 600}, heading),
         stages.map(({id, machines}, index) => {
           let x = LEFT;
           const blocks = machines.map((machine) => {
             const block = {x, y: TOP + row * index, width: machine.throughput * perOrder, height: row - 2};
             x += block.width;
-            const tip = shape(
+            const tip = mark(
               "title",
               {},
               `${stageName(data, id)} ${machine.id}: ${fixed(machine.throughput)} orders a day`
             );
             const label = {class: "task-label", x: x - block.width / 2, y: baseline(index), "text-anchor": "middle"};
             return [
-              shape("rect", {...block, fill: stageColour(data, id), stroke: INK.paper, "data-task": id}, tip),
-              shape("text", label, block.width > 8 ? machine.id : "")
+              mark("rect", {...block, fill: stageColour(data, id), stroke: INK.paper, "data-task": id}, tip),
+              mark("text", label, block.width > 8 ? machine.id : "")
             ];
           });
-          return shape("g", {}, shape("text", {y: baseline(index), fill: INK.muted}, stageName(data, id)), blocks);
+          return mark("g", {}, mark("text", {y: baseline(index), fill: INK.muted}, stageName(data, id)), blocks);
         }),
-        shape("line", {class: "limit-line", x1: limit, x2: limit, y1: TOP - 3, y2: foot}),
+        mark("line", {class: "limit-line", x1: limit, x2: limit, y1: TOP - 3, y2: foot}),
         stages.map((stage, index) =>
-          shape(
+          mark(
             "text",
             {class: "haloed", x: LEFT + stage.throughput * perOrder + 5, y: baseline(index)},
             fixed(stage.throughput, 1)

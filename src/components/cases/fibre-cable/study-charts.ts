@@ -5,7 +5,8 @@ import type {Series} from "../../../lib/cases/fibre-cable/time-study.js";
 import {fixed} from "../../../lib/common/format.js";
 import {largest} from "../../../lib/common/numbers.js";
 import {barChart} from "../../charts/bar-chart.js";
-import {chartSvg, INK, LEAST_WIDTH, shape} from "../../charts/shape.js";
+import {INK, LEAST_WIDTH, markedChart} from "../../charts/shape.js";
+import {mark} from "../../ui/marks.js";
 import {stageColour, stageName} from "./stages.js";
 
 const LEFT = 104;
@@ -30,11 +31,11 @@ export function machineTimeChart(data: FibreData, {stages}: PlantCapacity, avail
     machines.map((machine) => ({...machine, stage, label: `${stageName(data, stage)} ${machine.id}`}))
   );
   const perMinute = (width - LEFT - RIGHT) / largest(rows.map(({standard}) => standard));
-  return chartSvg(
+  return markedChart(
     `Standard minutes an order. ${rows.map(({label, standard}) => `${label}: ${fixed(standard, 0)}`).join("; ")}.`,
     width,
     TOP + ROW * rows.length,
-    shape("text", {y: 13, "font-weight": 600}, "Standard minutes for one order"),
+    mark("text", {y: 13, "font-weight": 600}, "Standard minutes for one order"),
     rows.map(({stage, label, running, observed, standard}, row) => {
       const y = TOP + ROW * row;
       const upTo = (minutes: number): Record<string, number> => ({
@@ -44,11 +45,11 @@ export function machineTimeChart(data: FibreData, {stages}: PlantCapacity, avail
         height: ROW - 3
       });
       return [
-        shape("text", {x: LEFT - 6, y: y + 10, "text-anchor": "end", fill: INK.muted}, label),
-        shape("rect", {...upTo(standard), fill: INK.idle, stroke: INK.line}),
-        shape("rect", {...upTo(observed), fill: INK.muted}),
-        shape("rect", {...upTo(running), fill: stageColour(data, stage), "data-task": stage}),
-        shape("text", {x: LEFT + standard * perMinute + 5, y: y + 10}, fixed(standard, 0))
+        mark("text", {x: LEFT - 6, y: y + 10, "text-anchor": "end", fill: INK.muted}, label),
+        mark("rect", {...upTo(standard), fill: INK.idle, stroke: INK.line}),
+        mark("rect", {...upTo(observed), fill: INK.muted}),
+        mark("rect", {...upTo(running), fill: stageColour(data, stage), "data-task": stage}),
+        mark("text", {x: LEFT + standard * perMinute + 5, y: y + 10}, fixed(standard, 0))
       ];
     })
   );

@@ -2,7 +2,8 @@ import type {FibreData} from "../../../lib/cases/fibre-cable/data.js";
 import type {MachineWeight} from "../../../lib/cases/fibre-cable/weights.js";
 import {short} from "../../../lib/common/format.js";
 import {range} from "../../../lib/common/numbers.js";
-import {chartSvg, INK, LEAST_WIDTH, shape} from "../../charts/shape.js";
+import {INK, LEAST_WIDTH, markedChart} from "../../charts/shape.js";
+import {mark} from "../../ui/marks.js";
 import {stageColour, stageLetter} from "./stages.js";
 
 const LEFT = 58;
@@ -21,7 +22,7 @@ export function weightChart(data: FibreData, weight: MachineWeight, available: n
       counted: weight.followers.flatMap((later) => range(later.arcs).map(() => later))
     }
   ];
-  return chartSvg(
+  return markedChart(
     `The paper's weight is ${short(weight.paper)} and the textbook's ${short(weight.textbook)}.`,
     width,
     ROW * rows.length,
@@ -33,14 +34,14 @@ export function weightChart(data: FibreData, weight: MachineWeight, available: n
         x += block.width;
         const letter = {class: "task-label", x: x - block.width / 2, y: baseline, "text-anchor": "middle"};
         return [
-          shape("rect", {...block, fill: stageColour(data, stage), stroke: INK.paper, "data-task": stage}),
-          block.width > 7 && shape("text", letter, stageLetter(data, stage))
+          mark("rect", {...block, fill: stageColour(data, stage), stroke: INK.paper, "data-task": stage}),
+          block.width > 7 && mark("text", letter, stageLetter(data, stage))
         ];
       });
       return [
-        shape("text", {y: baseline, fill: INK.muted}, name),
+        mark("text", {y: baseline, fill: INK.muted}, name),
         blocks,
-        shape("text", {x: x + 5, y: baseline, "font-weight": 600}, short(total))
+        mark("text", {x: x + 5, y: baseline, "font-weight": 600}, short(total))
       ];
     })
   );

@@ -5,8 +5,9 @@ import type {Floor} from "../../../lib/cases/hospital-beds/floor.js";
 import type {Span} from "../../../lib/cases/hospital-beds/windows.js";
 import {duration, fixed} from "../../../lib/common/format.js";
 import {range} from "../../../lib/common/numbers.js";
-import {chartSvg, INK, LEAST_WIDTH, shape} from "../../charts/shape.js";
+import {INK, LEAST_WIDTH, markedChart} from "../../charts/shape.js";
 import {type TaskLook, taskLooks} from "../../charts/task-marks.js";
+import {type Mark, mark} from "../../ui/marks.js";
 
 export interface DepartmentView {
   readonly data: BedData;
@@ -33,17 +34,17 @@ function layoutOf({data, beds, picked, width: available}: DepartmentView) {
   const rows = data.elements
     .flatMap(({id, department}, index) => (department === picked.department ? {id, index, look: looks.get(id)} : []))
     .map((row, turn): Row => ({...row, y: TOP + ROW * turn}));
-  const named = (marks: (row: Row) => (SVGElement | false)[]): SVGElement[] =>
+  const named = (marks: (row: Row) => (Mark | false)[]): Mark[] =>
     rows.map((row) => {
       const isPicked = row.id === picked.element;
       const name = `${row.id} ${row.look?.shortName}`;
       const room = Math.floor(left / 6);
-      return shape(
+      return mark(
         "g",
         {"data-pick-element": row.id, cursor: "pointer"},
-        shape("title", {}, row.look?.title ?? ""),
-        shape("rect", {y: row.y, width, height: ROW, fill: isPicked ? "var(--accent-wash)" : "transparent"}),
-        shape(
+        mark("title", {}, row.look?.title ?? ""),
+        mark("rect", {y: row.y, width, height: ROW, fill: isPicked ? "var(--accent-wash)" : "transparent"}),
+        mark(
           "text",
           {x: 2, y: row.y + 13, "font-weight": isPicked ? 700 : undefined},
           name.length > room ? `${name.slice(0, room - 1)}…` : name
@@ -59,20 +60,20 @@ export function timesChart(view: DepartmentView): SVGSVGElement {
   const {width, left, rows, named, foot} = layoutOf(view);
   const limit = width - 34;
   const lengthOf = (index: number): number => ((limit - left) * tableTimes[index]) / cycleTime;
-  return chartSvg(
+  return markedChart(
     `Standard times in minutes. ${rows.map(({id, index}) => `Element ${id}: ${fixed(tableTimes[index])}`).join("; ")}.`,
     width,
     foot + 2,
-    shape("line", {class: "limit-line", x1: limit, x2: limit, y1: TOP - 2, y2: foot}),
+    mark("line", {class: "limit-line", x1: limit, x2: limit, y1: TOP - 2, y2: foot}),
     named(({id, index, look, y}) => [
-      shape("rect", {x: left, y: y + 2, width: lengthOf(index), height: ROW - 4, fill: look?.colour, "data-task": id}),
-      shape(
+      mark("rect", {x: left, y: y + 2, width: lengthOf(index), height: ROW - 4, fill: look?.colour, "data-task": id}),
+      mark(
         "text",
         {class: "haloed", x: left + lengthOf(index) + 4, y: y + 13, fill: INK.muted},
         fixed(tableTimes[index])
       )
     ]),
-    shape("text", {class: "limit-name", x: limit, y: 12, "text-anchor": "end"}, `cycle ${duration(cycleTime, "min")}`)
+    mark("text", {class: "limit-name", x: limit, y: 12, "text-anchor": "end"}, `cycle ${duration(cycleTime, "min")}`)
   );
 }
 
@@ -96,24 +97,24 @@ export function windowChart(view: DepartmentView, solved: Floor): SVGSVGElement 
     return `Element ${id}: ${department}${earliest} to ${department}${latest}`;
   });
   const stride = Math.ceil(26 / slot);
-  return chartSvg(
+  return markedChart(
     `The printed windows. ${words.join("; ")}.`,
     width,
     foot + 2,
     range(places + 1).map((edge) =>
-      shape("rect", {x: left + slot * edge - 0.5, y: TOP, width: 1, height: foot - TOP, fill: INK.line})
+      mark("rect", {x: left + slot * edge - 0.5, y: TOP, width: 1, height: foot - TOP, fill: INK.line})
     ),
     range(places).map(
       (place) =>
         place % stride === 0 &&
-        shape(
+        mark(
           "text",
           {x: left + slot * (place + 0.5), y: 13, "text-anchor": "middle", fill: INK.muted},
           `${department}${place + 1}`
         )
     ),
     named(({id, index, look, y}) => [
-      shape("rect", {
+      mark("rect", {
         ...across(windows[index].printed),
         y: y + 2,
         height: ROW - 4,
@@ -122,7 +123,7 @@ export function windowChart(view: DepartmentView, solved: Floor): SVGSVGElement 
         "data-task": id
       }),
       placeOf(id) > 0 &&
-        shape("circle", {cx: left + slot * (placeOf(id) - 0.5), cy: y + ROW / 2, r: 3.5, fill: INK.onTask})
+        mark("circle", {cx: left + slot * (placeOf(id) - 0.5), cy: y + ROW / 2, r: 3.5, fill: INK.onTask})
     ])
   );
 }

@@ -2,7 +2,8 @@
 import type {BedData} from "../../../lib/cases/hospital-beds/data.js";
 import {type Floor, stationsIn} from "../../../lib/cases/hospital-beds/floor.js";
 import {largest, range} from "../../../lib/common/numbers.js";
-import {chartSvg, INK, LEAST_WIDTH, shape} from "../../charts/shape.js";
+import {INK, LEAST_WIDTH, markedChart} from "../../charts/shape.js";
+import {mark} from "../../ui/marks.js";
 
 const LEFT = 136;
 const RIGHT = 48;
@@ -16,24 +17,24 @@ export function layoutChart({departments}: BedData, today: Floor, available: num
     return {code, name, before, after, text: before === after ? `${before}` : `${before} → ${after}`};
   });
   const pitch = Math.min(24, (width - LEFT - RIGHT) / largest(rows.flatMap(({before, after}) => [before, after])));
-  return chartSvg(
+  return markedChart(
     `Stations by department. ${rows.map(({name, text}) => `${name}: ${text.replace("→", "to")}`).join("; ")}.`,
     width,
     ROW * rows.length,
     rows.map(({code, name, before, after, text}, row) => {
       const [y, squares] = [ROW * row + 3, Math.max(before, after)];
       return [
-        shape("text", {y: y + 14}, `${code}  ${name}`),
+        mark("text", {y: y + 14}, `${code}  ${name}`),
         range(squares).map((turn) => {
           const square = {x: LEFT + pitch * turn, y, width: 0.82 * pitch, height: 20, rx: 2};
           if (turn >= after)
-            return shape("rect", {...square, fill: "none", stroke: INK.muted, "stroke-dasharray": "2 2"});
+            return mark("rect", {...square, fill: "none", stroke: INK.muted, "stroke-dasharray": "2 2"});
           const plus = {x: square.x + square.width / 2, y: y + 14, "text-anchor": "middle", fill: INK.paper};
           return turn < before
-            ? shape("rect", {...square, fill: INK.accentSoft})
-            : [shape("rect", {...square, fill: INK.accent}), shape("text", plus, "+")];
+            ? mark("rect", {...square, fill: INK.accentSoft})
+            : [mark("rect", {...square, fill: INK.accent}), mark("text", plus, "+")];
         }),
-        shape("text", {x: LEFT + pitch * squares + 4, y: y + 14, "font-weight": 600}, text)
+        mark("text", {x: LEFT + pitch * squares + 4, y: y + 14, "font-weight": 600}, text)
       ];
     })
   );

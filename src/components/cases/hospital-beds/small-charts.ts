@@ -7,7 +7,8 @@ import type {DepartmentBalance} from "../../../lib/cases/hospital-beds/staircase
 import {count, fixed, short} from "../../../lib/common/format.js";
 import {largest} from "../../../lib/common/numbers.js";
 import {barChart} from "../../charts/bar-chart.js";
-import {chartSvg, INK, LEAST_WIDTH, roundTicks, shape} from "../../charts/shape.js";
+import {INK, LEAST_WIDTH, markedChart, roundTicks} from "../../charts/shape.js";
+import {mark} from "../../ui/marks.js";
 
 const DAYS = {left: 36, top: 24, foot: 150};
 
@@ -17,24 +18,24 @@ export function overtimeChart({days, normalHours, overtimeHours}: Month, availab
   const slot = (width - left) / days.length;
   const most = largest(days.map(({normal, overtime}) => normal + overtime));
   const y = (hours: number): number => foot - ((foot - top) * hours) / most;
-  return chartSvg(
+  return markedChart(
     `Hours worked on each day of May 2018: ${short(normalHours)} normal hours and ${short(overtimeHours)} of overtime in all.`,
     width,
     foot + 18,
-    shape("text", {y: 13, "font-weight": 600}, "Hours of all workers, on each day of May 2018"),
+    mark("text", {y: 13, "font-weight": 600}, "Hours of all workers, on each day of May 2018"),
     roundTicks(most, 3).map((tick) =>
-      shape("text", {x: left - 5, y: y(tick) + 4, "text-anchor": "end", fill: INK.muted}, short(tick))
+      mark("text", {x: left - 5, y: y(tick) + 4, "text-anchor": "end", fill: INK.muted}, short(tick))
     ),
     days.map(({normal, overtime}, index) => {
       const bar = {x: left + slot * index, width: 0.85 * slot};
-      return shape(
+      return mark(
         "g",
         {},
-        shape("title", {}, `${index + 1} May: ${short(normal)} h normal, ${short(overtime)} h overtime`),
-        shape("rect", {...bar, y: y(normal), height: foot - y(normal), fill: INK.line}),
-        shape("rect", {...bar, y: y(normal + overtime), height: foot - y(overtime), fill: INK.limit}),
+        mark("title", {}, `${index + 1} May: ${short(normal)} h normal, ${short(overtime)} h overtime`),
+        mark("rect", {...bar, y: y(normal), height: foot - y(normal), fill: INK.line}),
+        mark("rect", {...bar, y: y(normal + overtime), height: foot - y(overtime), fill: INK.limit}),
         index % 3 === 0 &&
-          shape(
+          mark(
             "text",
             {x: bar.x + bar.width / 2, y: foot + 14, "text-anchor": "middle", fill: INK.muted},
             `${index + 1}`

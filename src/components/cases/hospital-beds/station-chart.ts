@@ -6,10 +6,11 @@ import {duration, fixed, short} from "../../../lib/common/format.js";
 import {largest} from "../../../lib/common/numbers.js";
 import {weighted} from "../../../lib/line/mix.js";
 import type {Line} from "../../../lib/line/model.js";
-import {chartSvg, INK, LEAST_WIDTH, shape} from "../../charts/shape.js";
+import {INK, LEAST_WIDTH, markedChart} from "../../charts/shape.js";
 import {taskChips, taskLooks} from "../../charts/task-marks.js";
 import {fold} from "../../ui/figure.js";
 import {formula} from "../../ui/formula.js";
+import {type Mark, mark} from "../../ui/marks.js";
 import {numberColumn, table, textColumn} from "../../ui/table.js";
 
 const LEFT = 28;
@@ -28,37 +29,37 @@ export function stationChart(line: Line, floor: Floor, department: string, avail
   const perMinute = column / largest([cycleTime, ...stations.flatMap(({work}) => work.map(({load}) => load))]);
   const foot = TOP + ROW * stations.length;
 
-  const bar = ({tasks}: Work, left: number, y: number): SVGElement[] => {
+  const bar = ({tasks}: Work, left: number, y: number): Mark[] => {
     let x = left;
     const blocks = tasks.flatMap(({id, time}) => {
       const look = looks.get(id);
       const block = {x, y, width: time * perMinute, height: ROW - 3};
       x += block.width;
       const label = labelFor(id, look?.shortName ?? "", Math.floor((block.width - 4) / CHARACTER_WIDTH));
-      const title = shape("title", {}, `${id}. ${look?.task.name}: ${duration(time, "min")}`);
+      const title = mark("title", {}, `${id}. ${look?.task.name}: ${duration(time, "min")}`);
       return [
-        shape("rect", {...block, fill: look?.colour, stroke: INK.paper, "data-task": id}, title),
-        shape("text", {class: "task-label", x: block.x + 3, y: y + 14}, label)
+        mark("rect", {...block, fill: look?.colour, stroke: INK.paper, "data-task": id}, title),
+        mark("text", {class: "task-label", x: block.x + 3, y: y + 14}, label)
       ];
     });
-    return [shape("rect", {x: left, y, width: cycleTime * perMinute, height: ROW - 3, fill: INK.idle}), ...blocks];
+    return [mark("rect", {x: left, y, width: cycleTime * perMinute, height: ROW - 3, fill: INK.idle}), ...blocks];
   };
 
   const loads = stations.map(({label, work}) => `${label}: ${work.map(({load}) => fixed(load)).join(" and ")}`);
-  return chartSvg(
+  return markedChart(
     `Minutes of work on ${MODELS.join(" and ")}, under a cycle time of ${duration(cycleTime, "min")}. ${loads.join("; ")}.`,
     width,
     foot + 16,
-    stations.map(({label}, row) => shape("text", {y: TOP + ROW * row + 14, fill: INK.muted}, label)),
+    stations.map(({label}, row) => mark("text", {y: TOP + ROW * row + 14, fill: INK.muted}, label)),
     MODELS.map((name, model) => {
       const left = LEFT + model * (column + GAP);
       const limit = left + cycleTime * perMinute;
       const isRoomLeft = limit - left > 84;
       return [
-        shape("text", {x: left, y: 13, "font-weight": 600}, name),
+        mark("text", {x: left, y: 13, "font-weight": 600}, name),
         stations.map(({work}, row) => bar(work[model], left, TOP + ROW * row)),
-        shape("line", {class: "limit-line", x1: limit, x2: limit, y1: TOP - 3, y2: foot}),
-        shape(
+        mark("line", {class: "limit-line", x1: limit, x2: limit, y1: TOP - 3, y2: foot}),
+        mark(
           "text",
           {class: "limit-name", x: limit, y: foot + 13, "text-anchor": isRoomLeft ? "end" : "start"},
           `cycle ${duration(cycleTime, "min")}`

@@ -3,8 +3,9 @@ import type {BedData} from "../../../lib/cases/hospital-beds/data.js";
 import {count, fixed, short} from "../../../lib/common/format.js";
 import {largest, range} from "../../../lib/common/numbers.js";
 import type {StudyResult} from "../../../lib/study/analyse.js";
-import {chartSvg, INK, LEAST_WIDTH, shape} from "../../charts/shape.js";
+import {INK, LEAST_WIDTH, markedChart} from "../../charts/shape.js";
 import {sideBySide} from "../../ui/figure.js";
+import {mark} from "../../ui/marks.js";
 
 const LEFT = 118;
 const TOP = 36;
@@ -28,7 +29,7 @@ export function sufficiencyCharts(data: BedData, {elements}: StudyResult, picked
       const rowOf = (code: string): number =>
         TOP + ROW * (data.departments.findIndex((each) => each.code === code) + 0.5);
       const dots = data.elements.map(({id, name, department}, index) =>
-        shape(
+        mark(
           "circle",
           {
             cx: x(required[index]),
@@ -41,28 +42,28 @@ export function sufficiencyCharts(data: BedData, {elements}: StudyResult, picked
             cursor: "pointer",
             "data-pick-element": id
           },
-          shape("title", {}, `${id}. ${name}: ${fixed(required[index])}`)
+          mark("title", {}, `${id}. ${name}: ${fixed(required[index])}`)
         )
       );
       const ticks = range(Math.floor(decades) + 1).map((power) => LEAST * 10 ** power);
       const failing = dots.filter((_, index) => isShort(index)).length;
       const heading = `${title}: ${failing === 0 ? "all pass" : count(failing, "fails", "fail")}`;
-      return chartSvg(
+      return markedChart(
         `Readings needed for each element, against the ${taken} taken. ${heading}.`,
         width,
         foot + 18,
-        shape("text", {y: 13, "font-weight": 600, "font-size": 15}, heading),
+        mark("text", {y: 13, "font-weight": 600, "font-size": 15}, heading),
         data.departments.map(({code, name}) => [
-          shape("text", {y: rowOf(code) + 4, fill: INK.muted}, name),
-          shape("rect", {x: LEFT, y: rowOf(code), width: width - LEFT, height: 1, fill: INK.line})
+          mark("text", {y: rowOf(code) + 4, fill: INK.muted}, name),
+          mark("rect", {x: LEFT, y: rowOf(code), width: width - LEFT, height: 1, fill: INK.line})
         ]),
         ticks
           .filter((_, index) => decades < 6 || index % 2 === 1)
           .map((tick) =>
-            shape("text", {x: x(tick), y: foot + 14, "text-anchor": "middle", fill: INK.muted}, short(tick))
+            mark("text", {x: x(tick), y: foot + 14, "text-anchor": "middle", fill: INK.muted}, short(tick))
           ),
-        shape("line", {class: "limit-line", x1: x(taken), x2: x(taken), y1: TOP - 2, y2: foot}),
-        shape("text", {class: "limit-name", x: x(taken), y: TOP - 6, "text-anchor": "middle"}, `${taken} taken`),
+        mark("line", {class: "limit-line", x1: x(taken), x2: x(taken), y1: TOP - 2, y2: foot}),
+        mark("text", {class: "limit-name", x: x(taken), y: TOP - 6, "text-anchor": "middle"}, `${taken} taken`),
         dots
       );
     };
