@@ -13,7 +13,8 @@ export type BedStructure = Pick<BedData, "departments" | "elements">;
 
 type CycleRange = readonly [first: number, last: number];
 
-const SECONDS_A_SEARCH = 2;
+/** Far more than a department needs, so that a slow machine builds the same proven staircases as a fast one. */
+const SECONDS_A_SEARCH = 30;
 
 /** `undefined` when the windows leave no room for a balance. */
 function solve(line: Line, target: Target): DepartmentBalance | undefined {

@@ -24,8 +24,12 @@ export function departmentOrder(
       : precedenceDiagram({...line, tasks: line.tasks.filter(({id}) => linked.has(id))}, {width});
   const {id, places, workUpTo, workFrom, computed, printed} =
     windows.find(({id}) => id === picked.element) ?? windows[0];
+  const given =
+    printed.earliest === printed.latest
+      ? `only place ${printed.earliest}`
+      : `places ${printed.earliest} to ${printed.latest}`;
   const cycle = short(cycleTime);
   return html`<div>${order}
-    <p>The thesis gives element ${taskChip(line, id)} places ${printed.earliest} to ${printed.latest}. From the model’s rows alone, which may hold less than its diagram, the formulas give:</p>
+    <p>The thesis gives element ${taskChip(line, id)} ${given}. From the model’s rows alone, which may hold less than its diagram, the formulas give:</p>
     ${formula`E_{${id}} = \left\lceil \frac{${fixed(workUpTo)}}{${cycle}} \right\rceil = ${computed.earliest} \qquad L_{${id}} = ${places} + 1 - \left\lceil \frac{${fixed(workFrom)}}{${cycle}} \right\rceil = ${computed.latest}`}</div>`;
 }
