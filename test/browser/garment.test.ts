@@ -18,7 +18,7 @@ test("shows what the paper printed and what it missed", async () => {
   const text = await textOf((await visit(PAGE)).locator("main"))();
   for (const finding of [
     "most likely the variance",
-    "46.7 against",
+    "46.7, against 37.3",
     "39.13",
     "56.69",
     "56.25",
@@ -84,7 +84,8 @@ test("a finger drags a station without scrolling, and two taps move one", async 
   for (const step of [10, 20, 30]) await touch("touchMove", {x: start.x + step, y: start.y + step});
   await touch("touchEnd");
   await page.waitForURL(/ySh2=/);
-  expect(await page.evaluate(() => scrollY)).toBe(scrolled);
+  // The dock grows by a pixel once it has a change to report.
+  expect(Math.abs((await page.evaluate(() => scrollY)) - scrolled)).toBeLessThan(3);
 
   const other = await centreOf(station(page, "Shirt station 1"));
   await page.touchscreen.tap(other.x, other.y);
