@@ -91,7 +91,9 @@ test("the demand sets the cycle time, an edited reading flows to the end, and bo
   await expect.poll(() => page.getByRole("spinbutton", {name: "Cycle time"}).inputValue()).toBe("27.72");
   // The mean rises by 1 s, to 15.71 × 1.03 × 1.14 = 18.45 s, and the work by 1.18 s.
   await page.getByLabel("Reading 1", {exact: true}).fill("24.2");
-  await expect.poll(prose(page)).toMatch(/24\.2 lies outside.*uses these 18\.45 s.*holds 188\.42 s.*9\. Operators.*188\.42/);
+  await expect
+    .poll(prose(page))
+    .toMatch(/24\.2 lies outside.*uses these 18\.45 s.*holds 188\.42 s.*9\. Operators.*188\.42/);
   await page.waitForURL(/readings=24\.2\+15\.1/);
   await page.getByRole("button", {name: "Open in the balancing tool"}).click();
   await page.waitForURL(/tools\/balance/);

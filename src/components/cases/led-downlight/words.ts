@@ -65,7 +65,7 @@ export function winnerOf(rows: readonly {readonly method: string; readonly balan
     a.operators - b.operators || a.smoothnessIndex - b.smoothnessIndex;
   const winners = rows.filter((row) => rows.every((other) => gap(row.balance, other.balance) < 1e-9));
   if (winners.length === rows.length) return "the methods tie";
-  return `${listed(winners.map(({method}) => method))} ${winners.length === 1 ? "wins" : "share the first place"}`;
+  return `${listed(winners.map(({method}) => method.replace("Positional", "positional")))} ${winners.length === 1 ? "wins" : "share the first place"}`;
 }
 
 export function savingResult({costs, demand}: LedAnalysis): string {
