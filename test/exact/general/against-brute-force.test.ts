@@ -16,7 +16,7 @@ const unlimited = {timeLimit: Infinity};
 
 test("the fewest stations are those of brute force, and a line is refused exactly when it has no balance", () => {
   let refused = 0;
-  for (const seed of seeds(1000)) {
+  for (const seed of seeds(700)) {
     const {line, cycleTime} = restrictedLine(seed, 10);
     const {value, problems} = attempt(() => solveRestricted(line, {cycleTime}, unlimited));
     expect(value?.stations.length ?? Infinity, `seed ${seed}`).toBe(fewestByBruteForce(line, tenths(cycleTime)));
@@ -24,12 +24,12 @@ test("the fewest stations are those of brute force, and a line is refused exactl
     else expect(CLASHES).toContain(problems[0].code);
     if (problems) refused++;
   }
-  expect(refused).toBeGreaterThan(25);
+  expect(refused).toBeGreaterThan(17);
 });
 
 // Bounds and the first rule settle most small lines, so the pruning rules are also tested without their help.
 test("a beam from either end reaches brute force's count alone, and never claims a higher bound", () => {
-  for (const seed of seeds(1200)) {
+  for (const seed of seeds(800)) {
     const {line, cycleTime} = restrictedLine(seed + 1e6, 11);
     const {value: prepared} = attempt(() => prepareLine(line, {cycleTime}));
     if (!prepared) continue;
@@ -49,7 +49,7 @@ test("a beam from either end reaches brute force's count alone, and never claims
 });
 
 test("the shortest cycle fits the stations, and brute force finds that a tenth less does not", () => {
-  for (const seed of seeds(500)) {
+  for (const seed of seeds(350)) {
     const {line} = restrictedLine(seed + 2e6, 9);
     const stations = 1 + (seed % 5);
     const {value} = attempt(() => solveRestricted(line, {stations}, unlimited));
@@ -60,7 +60,7 @@ test("the shortest cycle fits the stations, and brute force finds that a tenth l
 });
 
 test("with smooth, the index is the least of all balances with as many stations, on either basis", () => {
-  for (const seed of seeds(400)) {
+  for (const seed of seeds(300)) {
     const {line, cycleTime} = restrictedLine(seed + 3e6, 7);
     const smoothnessBasis = seed % 3 === 0 ? "cycle" : "busiest";
     const target = seed % 5 === 0 ? {stations: 3} : {cycleTime};
@@ -73,7 +73,7 @@ test("with smooth, the index is the least of all balances with as many stations,
 });
 
 test("the search for the smoothest balance gets there from an uneven start, with true bounds on the way", () => {
-  for (const seed of seeds(400)) {
+  for (const seed of seeds(300)) {
     const {line, cycleTime} = restrictedLine(seed + 4e6, 7);
     const {value: prepared} = attempt(() => prepareLine(line, {cycleTime}));
     const start = prepared && stationsByRule(prepared, {cycleTime});

@@ -64,6 +64,15 @@ test("a beam from either end reaches the optimum alone, with or without the prog
   }
 });
 
+test("each zone is weighed by its own heaviest model, though tasks without a zone could join either", () => {
+  // Each model's work is 28, or 3 stations, and each zone alone needs 2. But X takes 20 on one model and Y 20 on the
+  // other, which fills those 4, and the task without a zone has work on both.
+  const zoned = (zone, time) => [1, 2, 3, 4].map((turn) => ({id: zone + turn, time, zone, predecessors: []}));
+  const tasks = [...zoned("X", [5, 1]), ...zoned("Y", [1, 5]), {id: "free", time: [4, 4], predecessors: []}];
+  const {instance} = prepareLine({models: ["a", "b"], tasks}, {cycleTime: 10});
+  expect(largest(dualFeasibleFunctions(instance, [10]).map(boundOf))).toBe(5);
+});
+
 test("the programme sees that a task between two others must share their station", () => {
   // By time alone, A and C share a station and B fills another. But B lies between them, so all three are apart.
   const prepared = prepareLine(lineOf("A 4 | B 7 A | C 4 B"), {cycleTime: 10});

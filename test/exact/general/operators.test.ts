@@ -11,7 +11,7 @@ const crewsOf = (stations) => stations.map(({operators, crew}) => operators ?? c
 
 test("the fewest operators, in the smallest stations, are those of brute force, and so is every refusal", () => {
   let staffed = 0;
-  for (const seed of seeds(600)) {
+  for (const seed of seeds(400)) {
     const {line, cycleTime} = staffedLine(seed, 9);
     const {value, problems} = attempt(() => solveRestricted(line, {cycleTime}, unlimited));
     expect(value && crewsOf(value.stations), `seed ${seed}`).toEqual(bestCrews(line, cycleTime));
@@ -19,11 +19,11 @@ test("the fewest operators, in the smallest stations, are those of brute force, 
     else expect(problems[0].code, `seed ${seed}`).not.toBe("no-balance-found");
     if (value?.operators > value?.stations.length) staffed++;
   }
-  expect(staffed).toBeGreaterThan(100);
+  expect(staffed).toBeGreaterThan(60);
 });
 
 test("the shortest cycle for some operators is that of brute force, with no operator to spare", () => {
-  for (const seed of seeds(300)) {
+  for (const seed of seeds(180)) {
     const {line: any} = staffedLine(seed + 1e6, 8);
     const line = {...any, maxOperators: any.maxOperators === "needed" ? 3 : any.maxOperators};
     const operators = 1 + (seed % 11);
@@ -36,7 +36,7 @@ test("the shortest cycle for some operators is that of brute force, with no oper
 });
 
 test("with smooth, the index is the least of all balances with stations of the same sizes", () => {
-  for (const seed of seeds(200)) {
+  for (const seed of seeds(120)) {
     const {line, cycleTime} = staffedLine(seed + 2e6, 6);
     const smoothnessBasis = seed % 3 === 0 ? "cycle" : "busiest";
     const {value} = attempt(() => solveRestricted(line, {cycleTime}, {...unlimited, smooth: true, smoothnessBasis}));

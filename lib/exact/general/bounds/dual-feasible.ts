@@ -4,6 +4,7 @@
 import {largest, range, sum} from "../../../common/numbers.js";
 import {type Capacity, crewFor, ticksPerOperator} from "../instance/capacity.js";
 import {areIncompatible, type Instance, ticksOf} from "../instance/instance.js";
+import {blendedTicks} from "./zone-blends.js";
 
 export interface DualFeasibleFunction {
   /** Whole numbers. */
@@ -34,7 +35,21 @@ export function dualFeasibleFunctions(instance: Instance, capacity: Capacity): D
     .slice(0, ROUNDINGS_KEPT);
   // Even nodes that take no time need a station.
   const presence = {weights: nodes.map(() => 1), perOperator: nodes.length};
-  return [...work, ...roundings.map(({rounding}) => rounding), conflictClique(instance, capacity), presence];
+  return [
+    ...work,
+    ...roundings.map(({rounding}) => rounding),
+    ...byZoneBlends(instance, capacity),
+    conflictClique(instance, capacity),
+    presence
+  ];
+}
+
+function byZoneBlends(instance: Instance, capacity: Capacity): DualFeasibleFunction[] {
+  const blended = blendedTicks(instance);
+  // Weights are whole numbers, so they count in fractions of a tick where 30 bits leave room.
+  const scale = Math.max(1, Math.min(1024, Math.floor(2 ** 30 / largest(capacity))));
+  const perOperator = scale * ticksPerOperator(capacity);
+  return blended ? [{weights: blended.map((ticks) => Math.floor(ticks * scale)), perOperator}] : [];
 }
 
 // Fekete and Schepers' functions. With k = 1, a node over half the cycle counts as a whole station; with k = 2, one
