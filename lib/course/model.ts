@@ -82,6 +82,8 @@ export interface Step {
   readonly numeric?: NumericKey;
   /** For tasks and stations: every right answer, in the form of `key`, or `undefined` when they are too many to list. */
   everyAnswer?(): readonly string[] | undefined;
+  /** What makes an answer right, for a key that has no room to list them all. */
+  readonly rightIf?: string;
   /** Whether the order of the tasks is part of the answer. */
   readonly isOrdered?: boolean;
   mark(answer: string, accepted?: Accepted): Verdict;
@@ -111,6 +113,11 @@ export interface Exercise {
 
 export function partsOf(exercise: Exercise, answers?: readonly string[]): readonly Step[] {
   return (exercise.parts ?? exercise.steps)(answers);
+}
+
+/** a, b, c… for the parts of a problem. A lecturer's own table may have more parts than there are letters. */
+export function partLetter(index: number): string {
+  return (index >= 26 ? partLetter(Math.floor(index / 26) - 1) : "") + String.fromCharCode(97 + (index % 26));
 }
 
 export const RIGHT: Verdict = {status: "right", message: ""};

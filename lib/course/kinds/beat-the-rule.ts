@@ -75,6 +75,7 @@ function betterBalanceStep({line, cycleTime, better}: BeatGivens, most: number):
     hint: `Give up a start as soon as it wastes more idle time than the whole line can afford. One solution opens with ${listed(better[0].tasks)}.`,
     key: written(better),
     working: `${written(better)} has loads of ${listed(loads)}, and keeps every precedence. Any other feasible balance with at most ${count(most, "station")} is right too.`,
+    rightIf: `Any feasible balance with at most ${count(most, "station")}`,
     everyAnswer: () => asAnswers(feasibleBalances(line, cycleTime, most)),
     mark: (answer) => faultOfBalance(line, answer, most, cycleTime) ?? RIGHT
   };

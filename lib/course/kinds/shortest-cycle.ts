@@ -50,6 +50,7 @@ export function shortestCycleExercise({line, stations}: ShortestCycleGivens): Ex
     hint: `Try the bound as the cycle time. If the tasks do not fit ${count(stations, "station")} in any way, add a second and try again.`,
     key,
     working: `${key} has loads of ${listed(loadsOf(line, best))}. ${proof} Any other balance as quick is right too.`,
+    rightIf: `Any feasible balance with no load over ${cycle}`,
     everyAnswer: () => asAnswers(feasibleBalances(line, cycle, stations)),
     mark(answer) {
       const fault = faultOfBalance(line, answer, stations);

@@ -85,6 +85,7 @@ function rankingStep(line: Line, ranking: readonly RankedTask[]): Step {
     key: ranking.map(({id}) => id).join(" "),
     working: `By falling weight: ${ranking.map(({id, priority}) => `${id} (${short(priority)})`).join(", ")}.`,
     isOrdered: true,
+    rightIf: "Any order by falling weight",
     everyAnswer: () => rankings(ranking)?.map((ids) => ids.join(" ")),
     mark(answer, accepted) {
       const {ids, objection} = readTaskIds(line, answer);
