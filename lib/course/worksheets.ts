@@ -1,10 +1,12 @@
 import {refuse} from "../common/errors.js";
 import {range} from "../common/numbers.js";
+import {ASSIGNMENT_LIMITS} from "./assignments/assignment.js";
 import {generateGivens, LARGEST_SEED, type Recipe} from "./generate/givens.js";
 import type {Givens, Kind} from "./givens.js";
 import type {AnyRecipe} from "./link.js";
 
 export const MOST_SHEETS = 100;
+const MOST_PROBLEMS = ASSIGNMENT_LIMITS.problems;
 
 export interface SetProblem {
   /** For opening the same problem on screen. */
@@ -23,6 +25,11 @@ export interface WorksheetOrder extends Omit<Recipe, "kind"> {
 /** Sheets of like difficulty on which no problem occurs twice. Problem numbers run on from `seed`. */
 export function worksheets({kinds, sheets, ...first}: WorksheetOrder): Worksheet[] {
   if (kinds.length === 0) refuse("no-kinds", "The worksheets have no problems. Choose at least one kind.");
+  if (kinds.length > MOST_PROBLEMS)
+    refuse(
+      "too-large",
+      `${kinds.length} problems do not fit a sheet's two sides. Choose at most ${MOST_PROBLEMS} kinds.`
+    );
   if (!(Number.isInteger(sheets) && sheets >= 1 && sheets <= MOST_SHEETS))
     refuse("bad-count", `The number of worksheets is ${sheets}. Give a whole number from 1 to ${MOST_SHEETS}.`);
   const byKind = kinds.map((kind) => {

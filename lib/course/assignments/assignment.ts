@@ -15,7 +15,7 @@ export interface AssignedProblem {
 
 export interface Assignment {
   readonly title: string;
-  /** Drawn at random when the assignment is set, so that next year's class gets other numbers. */
+  /** `saltOf` the lecturer's marking code, which is drawn at random, so that next year's class gets other numbers. */
   readonly salt: string;
   readonly problems: readonly AssignedProblem[];
 }
@@ -38,6 +38,11 @@ export function requireAssignment({title, problems}: Assignment): void {
   );
   if (odd >= 0)
     refuse("bad-points", `Problem ${odd + 1} needs a whole number of points, from 1 to ${ASSIGNMENT_LIMITS.points}.`);
+}
+
+/** The students' link carries the salt and not the code, so it does not open the marking or the key. */
+export function saltOf(markingCode: string): string {
+  return checksumOf(`marking:${markingCode}`);
 }
 
 export function totalPoints({problems}: Assignment): number {

@@ -3,6 +3,8 @@ import {short} from "../../lib/common/format.js";
 import {KIND_NAMES} from "../../lib/course/givens.js";
 import type {AnyRecipe} from "../../lib/course/link.js";
 import type {Exercise, GivenTable} from "../../lib/course/model.js";
+import type {Line} from "../../lib/line/model.js";
+import {precedenceDiagram} from "../charts/precedence-diagram.js";
 import {type Column, table} from "../ui/table.js";
 
 export function problemTitle(recipe: AnyRecipe): string {
@@ -18,6 +20,18 @@ export function givenTable({label, header, rows}: GivenTable): HTMLElement {
     })
   );
   return table(rows, columns, {label});
+}
+
+/** The diagram that comes with the problem, unless drawing it is the problem. */
+export function givenDiagram({line, withholds}: Exercise, width: number): Element | null {
+  if (!line || withholds === "arrows") return null;
+  return withholds ? untimedDiagram(line, width) : precedenceDiagram(line, {width, columns: "earliest"});
+}
+
+export function untimedDiagram(line: Line, width: number): Element {
+  const diagram = precedenceDiagram(line, {width, columns: "earliest", caption: () => ""});
+  for (const tip of diagram.querySelectorAll("title")) tip.remove();
+  return diagram;
 }
 
 /** The problem as it stands on screen and on paper. */

@@ -1,19 +1,20 @@
 import {html} from "htl";
-import {attempt} from "../../lib/common/errors.js";
-import {LARGEST_SEED} from "../../lib/course/generate/givens.js";
-import {KIND_NAMES, KINDS, type Kind} from "../../lib/course/givens.js";
-import {MOST_SHEETS, type WorksheetOrder, worksheets} from "../../lib/course/worksheets.js";
-import {choice, controls, entry, select} from "../ui/controls.js";
-import {fold} from "../ui/figure.js";
-import {problemNotice} from "../ui/notice.js";
-import type {Resize} from "./by-hand.js";
-import {DIFFICULTY_FIELD, RULE_FIELD} from "./exercise-desk.js";
-import {lessonInputs, whole} from "./lesson-inputs.js";
-import {printButtons, sheetView} from "./printouts.js";
+import {attempt} from "../../../lib/common/errors.js";
+import {LARGEST_SEED} from "../../../lib/course/generate/givens.js";
+import {KIND_NAMES, KINDS, type Kind} from "../../../lib/course/givens.js";
+import {MOST_SHEETS, type WorksheetOrder, worksheets} from "../../../lib/course/worksheets.js";
+import {choice, controls, entry, select} from "../../ui/controls.js";
+import {fold} from "../../ui/figure.js";
+import {problemNotice} from "../../ui/notice.js";
+import {DIFFICULTY_FIELD, RULE_FIELD} from "../fields.js";
+import {lessonInputs, whole} from "../lesson-inputs.js";
+import {moodleExport} from "../paper/moodle-export.js";
+import {printButtons} from "../paper/printouts.js";
+import {practiceSheet, type Sheet, sheetView} from "../paper/sheets.js";
 
 const FIRST_CHOICE: readonly Kind[] = ["takt", "rule"];
 
-export function worksheetMaker(resize: Resize): HTMLElement {
+export function worksheetMaker(): HTMLElement {
   const inputs = lessonInputs({
     sheets: {...whole("Worksheets", 20, 1, MOST_SHEETS), isUnchecked: true},
     difficulty: {...DIFFICULTY_FIELD, initial: "medium"},
@@ -26,10 +27,12 @@ export function worksheetMaker(resize: Resize): HTMLElement {
   );
   const order = (): WorksheetOrder => ({...inputs.values, kinds: KINDS.filter((_, index) => ticks[index].checked)});
 
+  const sheets = (): Sheet[] => worksheets(order()).map(practiceSheet);
+
   const previewed = html`<div></div>`;
   const firstSheet = (): Node => {
     const {value, problems} = attempt(() => worksheets({...order(), sheets: 1}));
-    return value ? resize((width) => sheetView("worksheets", value[0], 0, width - 34)) : problemNotice(problems);
+    return value ? sheetView(practiceSheet(value[0], 0)) : problemNotice(problems);
   };
   const preview = (): void => previewed.replaceChildren(fold("Preview the first worksheet", firstSheet));
   inputs.subscribe(preview);
@@ -39,6 +42,6 @@ export function worksheetMaker(resize: Resize): HTMLElement {
   )}</div>`;
   return html`<div class="worksheet-maker">
     ${controls(kinds, choice(inputs, "difficulty"), select(inputs, "rule"), entry(inputs, "sheets"), entry(inputs, "seed"))}
-    ${printButtons("worksheets", () => worksheets(order()))}${previewed}
+    ${printButtons("worksheets", sheets)}${moodleExport(() => "Taktbook worksheets", sheets)}${previewed}
   </div>`;
 }

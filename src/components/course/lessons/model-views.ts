@@ -1,11 +1,11 @@
 // The integer model of a small line, in full.
 import {html} from "htl";
-import {range} from "../../lib/common/numbers.js";
-import {constraintsOfPlace, constraintsOfTask, describeConstraint} from "../../lib/exact/integer-model/describe.js";
-import type {BinaryModel, Constraint, StationWindow} from "../../lib/exact/integer-model/types.js";
-import type {Balance, Line} from "../../lib/line/model.js";
-import {taskChip} from "../charts/task-marks.js";
-import {numberColumn, table, textColumn} from "../ui/table.js";
+import {range} from "../../../lib/common/numbers.js";
+import {constraintsOfPlace, constraintsOfTask, describeConstraint} from "../../../lib/exact/integer-model/describe.js";
+import type {BinaryModel, Constraint, StationWindow} from "../../../lib/exact/integer-model/types.js";
+import type {Balance, Line} from "../../../lib/line/model.js";
+import {taskChip} from "../../charts/task-marks.js";
+import {numberColumn, table, textColumn} from "../../ui/table.js";
 
 /** A balance as the values of the variables V, with a dot where the model has none. */
 export function variableTable(line: Line, {places, windows}: BinaryModel, balance: Balance): HTMLElement {

@@ -1,7 +1,7 @@
-import {CYCLE, FAN} from "../../lib/course/lessons/examples.js";
-import {bound, branchesAfter, budget, idleIn} from "../../lib/course/lessons/when-rules-fail.js";
-import {yamazumi} from "../charts/yamazumi.js";
-import {byHand, type Resize} from "./by-hand.js";
+import {CYCLE, FAN} from "../../../lib/course/lessons/examples.js";
+import {bound, branchesAfter, budget, idleIn} from "../../../lib/course/lessons/when-rules-fail.js";
+import {yamazumi} from "../../charts/yamazumi.js";
+import {byHand, type Resize} from "../by-hand.js";
 
 /** Branch and bound on the fan, with the reader choosing the branches. */
 export function searchByHand(resize: Resize): HTMLElement {

@@ -1,8 +1,9 @@
 // A lesson's prediction and its closing questions. Make each once: they keep their own state.
 import {html} from "htl";
-import type {Choice, Option, Quiz} from "../../lib/course/lessons/quiz.js";
-import {button, uniqueId} from "../ui/controls.js";
-import {answerBox, feedback} from "./answer-box.js";
+import type {Choice, Option, Quiz} from "../../../lib/course/lessons/quiz.js";
+import {button, uniqueId} from "../../ui/controls.js";
+import {answerBox, feedback} from "../answer-box.js";
+import {lessons} from "../kept.js";
 
 function options(choice: Choice, respond: (option: Option) => Node): HTMLElement {
   const id = uniqueId();
@@ -30,10 +31,21 @@ export function prediction({prediction: choice}: Quiz, reveal?: () => Node): HTM
   return html`<div class="prediction"><p class="eyebrow">Predict first</p>${asking}${shown}</div>`;
 }
 
+/** The lesson's closing questions. Which were answered rightly is kept, for the outline. */
 export function questions(quiz: Quiz): HTMLElement {
-  const ask = (choice: Choice): HTMLElement =>
-    options(choice, ({isRight, why = ""}) =>
-      isRight ? feedback("right", "Right.", choice.explanation) : feedback("wrong", "Not right.", why)
-    );
-  return html`<ol class="questions">${quiz.questions.map((question) => html`<li>${"options" in question ? ask(question) : answerBox(question)}</li>`)}</ol>`;
+  const lesson = location.pathname.replace(/^.*\/|\.html$/g, "");
+  const rightSoFar = (): number[] => lessons.read(lesson)?.right ?? [];
+  const items = quiz.questions.map((question, index) => {
+    const record = (): void =>
+      void lessons.write(lesson, {right: [...new Set([...rightSoFar(), index])], of: quiz.questions.length});
+    const asking =
+      "options" in question
+        ? options(question, ({isRight, why = ""}) => {
+            if (isRight) record();
+            return isRight ? feedback("right", "Right.", question.explanation) : feedback("wrong", "Not right.", why);
+          })
+        : answerBox(question, {onSettled: (_, isShown) => isShown || record()});
+    return html`<li>${asking}${rightSoFar().includes(index) ? html`<p class="hint answered">✓ You have answered this before.</p>` : null}</li>`;
+  });
+  return html`<ol class="questions">${items}</ol>`;
 }

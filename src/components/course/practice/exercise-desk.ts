@@ -1,31 +1,21 @@
 // Chooses the problem, keeps the address pointing at it, and shows it.
 import {html} from "htl";
-import {attempt, type Problem} from "../../lib/common/errors.js";
-import {exerciseOf} from "../../lib/course/exercise.js";
-import {LARGEST_SEED} from "../../lib/course/generate/givens.js";
-import {DIFFICULTIES, type Difficulty, EXERCISE_RULES, type ExerciseRule, KIND_NAMES} from "../../lib/course/givens.js";
-import {ruleName} from "../../lib/course/kinds/rule.js";
-import {type AnyRecipe, givensOf, linkTo, recipeIn, usesRule} from "../../lib/course/link.js";
-import type {SetProblem} from "../../lib/course/worksheets.js";
-import {button, choice, controls, entry, select} from "../ui/controls.js";
-import {type ChoiceField, named} from "../ui/fields.js";
-import {notice, problemNotice} from "../ui/notice.js";
-import type {Resize} from "./by-hand.js";
-import {lessonInputs, whole} from "./lesson-inputs.js";
-import {printButtons} from "./printouts.js";
-import {problemTitle} from "./statement.js";
+import {attempt, type Problem} from "../../../lib/common/errors.js";
+import {exerciseOf} from "../../../lib/course/exercise.js";
+import {LARGEST_SEED} from "../../../lib/course/generate/givens.js";
+import {KIND_NAMES} from "../../../lib/course/givens.js";
+import {type AnyRecipe, givensOf, linkTo, recipeIn, usesRule} from "../../../lib/course/link.js";
+import type {SetProblem} from "../../../lib/course/worksheets.js";
+import {button, choice, controls, entry, select} from "../../ui/controls.js";
+import {notice, problemNotice} from "../../ui/notice.js";
+import type {Resize} from "../by-hand.js";
+import {copyButton} from "../copy-button.js";
+import {DIFFICULTY_FIELD, RULE_FIELD} from "../fields.js";
+import {lessonInputs, whole} from "../lesson-inputs.js";
+import {printButtons} from "../paper/printouts.js";
+import {practiceSheet} from "../paper/sheets.js";
+import {problemTitle} from "../statement.js";
 import {workThrough} from "./work-through.js";
-
-export const RULE_FIELD: ChoiceField<ExerciseRule> = {
-  label: "Rule",
-  initial: "rpw",
-  options: named(EXERCISE_RULES.map((rule) => [rule, ruleName(rule)]))
-};
-export const DIFFICULTY_FIELD: ChoiceField<Difficulty> = {
-  label: "Difficulty",
-  initial: "easy",
-  options: named(DIFFICULTIES.map((difficulty) => [difficulty, difficulty]))
-};
 
 // Safari refuses more than 100 changes of address in a short time, so the address waits until typing pauses.
 const ADDRESS_DELAY = 300;
@@ -113,21 +103,9 @@ export function exerciseDesk(resize: Resize): ExerciseDesk {
 function problemView(problem: SetProblem, resize: Resize, onAnother: () => void): HTMLElement {
   const {recipe, givens} = problem;
   const address = new URL(linkTo(recipe), location.href).href;
-  const copied = html`<span class="hint" role="status"></span>`;
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(address);
-      copied.textContent = "Copied.";
-    } catch {
-      copied.replaceChildren(
-        html`<input type="text" readonly aria-label="The link, to copy by hand" value=${address}>`
-      );
-      copied.querySelector("input")?.select();
-    }
-  };
   return html`<div>
-    <div class="exercise-head"><h2>${problemTitle(recipe)}</h2><span>${copied}${button("Copy link", copy, "quiet")}</span></div>
-    ${workThrough(exerciseOf(givens), resize, onAnother)}
-    ${"line" in recipe ? printButtons("worksheet", () => [[problem]]) : null}
+    <div class="exercise-head"><h2>${problemTitle(recipe)}</h2>${copyButton("Copy link", () => address, "quiet")}</div>
+    ${workThrough(exerciseOf(givens), linkTo(recipe), resize, onAnother)}
+    ${"line" in recipe ? printButtons("worksheet", () => [practiceSheet([problem], 0)]) : null}
   </div>`;
 }

@@ -1,15 +1,16 @@
 // A problem on the lecturer's own task table. What was pasted stays in its box, whatever is wrong with it.
 import {html} from "htl";
-import {InputError, type Problem} from "../../lib/common/errors.js";
-import {KIND_NAMES} from "../../lib/course/givens.js";
-import {LINE_KINDS} from "../../lib/course/own-table.js";
-import {accepted, describeColumns} from "../../lib/io/reading.js";
-import {button, controls, entry, select} from "../ui/controls.js";
-import {named} from "../ui/fields.js";
-import {fileButton} from "../ui/files.js";
-import {notice, problemNotice} from "../ui/notice.js";
-import {type ExerciseDesk, RULE_FIELD} from "./exercise-desk.js";
-import {lessonInputs} from "./lesson-inputs.js";
+import {InputError, type Problem} from "../../../lib/common/errors.js";
+import {KIND_NAMES} from "../../../lib/course/givens.js";
+import {LINE_KINDS} from "../../../lib/course/own-table.js";
+import {accepted, describeColumns} from "../../../lib/io/reading.js";
+import {button, controls, entry, select} from "../../ui/controls.js";
+import {named} from "../../ui/fields.js";
+import {fileButton} from "../../ui/files.js";
+import {notice, problemNotice} from "../../ui/notice.js";
+import {RULE_FIELD} from "../fields.js";
+import {lessonInputs} from "../lesson-inputs.js";
+import type {ExerciseDesk} from "./exercise-desk.js";
 
 const EXAMPLE = "id, time, predecessors\nA, 6,\nB, 4, A\nC, 5, A\nD, 3, B C";
 const MOST_PROBLEMS = 8;
@@ -43,8 +44,8 @@ export function ownTableForm(desk: ExerciseDesk): HTMLElement {
   async function set(): Promise<void> {
     // Loaded on demand: students never need the readers.
     const [{openSource, requireFileSize}, {readTasks}] = await Promise.all([
-      import("../../lib/io/sheets/source.js"),
-      import("../../lib/io/tasks/read-tasks.js")
+      import("../../../lib/io/sheets/source.js"),
+      import("../../../lib/io/tasks/read-tasks.js")
     ]);
     try {
       if (file) requireFileSize(file.size);

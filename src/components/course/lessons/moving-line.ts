@@ -1,8 +1,8 @@
 // Units moving, queueing and starving along a line. It follows its settings as they change, without starting again.
 import {html, svg} from "htl";
-import {advance, emptyLine, type FlowSettings, type StationState} from "../../lib/course/flow.js";
-import {paletteColour} from "../charts/task-marks.js";
-import {button} from "../ui/controls.js";
+import {advance, emptyLine, type FlowSettings, type StationState} from "../../../lib/course/flow.js";
+import {paletteColour} from "../../charts/task-marks.js";
+import {button} from "../../ui/controls.js";
 
 export interface MovingLine {
   readonly element: HTMLElement;

@@ -1,10 +1,10 @@
 import * as Plot from "@observablehq/plot";
-import {count, duration} from "../../lib/common/format.js";
-import {range, sum} from "../../lib/common/numbers.js";
-import {minimumStations, workContent} from "../../lib/line/indicators.js";
-import {type Line, longestTime} from "../../lib/line/model.js";
-import {axisLabel, INK, plot, withAttributes} from "../charts/plot.js";
-import {taskLooks} from "../charts/task-marks.js";
+import {count, duration} from "../../../lib/common/format.js";
+import {range, sum} from "../../../lib/common/numbers.js";
+import {minimumStations, workContent} from "../../../lib/line/indicators.js";
+import {type Line, longestTime} from "../../../lib/line/model.js";
+import {axisLabel, INK, plot, withAttributes} from "../../charts/plot.js";
+import {taskLooks} from "../../charts/task-marks.js";
 
 /** All the work end to end, cut into cycles as if a task could be split: the picture of the theoretical minimum. */
 export function workStrip(
