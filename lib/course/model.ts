@@ -34,6 +34,7 @@ export const SLIP_NAMES = {
   "missing-arrow": "An arrow left out",
   "reversed-arrow": "An arrow the wrong way round",
   "longest-task": "The longest task overlooked",
+  unweighted: "A mean that is not weighted",
   "share-for-time": "The whole day charged to the work",
   "other-distance": "The other measure of distance",
   "load-left-out": "A distance without its load"

@@ -7,6 +7,7 @@ import * as measuring from "../../lib/course/lessons/measuring.js";
 import * as precedence from "../../lib/course/lessons/precedence.js";
 import * as rules from "../../lib/course/lessons/priority-rules.js";
 import * as floors from "../../lib/course/lessons/real-floors.js";
+import {branchesAfter, idleIn, provingTree} from "../../lib/course/lessons/search-tree.js";
 import * as study from "../../lib/course/lessons/standard-time.js";
 import * as takt from "../../lib/course/lessons/takt.js";
 import * as failing from "../../lib/course/lessons/when-rules-fail.js";
@@ -45,11 +46,11 @@ test("the examples show what the prose says that they show", () => {
 });
 
 test("searching by hand offers every full station, and one path keeps within the budget", () => {
-  const offered = (filled) => failing.branchesAfter(filled).map(({tasks, idle}) => `${tasks.join("")} ${idle}`);
+  const offered = (filled) => branchesAfter(filled).map(({tasks, idle}) => `${tasks.join("")} ${idle}`);
   expect(offered([]).sort()).toEqual(["AB 7", "AC 6", "AE 4", "BD 0"]);
   const path = ["BD", "ACF", "EG"].map((letters) => ({tasks: [...letters]}));
   expect(offered(path.slice(0, 1)).sort()).toEqual(["ACF 1", "AE 4"]);
-  expect([offered(path), failing.idleIn(path), checkBalance(FAN, path, CYCLE)]).toEqual([[], 1, []]);
+  expect([offered(path), idleIn(path), checkBalance(FAN, path, CYCLE)]).toEqual([[], 1, []]);
 });
 
 test.each([

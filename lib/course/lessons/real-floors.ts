@@ -100,7 +100,7 @@ export const quiz: Quiz = {
     ),
     numberStep({
       id: "parallel",
-      prompt: `Three stations take ${listed(cells.loads)} s. The second has two machines, each doing whole units. What is the line's cycle time?`,
+      prompt: `Three stations take ${listed(cells.loads)} s. The second has two machines, each doing whole units. What is the line's bottleneck time?`,
       unit: "s",
       hint: "How often does a unit leave the second station? Then compare it with the others.",
       value: doubled.cycleTime,

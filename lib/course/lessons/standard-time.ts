@@ -1,8 +1,11 @@
 import {fixed} from "../../common/format.js";
-import {denoise, roundTo} from "../../common/numbers.js";
+import {denoise, roundTo, sum} from "../../common/numbers.js";
 import {analyseStudy, type ElementResult, type StudyOptions} from "../../study/analyse.js";
 import {standardTime} from "../../study/standard-time.js";
 import {type ReadingSums, requiredReadings, sumsOf} from "../../study/sufficiency.js";
+import {ALLOWANCE_GUIDE, rangeOf} from "../../study/allowance-guide.js";
+import {type SubgroupChart, subgroupChart} from "../../study/subgroups.js";
+import {controlRound} from "../../study/uniformity.js";
 import {timeStudyExercise} from "../kinds/time-study.js";
 import {asked, choiceOf, type Quiz} from "./quiz.js";
 
@@ -15,15 +18,37 @@ export interface Timed extends ElementResult {
   readonly byBasis: {readonly job: number; readonly day: number};
 }
 
-/** The lesson's element with one reading changed. The rating and the allowance are percentages. */
-export function timed(reading: number, rating: number, allowance: number, options: StudyOptions = {}): Timed {
-  const elements = [{id: "Fit the heater", readings: READINGS.with(MOVABLE, reading)}];
+/** The lesson's element with these readings. The rating and the allowance are percentages. */
+export function timed(readings: readonly number[], rating: number, allowance: number, options: StudyOptions = {}): Timed {
+  const elements = [{id: "Fit the heater", readings}];
   const shares = {rating: denoise(rating / 100), allowance: denoise(allowance / 100)};
   const [element] = analyseStudy({elements, unit: "s"}, {sigma: 2, dropOutliers: true, ...shares, ...options}).elements;
   const [job, day] = (["job", "day"] as const).map((basis) =>
     standardTime(element.normalTime, element.allowance, basis)
   );
   return {...element, sums: sumsOf(element.kept), byBasis: {job, day}};
+}
+
+export const SUBGROUP_SIZE = 4;
+const THROUGH_THE_DAY = [30, 28, 32, 29, 31, 29, 33, 28, 27, 31, 30, 32, 29, 32, 28, 30, 31, 28, 32, 30];
+
+/** Five visits in a day. By the last, the operator is tired and takes `slowerBy` seconds longer. */
+export function visits(slowerBy: number): {chart: SubgroupChart; singlesOutside: number} {
+  const lastVisit = THROUGH_THE_DAY.length - SUBGROUP_SIZE;
+  const readings = THROUGH_THE_DAY.map((reading, index) => reading + (index >= lastVisit ? slowerBy : 0));
+  return {chart: subgroupChart(readings, SUBGROUP_SIZE, 2), singlesOutside: controlRound(readings, 2).outside.length};
+}
+
+/** The guide's factors that have ranges. */
+export const GUIDE_FACTORS = ALLOWANCE_GUIDE.filter(({levels}) => levels.length > 0);
+/** Per cent. The guide in our copy has no figure for it, so this one is the lesson's own. */
+export const PERSONAL_NEEDS = 2;
+
+/** The least and the most per cent that the guide gives for a level of each factor. A range may have no upper end. */
+export function allowanceRange(levels: readonly number[]): {least: number; most: number; terms: number[]} {
+  const ranges = GUIDE_FACTORS.map((factor, index) => rangeOf(factor.levels[levels[index]]));
+  const terms = [...ranges.map(([from]) => from), PERSONAL_NEEDS];
+  return {terms, least: sum(terms), most: PERSONAL_NEEDS + sum(ranges.map(([, to]) => to ?? Infinity))};
 }
 
 export const neededFor = [0.1, 0.05, 0.025].map((accuracy) => ({

@@ -14,18 +14,18 @@ export const available = 60 * availableTime([{days: 1, timePerDay: KETTLES.lengt
 export function paceOf(loads: readonly number[]): {
   line: Line;
   work: number;
-  cycleTime: number;
+  bottleneckTime: number;
   bottleneck: number;
   perDay: number;
 } {
-  const cycleTime = largest(loads);
+  const bottleneckTime = largest(loads);
   const tasks = loads.map((time, index) => ({id: `${index + 1}`, name: "This station's work", time, predecessors: []}));
   return {
     line: {tasks, unit: "s"},
     work: sum(loads),
-    cycleTime,
-    bottleneck: loads.indexOf(cycleTime) + 1,
-    perDay: outputRate(cycleTime, available)
+    bottleneckTime,
+    bottleneck: loads.indexOf(bottleneckTime) + 1,
+    perDay: outputRate(bottleneckTime, available)
   };
 }
 
@@ -53,7 +53,7 @@ export const quiz: Quiz = {
       [today.work / quickerStart.work, `About ${short(100 * (today.work / quickerStart.work - 1), 0)} % more`],
       [1, "No more than before"]
     ],
-    `Still ${short(quickerStart.perDay)}. Every kettle must pass station ${today.bottleneck}, which still takes ${today.cycleTime} s. Station 1 only has longer to wait.`
+    `Still ${short(quickerStart.perDay)}. Every kettle must pass station ${today.bottleneck}, which still takes ${today.bottleneckTime} s. Station 1 only has longer to wait.`
   ),
   questions: [
     asked(
@@ -63,7 +63,7 @@ export const quiz: Quiz = {
     ),
     asked(toasters, "output", "Its three stations take 38, 50 and 42 s. How many toasters can it make in a day?"),
     choiceOf(
-      "A power driver saves 15 s at its second station. What is the cycle time now?",
+      "A power driver saves 15 s at its second station. What is the bottleneck time now?",
       largest(relieved),
       [
         [relieved[1], `${relieved[1]} s`, "The second station could keep that pace, but the other two cannot."],

@@ -1,15 +1,12 @@
 import {listed} from "../../common/format.js";
-import {denoise, range, sum} from "../../common/numbers.js";
+import {sum} from "../../common/numbers.js";
 import {stationWindows} from "../../exact/integer-model/windows.js";
 import {solveOptimal} from "../../exact/optimal.js";
 import {applyRule} from "../../heuristics/apply-rule.js";
 import {METHOD_NAMES} from "../../heuristics/explain.js";
-import {checkBalance} from "../../line/check.js";
 import {minimumStations, workContent} from "../../line/indicators.js";
-import type {Balance} from "../../line/model.js";
 import {EXERCISE_RULES} from "../givens.js";
 import {idleBudgetStep} from "../kinds/beat-the-rule.js";
-import {timesOf} from "../kinds/line-parts.js";
 import {numberStep} from "../number-step.js";
 import {CYCLE, FAN} from "./examples.js";
 import {choiceOf, type Quiz} from "./quiz.js";
@@ -25,42 +22,6 @@ export function rulesAt(cycleTime: number): {name: string; stations: number}[] {
     name: METHOD_NAMES[method],
     stations: applyRule(FAN, {cycleTime}, {method}).stations.length
   }));
-}
-
-export interface Branch {
-  readonly tasks: readonly string[];
-  readonly idle: number;
-}
-
-/** The idle time of the stations filled so far. */
-export function idleIn(filled: Balance): number {
-  return denoise(
-    filled.length * CYCLE -
-      sum(
-        timesOf(
-          FAN,
-          filled.flatMap(({tasks}) => tasks)
-        )
-      )
-  );
-}
-
-/** Every next station that the judge allows and to which no task can be added, for searching by hand. */
-export function branchesAfter(filled: Balance): Branch[] {
-  const left = FAN.tasks.map(({id}) => id).filter((id) => !filled.some(({tasks}) => tasks.includes(id)));
-  const allowed = range(2 ** left.length)
-    .slice(1)
-    .map((subset) => left.filter((_, bit) => subset & (1 << bit)))
-    .filter((tasks) => {
-      const rest = left.filter((id) => !tasks.includes(id));
-      // What is left stands at one last station, whose load does not count.
-      return checkBalance(FAN, [...filled, {tasks}, {tasks: rest}], CYCLE).every(
-        ({rule, station}) => rule === "cycle-time" && station === filled.length + 2
-      );
-    });
-  return allowed
-    .filter((tasks) => !allowed.some((other) => other.length > tasks.length && tasks.every((id) => other.includes(id))))
-    .map((tasks) => ({tasks, idle: idleIn([{tasks}])}));
 }
 
 const [{earliest, models}] = stationWindows(FAN, 15, 6).filter(({task}) => task === "F");

@@ -15,6 +15,8 @@ export interface Position {
   readonly picture: (width: number) => Node;
   /** What may be chosen next. */
   readonly moves: readonly {readonly tasks: readonly string[]; readonly note?: string}[];
+  /** Lets the reader press a task in the picture. For one that is no move, this says why. */
+  readonly whyNot?: (id: string) => string;
 }
 
 /** Offers the moves that `positionAfter` allows, and a way back. */
@@ -38,6 +40,13 @@ export function byHand(
       ),
       made.length > 0 ? button("Take back", () => show(made.slice(0, -1)), "quiet") : ""
     );
+    stage.classList.toggle("takes-clicks", position.whyNot !== undefined);
+    stage.onclick = ({target}): void => {
+      const id = (target as Element).closest<SVGElement>("[data-task]")?.dataset.task;
+      if (!id || !position.whyNot) return;
+      if (position.moves.some(({tasks}) => tasks[0] === id)) show([...made, {tasks: [id]}]);
+      else sentence.textContent = `${position.whyNot(id)} ${position.sentence}`;
+    };
     // The old picture's height is held until the new one is drawn, so that the page does not jump.
     stage.style.minHeight = `${stage.offsetHeight}px`;
     stage.replaceChildren(resize(position.picture));
@@ -65,7 +74,11 @@ export function orderByHand(line: Line, resize: Resize): HTMLElement {
     return {
       sentence: `${done.length > 0 ? `Done: ${done.join(", ")}.` : "Nothing is done yet."} ${next}`,
       picture: (width) => progressDiagram(line, done, width),
-      moves: ready.map((id) => ({tasks: [id]}))
+      moves: ready.map((id) => ({tasks: [id]})),
+      whyNot(id) {
+        const awaited = line.tasks.find((task) => task.id === id)?.predecessors.filter((other) => !done.includes(other));
+        return awaited?.length ? `Task ${id} must wait for ${listed(awaited)}.` : `Task ${id} is done already.`;
+      }
     };
   });
 }

@@ -1,5 +1,6 @@
 import {CYCLE, FAN} from "../../../lib/course/lessons/examples.js";
-import {bound, branchesAfter, budget, idleIn} from "../../../lib/course/lessons/when-rules-fail.js";
+import {branchesAfter, idleIn} from "../../../lib/course/lessons/search-tree.js";
+import {bound, budget} from "../../../lib/course/lessons/when-rules-fail.js";
 import {yamazumi} from "../../charts/yamazumi.js";
 import {byHand, type Resize} from "../by-hand.js";
 
