@@ -6,7 +6,7 @@ import {formulaMarkup} from "./src/components/ui/formula-markup.js";
 const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 20" width="20" height="20" aria-hidden="true"><path fill="#1f78a8" d="M1 7h5v12H1zM7.5 5h5v14h-5zM14 8h5v11h-5z"/><path fill="#d1552b" d="M0 1.5h20v2H0z"/></svg>`;
 
 // The walkthroughs and the lessons.
-const PRESENTABLE = /^\/(cases\/|course\/(?!index$|exercises$))/;
+const PRESENTABLE = /^\/(cases\/|course\/(?!index$|exercises$|assignments$))/;
 
 type Markdown = Parameters<typeof tex>[0];
 
@@ -68,7 +68,11 @@ export default {
           measuring: "6. Measuring a balance",
           "when-rules-fail": "7. When rules fail",
           "real-floors": "8. Real floors",
-          exercises: "Exercises"
+          "several-operators": "9. Several operators",
+          variation: "10. Variation",
+          "work-sampling": "11. Work sampling",
+          exercises: "Exercises",
+          assignments: "Assignments"
         }),
         {name: "Glossary", path: "/glossary"}
       ]

@@ -40,9 +40,10 @@ export function markParts(exercise: Exercise, answers: readonly string[]): PartM
   const [soundNumbers, givenNumbers] = [new Map<string, number>(), new Map<string, number>()];
   return asGiven.map((followed, index): PartMark => {
     const answer = answers[index]?.trim() ?? "";
-    const step = partsOf(exercise, sound)[index];
+    const hasSlipped = sound.includes("");
+    const step = hasSlipped ? partsOf(exercise, sound)[index] : followed;
     const plain = step.mark(answer, soundNumbers);
-    const verdict = plain.status === "right" ? plain : followed.mark(answer, givenNumbers);
+    const verdict = plain.status === "right" || !hasSlipped ? plain : followed.mark(answer, givenNumbers);
     sound.push(plain.status === "right" ? answer : "");
     if (verdict.value !== undefined) givenNumbers.set(step.id, verdict.value);
     if (plain.status === "right" && plain.value !== undefined) soundNumbers.set(step.id, plain.value);

@@ -7,11 +7,23 @@ const visit = useSite();
 const STILL = {reducedMotion: "reduce"};
 const slide = (name, value) => (page) => page.getByRole("slider", {name}).first().fill(value);
 
-/** A move on each lesson's opening control, and what the page then says. */
+async function dragReading(page) {
+  const chart = page.locator(".draggable-dots").first();
+  await chart.locator('[data-dot="6"]').dragTo(chart, {targetPosition: {x: 400, y: 5}});
+}
+
+async function pressInDiagram(page) {
+  const task = (id) => page.locator(`.takes-clicks [data-task="${id}"] rect`).first();
+  await task("F").click({force: true});
+  await expect.poll(textOf(page.locator(".player"))).toContain("Task F must wait for D and E");
+  await task("A").click({force: true});
+}
+
+/** What each lesson's opening invites the reader to do, and what the page then says. */
 const MOVES = {
   takt: [slide("Station 3", "50"), "only every 50 s, which is 540 a day"],
-  "standard-time": [slide("Reading 7", "45"), "Outside the limits: 45 s"],
-  precedence: [(page) => page.getByRole("button", {name: "A", exact: true}).click(), "3 tasks are ready: B, C and G"],
+  "standard-time": [dragReading, "Outside the limits: 48 s"],
+  precedence: [pressInDiagram, "3 tasks are ready: B, C and G"],
   "priority-rules": [slide("Cycle time", "35"), "gives 2 stations"],
   "columns-and-trades": [
     (page) => page.getByRole("radio", {name: "latest"}).first().check(),
@@ -19,18 +31,57 @@ const MOVES = {
   ],
   measuring: [slide("Cycle time", "30"), "52.50 %"],
   "when-rules-fail": [slide("Cycle time", "32"), "so 2 is proven optimal"],
-  "real-floors": [(page) => page.getByRole("radio", {name: "plain and dimmable"}).check(), "Each station has two bars"]
+  "real-floors": [(page) => page.getByRole("radio", {name: "plain and dimmable"}).check(), "Each station has two bars"],
+  "several-operators": [slide("Cycle time", "70"), "An apron every 70 s takes 3 operators"],
+  variation: [slide("Variation", "0"), "it makes 120 an hour"],
+  "work-sampling": [(page) => page.getByRole("button", {name: "Finish the day"}).click(), "After 120 observations"]
+};
+
+const pick = (name, option) => (page) => page.getByRole("combobox", {name}).last().selectOption(option);
+const tick = (name) => (page) => page.getByRole("radio", {name, exact: true}).last().check();
+const push = (name) => (page) => page.getByRole("button", {name}).last().click();
+
+/** The lessons' further invitations. */
+const LATER_MOVES = {
+  "standard-time": [
+    [slide("Slower on the last visit", "2"), "That visit now lies outside"],
+    [pick("Skill", "A1"), "1.19"],
+    [pick("Posture", {label: "Stooping (4–10 %)"}), "as much as 32 %"]
+  ],
+  precedence: [[(page) => page.getByRole("button", {name: "G", exact: true}).first().click(), "Done: A, G."]],
+  "priority-rules": [
+    [pick("Rule", "shortest-time"), "Preferring the shortest time"],
+    [tick("A"), "Task A has the followers"],
+    [push("Next"), "joins station 1"]
+  ],
+  "columns-and-trades": [[push("Next"), "GOAL is"]],
+  measuring: [[(page) => page.getByRole("radio", {name: "busiest"}).first().check(), "Lopsided 4 20 78.75"]],
+  "when-rules-fail": [[slide("Cycle time of the search", "20"), "The thick path places every task"]],
+  "real-floors": [[tick("kept apart"), "best balance has 6 stations"]],
+  "several-operators": [
+    [slide("Cycle time of the U", "25"), "Here it saves nobody"],
+    [slide("Moves allowed", "2"), "from 27 s to 17 s"]
+  ],
+  variation: [
+    [slide("Cycle time of the belt", "60"), "60 good kettles an hour"],
+    [slide("Digital kettles", "1"), "up to 16 s behind"]
+  ],
+  "work-sampling": [
+    [push("Show the truth"), "Hide the truth"],
+    [slide("Accuracy", "1"), "so we need"]
+  ]
 };
 
 test.each(Object.keys(MOVES))(
-  "%s: the control moves it, the prediction comes first, and the questions check themselves",
+  "%s: what it invites works, the prediction comes first, and the questions check themselves",
   async (name) => {
     const page = await visit(`course/${name}.html`, STILL);
-    const [move, effect] = MOVES[name];
     const prose = textOf(page.locator("main"));
-    expect(await prose()).not.toContain(effect);
-    await move(page);
-    await expect.poll(prose).toContain(effect);
+    for (const [move, effect] of [MOVES[name], ...(LATER_MOVES[name] ?? [])]) {
+      expect(await prose()).not.toContain(effect);
+      await move(page);
+      await expect.poll(prose).toContain(effect);
+    }
 
     const [predicted, ...answers] = ANSWERS[name];
     const prediction = page.locator(".prediction");
@@ -54,6 +105,9 @@ test.each(Object.keys(MOVES))(
       else await question.getByRole("button", {name: answers[index], exact: true}).click();
       expect(await textOf(question.getByRole("status"))()).toMatch(/^Right\. .{8}/);
     }
+    if (name !== "takt") return;
+    await page.goto(page.url().replace("takt.html", "index.html"));
+    await expect.poll(prose).toContain("the pace you get. ✓ Done");
   }
 );
 

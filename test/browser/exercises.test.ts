@@ -43,9 +43,21 @@ test("one exercise of each kind is worked to the end, with its slips named", asy
     const steps = answers.filter((given) => !Array.isArray(given)).length;
     expect(await shown(page)(), kind).toContain(`You worked ${steps} of ${steps} steps yourself`);
   }
+
+  await page.getByRole("combobox", {name: "Exercise"}).selectOption("diagram");
+  const drawnArrows = () => page.locator(".step-picture svg").getAttribute("aria-label");
+  await expect.poll(drawnArrows).not.toContain("follows");
+  await press(page, "A");
+  await expect.poll(drawnArrows).toContain("follows A");
+
+  await page.goto(page.url().replace(/exercises.*/, "index.html"));
+  await drawn(page);
+  expect(await textOf(page.locator(".practice-progress"))()).toMatch(
+    /Takt and output Another ✓ 1 Start.*Drawing the diagram Go on/
+  );
 });
 
-test("a hint comes before the solution, answers survive a look elsewhere, and the address keeps the problem", async () => {
+test("a hint comes before the solution, answers survive a look elsewhere, and a reload in mid-problem", async () => {
   const page = await visit(PAGE, {permissions: ["clipboard-read", "clipboard-write"]});
   expect(await page.getByRole("button", {name: "Show the solution"}).count()).toBe(0);
   await press(page, "Hint");
@@ -57,14 +69,18 @@ test("a hint comes before the solution, answers survive a look elsewhere, and th
 
   await page.getByRole("combobox", {name: "Exercise"}).selectOption("rule");
   await press(page, "Next problem");
-  expect(new URL(page.url()).search).toBe("?v=1&kind=rule&difficulty=easy&seed=2&rule=rpw");
+  await page.waitForURL(/\?v=1&kind=rule&difficulty=easy&seed=2&rule=rpw$/);
   await press(page, "Copy link");
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
   const givens = textOf(problem(page).locator(".givens"));
   const before = await givens();
+  await press(page, "Hint");
+  await press(page, "Show the solution");
+  await page.locator(".exercise .answer input").fill("A");
   await page.reload();
   await drawn(page);
-  expect(await givens()).toBe(before);
+  expect([await givens(), await page.locator(".exercise .answer input").inputValue()]).toEqual([before, "A"]);
+  expect(await shown(page)()).toContain("Step 2 of");
 });
 
 test("a damaged link says so, and stays in the address", async () => {
@@ -73,23 +89,32 @@ test("a damaged link says so, and stays in the address", async () => {
   expect(page.url()).toContain("difficulty=eas");
 });
 
-test("worksheets and their key are separate files, and each sheet starts a page", async () => {
+test("worksheets, key and solutions are separate files, and seven hard problems fit two sides", async () => {
   const page = await visit(PAGE);
   const sheets = page.getByRole("spinbutton", {name: "Worksheets"});
   await sheets.fill("500");
   await press(page, "Save the worksheets");
   expect(await textOf(page.getByRole("alert"))()).toContain("from 1 to 100");
   await sheets.fill("3");
-  await page.getByRole("checkbox", {name: "Takt and output"}).uncheck();
-  const [paper, key] = [await saved(page, "Save the worksheets"), await saved(page, "Save the key")];
+  const maker = page.locator(".worksheet-maker");
+  for (const name of [
+    "Time study",
+    "Positional weights",
+    "Indicators",
+    "Handling moment",
+    "From readings to indicators"
+  ])
+    await maker.getByRole("checkbox", {name, exact: true}).check();
+  await maker.getByRole("radio", {name: "hard"}).check();
+  const [paper, key] = [await saved(page, "Save the worksheets"), await saved(page, "Save the solutions")];
   await press(page, "Print the key");
-  await page.frameLocator(".print-frame").getByText("Key to worksheet 3").waitFor({state: "attached"});
+  await expect.poll(() => page.frameLocator(".print-frame").locator("tbody tr").count()).toBe(21);
 
   const file = await page.context().newPage();
   await file.setContent(paper);
-  expect(new Set(await file.locator(".givens").allInnerTexts()).size).toBe(3);
+  expect(new Set(await file.locator("section").allInnerTexts()).size).toBe(21);
   expect(await textOf(file.locator("main"))()).not.toContain("joins station");
-  expect((await file.pdf({format: "A4"})).toString("latin1").match(/\/Type \/Page\b/g).length).toBe(3);
+  expect((await file.pdf({format: "A4"})).toString("latin1").match(/\/Type \/Page\b/g).length).toBe(6);
   const titles = await file.locator("h3").allInnerTexts();
   await file.setContent(key);
   expect(await file.locator("h3").allInnerTexts()).toEqual(titles);

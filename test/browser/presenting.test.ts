@@ -21,7 +21,7 @@ test("every lesson and case loads it, and no other page does", async () => {
     for (const file of readdirSync(`src/${folder}`)) {
       const address = new URL(`${folder}/${file.replace(/md$/, "html")}`, page.url());
       const source = await (await page.request.get(address.href)).text();
-      expect(/<script[^>]*present\/present/.test(source), file).toBe(!/^(index|exercises)\./.test(file));
+      expect(/<script[^>]*present\/present/.test(source), file).toBe(!/^(index|exercises|assignments)\./.test(file));
     }
 });
 
@@ -61,34 +61,56 @@ test("with full screen refused, the dock stays live and sliders and players keep
   expect(await page.locator(".present-bar").count()).toBe(0);
 });
 
-test.each([
-  [1280, 720],
-  [1920, 1080]
-])(
-  "at %i × %i type and chart labels scale with the screen, and a long step pages to its end",
-  async (width, height) => {
-    const page = await presenting("course/takt.html", {viewport: {width, height}});
-    for (let steps = 0; steps < 2; steps++) await page.keyboard.press("ArrowRight");
-    const chart = page.locator("svg.chart:visible");
-    await expect.poll(async () => (await chart.boundingBox()).width).toBeGreaterThan(0.85 * width);
-    expect((await chart.getByText("takt 30").boundingBox()).height).toBeGreaterThan(height / 40);
-
-    const last = page.locator("main > p:visible").last();
-    const overhang = async () => {
-      const box = await last.boundingBox();
-      return box.y + box.height - (await page.locator(".present-bar").boundingBox()).y;
+/** Pages through to the end, and notes for each screen what it shows. It runs in the page, for speed. */
+const screensOf = (page) =>
+  page.evaluate(async () => {
+    const settle = async () => {
+      for (let frames = 0; frames < 4; frames++) await new Promise(requestAnimationFrame);
     };
-    expect(await overhang()).toBeGreaterThan(0);
-    await page.getByRole("button", {name: "More below"}).click();
-    expect(await overhang()).toBeLessThanOrEqual(0);
-    await page.keyboard.press("PageDown");
-    expect((await headings(page))[0]).toMatch(/^3\./);
+    const screens = [];
+    for (
+      let isLast = false;
+      !isLast;
+      dispatchEvent(
+        Object.defineProperty(new KeyboardEvent("keydown", {key: "PageDown"}), "target", {value: document.body})
+      )
+    ) {
+      await settle();
+      const step = [...document.querySelectorAll("main > [data-column]:not(.is-offstage)")];
+      const shown = step.filter((part) => !part.classList.contains("is-waiting"));
+      const foot = document.querySelector(".present-bar").getBoundingClientRect().top;
+      const hasChart = (parts) => parts.some((part) => part.querySelector("svg.chart"));
+      const hasWords = (parts) => parts.some((part) => part.dataset.column === "words" && part.textContent.trim());
+      screens.push({
+        heading: document.querySelector("main > :is(h1, h2):not(.is-offstage)").textContent,
+        isApart: (hasChart(step) && !shown.some((part) => part.dataset.column === "pictures")) || !hasWords(shown),
+        isCut: shown.some((part) => part.getBoundingClientRect().bottom > foot + 2)
+      });
+      isLast = document.querySelector('.present-bar .is-spent ~ [aria-disabled="true"]:nth-last-child(2)') !== null;
+    }
+    return screens;
+  });
+
+test.each(["course/takt.html", "course/standard-time.html", LED])(
+  "at 1280 × 720, every screen of %s has its words beside its picture, and nothing is cut off",
+  async (path) => {
+    const screens = await screensOf(await presenting(path));
+    expect(screens.length).toBeGreaterThan(6);
+    expect(screens.filter(({isApart, isCut}) => isApart || isCut)).toEqual([]);
   }
 );
 
+test("type and chart labels grow with the screen", async () => {
+  const page = await presenting("course/takt.html", {viewport: {width: 1920, height: 1080}});
+  for (let steps = 0; steps < 2; steps++) await page.keyboard.press("ArrowRight");
+  const chart = page.locator("svg.chart:visible");
+  await expect.poll(async () => (await chart.boundingBox()).width).toBeCloseTo(630 * 1.8, -1);
+  expect((await chart.getByText("takt 30").boundingBox()).height).toBeGreaterThan(1080 / 45);
+});
+
 test("a drag lands where the pointer is, although the page is scaled", async () => {
   const page = await presenting("course/real-floors.html");
-  for (const key of ["End", "ArrowLeft", "ArrowLeft", "PageDown"]) await page.keyboard.press(key);
+  for (const key of ["End", "ArrowLeft", "ArrowLeft"]) await page.keyboard.press(key);
   await page.locator('[data-department="Mould"]').dragTo(page.locator('[data-department="Build"]'));
   // 90 × 6 + 80 × 30 + 80 × 18 + 120 × 6 + 10 × 12 + 140 × 12
   await expect.poll(textOf(page.locator(".floor-moment"))).toContain("6,900");

@@ -13,5 +13,11 @@ export const ANSWERS = {
   // 64 − 59; ⌈39 ÷ 15⌉
   "when-rules-fail": ["Yes", "5", "Yes", "3"],
   // 3,600 ÷ 30; 54 ÷ 2; 50 × (8 + 6)
-  "real-floors": ["120 an hour", "24 s", "27", "700"]
+  "real-floors": ["120 an hour", "24 s", "27", "700"],
+  // ⌈204 ÷ 30⌉; ⌈95 ÷ 30⌉; 27 × 60 ÷ 18 × 0.8; 84 ÷ 3
+  "several-operators": ["7 people", "4", "72", "D", "28"],
+  // 18 ÷ 90 × 60; 0.95⁶; 30 + 17.5; A is 5/7 behind, C 3/7
+  variation: ["Less", "12", "73.51", "47.5", "A"],
+  // 4 × 0.1275 ÷ 0.0009; 3.4 × 1.1 × 1.15; the lower limit is 68 %
+  "work-sampling": ["Far off", "566.67", "4.3", "That can be chance"]
 };

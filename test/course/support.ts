@@ -9,7 +9,7 @@ import {markAnswers} from "../../lib/course/mark.js";
 // if a test against it fails, a link that someone holds has changed its problem.
 export const released = JSON.parse(readFileSync("test/fixtures/course/version-1.json", "utf8"));
 
-const SEEDS = 300;
+const seedsOf = (kind) => (kind in released.digests ? 300 : 63);
 const made = new Map();
 
 /** A problem for each seed, going round the difficulties and the rules. */
@@ -17,7 +17,7 @@ export function problemsOf(kind) {
   if (!made.has(kind))
     made.set(
       kind,
-      range(SEEDS).map((index) => {
+      range(seedsOf(kind)).map((index) => {
         const recipe = {kind, seed: index + 1, difficulty: DIFFICULTIES[index % 3], rule: EXERCISE_RULES[index % 7]};
         const givens = generateGivens(recipe);
         return {recipe, givens, exercise: exerciseOf(givens)};

@@ -2,8 +2,7 @@ import {range} from "../../common/numbers.js";
 import {type Random, randomInteger} from "../../common/random.js";
 import {workContent} from "../../line/indicators.js";
 import type {BeatGivens, Difficulty, ExerciseRule, IndicatorGivens, RuleGivens, WeightsGivens} from "../givens.js";
-import {byRule} from "../kinds/beat-the-rule.js";
-import {written} from "../kinds/line-parts.js";
+import {filledByRule} from "./by-rule.js";
 import {drawUntil, pick} from "./draw.js";
 import {drawBalancedLine, drawLine} from "./lines.js";
 
@@ -30,10 +29,10 @@ export function drawRule(random: Random, difficulty: Difficulty, rule: ExerciseR
   const needsSkip = difficulty !== "easy" && rule !== "shortest-time";
   return drawUntil(() => {
     const [line, cycleTime] = [drawLine(random, tasks, longest), pick(random, cycles)];
-    if (workContent(line) % cycleTime === 0) return undefined;
-    const balance = byRule(line, cycleTime, rule).stations;
+    if (workContent(line) % cycleTime === 0 || workContent(line) > stations * cycleTime) return undefined;
+    const balance = filledByRule(line, cycleTime, rule);
     if (balance.length !== stations) return undefined;
-    if (needsSkip && written(byRule(line, cycleTime, rule, "close").stations) === written(balance)) return undefined;
+    if (needsSkip && filledByRule(line, cycleTime, rule, true).join("|") === balance.join("|")) return undefined;
     return {kind: "rule", line, cycleTime, rule, showsPriorities: difficulty !== "hard"};
   });
 }
@@ -54,7 +53,7 @@ export function drawBeatable(random: Random, difficulty: Difficulty, rule: Exerc
     const cycleTime = pick(random, cycles);
     const loads = range(stations).map(() => cycleTime - randomInteger(random, 0, difficulty === "hard" ? 2 : 1));
     const {line, balance} = drawBalancedLine(random, tasks + 1, loads);
-    if (byRule(line, cycleTime, rule).stations.length !== stations + 1) return undefined;
+    if (filledByRule(line, cycleTime, rule).length !== stations + 1) return undefined;
     return {kind: "beat-the-rule", line, cycleTime, rule, better: balance};
   });
 }

@@ -17,7 +17,7 @@ import type {
   UnevenTaktGivens,
   WholeLineGivens
 } from "../givens.js";
-import {byRule} from "../kinds/beat-the-rule.js";
+import {filledByRule} from "./by-rule.js";
 import {loadsOf} from "../kinds/line-parts.js";
 import {cycleBound, shortestCycleOf} from "../kinds/shortest-cycle.js";
 import {secondsIn} from "../kinds/takt.js";
@@ -87,18 +87,20 @@ export function drawDiagram(random: Random, difficulty: Difficulty): DiagramGive
 }
 
 export function drawTrades(random: Random, difficulty: Difficulty): TradesGivens {
-  const {tasks, count, longest, cycles} = {
-    easy: {tasks: 7, count: 3, longest: 9, cycles: [14, 15, 16, 18]},
-    medium: {tasks: 8, count: 3, longest: 12, cycles: [20, 22, 24, 25]},
-    hard: {tasks: 10, count: 3, longest: 20, cycles: [40, 42, 45, 48]}
+  const {tasks, longest} = {
+    easy: {tasks: 7, longest: 9},
+    medium: {tasks: 8, longest: 14},
+    hard: {tasks: 10, longest: 20}
   }[difficulty];
+  const count = 3;
   return drawUntil(() => {
-    const [line, cycleTime] = [drawLine(random, tasks, longest), pick(random, cycles)];
-    const stations = byRule(line, cycleTime, "moodie-young").stations.map((station) => station.tasks);
+    const line = drawLine(random, tasks, longest);
+    const cycleTime = Math.max(longest, Math.ceil(workContent(line) / count) + randomInteger(random, 1, Math.floor(longest / 2)));
+    const stations = filledByRule(line, cycleTime, "moodie-young");
     const loads = loadsOf(line, stations);
     if (stations.length !== count || new Set(loads).size < count) return undefined;
     const exchanges = exchangesOf({line, stations});
-    const [best, second] = exchanges.filter(({breach}) => !breach);
+    const [best, second] = exchanges.filter(({keepsPrecedence}) => keepsPrecedence);
     if (!best || best.miss >= (largest(loads) - smallest(loads)) / 2 || best.miss === second?.miss) return undefined;
     const suits = {easy: best.tasks.length === 1, medium: best.tasks.length === 2, hard: exchanges[0].miss < best.miss};
     return suits[difficulty] ? {kind: "trades", difficulty, line, cycleTime, stations} : undefined;
@@ -146,7 +148,7 @@ export function drawWholeLine(random: Random, difficulty: Difficulty, rule: Exer
     );
     const times = elements.map((element) => roundTo(unroundedTime(element, allowance), 0));
     if (largest(times) > takt || sum(times) % takt === 0) return undefined;
-    if (byRule(lineWithTimes(elements, times), takt, rule).stations.length !== stations) return undefined;
+    if (filledByRule(lineWithTimes(elements, times), takt, rule).length !== stations) return undefined;
     return {kind: "whole-line", period: "day", shifts, demand, rule, elements, allowance};
   });
 }

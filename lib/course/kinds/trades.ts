@@ -19,8 +19,8 @@ export interface Exchange {
   /** How far the shift is from GOAL. A move narrows the gap only if this is less than GOAL. */
   readonly miss: number;
   readonly loads: readonly number[];
-  /** The precedence that it breaks, in words. */
-  readonly breach?: string;
+  readonly after: readonly (readonly string[])[];
+  readonly keepsPrecedence: boolean;
 }
 
 /** Every move between the two stations, the nearest to GOAL first. */
@@ -40,8 +40,11 @@ export function exchangesOf({line, stations}: Pick<TradesGivens, "line" | "stati
       ]);
       const loads = loadsOf(line, after);
       const shift = before[busy] - loads[busy];
-      const breach = checkBalance(line, balanceFrom(line, after))[0]?.message;
-      return {tasks, shift, miss: Math.abs(shift - goal), loads, breach};
+      const stationOf = (id: string): number => after.findIndex((ids) => ids.includes(id));
+      const keepsPrecedence = line.tasks.every(({id, predecessors}) =>
+        predecessors.every((other) => stationOf(other) <= stationOf(id))
+      );
+      return {tasks, shift, miss: Math.abs(shift - goal), loads, after, keepsPrecedence};
     })
     .sort((a, b) => a.miss - b.miss);
 }
@@ -50,7 +53,7 @@ export function tradesExercise(givens: TradesGivens): Exercise {
   const {difficulty, line, cycleTime, stations} = givens;
   const before = loadsOf(line, stations);
   const exchanges = exchangesOf(givens);
-  const [best] = exchanges.filter(({breach}) => !breach);
+  const [best] = exchanges.filter(({keepsPrecedence}) => keepsPrecedence);
   const named = (answer = ""): Exchange | undefined => {
     const {ids} = readTaskIds(line, answer);
     return exchanges.find(({tasks}) => tasks.length === ids.length && tasks.every((id) => ids.includes(id)));
@@ -74,7 +77,8 @@ export function tradesExercise(givens: TradesGivens): Exercise {
       const move = named(answer);
       if (!move)
         return wrong("A move takes one task from the busiest station, and at most one back from the lightest.");
-      if (move.breach) return wrong(move.breach, "not-ready");
+      const [breach] = checkBalance(line, balanceFrom(line, move.after));
+      if (breach) return wrong(breach.message, "not-ready");
       return move === best
         ? RIGHT
         : wrong(

@@ -72,12 +72,19 @@ export function provingTree(cycleTime: number): SearchTree {
   const leadsOn = ({outcome}: TreeNode): boolean => outcome === "found";
   const grow = (filled: Balance): TreeNode[] => {
     const nodes: TreeNode[] = [];
-    for (const {tasks} of branchesAfter(filled, cycleTime).sort((a, b) => a.tasks.join().localeCompare(b.tasks.join()))) {
+    for (const {tasks} of branchesAfter(filled, cycleTime).sort((a, b) =>
+      a.tasks.join().localeCompare(b.tasks.join())
+    )) {
       const next = [...filled, {tasks}];
       const idle = idleIn(next, cycleTime);
       const isWhole = next.flatMap((station) => station.tasks).length === FAN.tasks.length;
       const branches = idle > budget || isWhole ? [] : grow(next);
-      nodes.push({tasks, idle, branches, outcome: idle > budget ? "cut" : isWhole || branches.some(leadsOn) ? "found" : "dead-end"});
+      nodes.push({
+        tasks,
+        idle,
+        branches,
+        outcome: idle > budget ? "cut" : isWhole || branches.some(leadsOn) ? "found" : "dead-end"
+      });
       if (nodes.some(leadsOn)) break;
     }
     return nodes;

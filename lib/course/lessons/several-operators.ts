@@ -26,7 +26,13 @@ const OPERATIONS: [name: string, time: number, machine: string][] = [
 export const APRON: Line = {
   unit: "s",
   keepOrder: true,
-  tasks: OPERATIONS.map(([name, time, machine], index) => ({id: "ABCDEFG"[index], name, time, machine, predecessors: []}))
+  tasks: OPERATIONS.map(([name, time, machine], index) => ({
+    id: "ABCDEFG"[index],
+    name,
+    time,
+    machine,
+    predecessors: []
+  }))
 };
 export const APRON_CYCLE = 30;
 export const MOST_A_STATION = 3;
@@ -64,7 +70,9 @@ export const frontier = rebalance(RUNNING);
 
 const shirts = {smv: 18, operators: 27, efficiency: 0.8};
 const shirtTerms = bulletinTerms(
-  measureBalance({tasks: [{id: "Shirt", time: shirts.smv, predecessors: []}]}, [{tasks: ["Shirt"], operators: shirts.operators}]),
+  measureBalance({tasks: [{id: "Shirt", time: shirts.smv, predecessors: []}]}, [
+    {tasks: ["Shirt"], operators: shirts.operators}
+  ]),
   HOUR / 60,
   shirts.efficiency
 );
@@ -78,7 +86,10 @@ export const quiz: Quiz = {
   prediction: choiceOf(
     `At ${APRON_CYCLE} s, staffing each operation by itself takes ${oneByOne.operators} people. Now neighbouring operations may share a station, of up to ${MOST_A_STATION} operators. How many people are needed?`,
     joined.operators,
-    [oneByOne.operators, oneByOne.operators - 1, minimumStations(work, APRON_CYCLE)].map((people) => [people, `${people} people`]),
+    [oneByOne.operators, oneByOne.operators - 1, minimumStations(work, APRON_CYCLE)].map((people) => [
+      people,
+      `${people} people`
+    ]),
     `${count(joined.operators, "person", "people")} will do, and ${work} s of work allows no fewer. Rounding up wastes part of a person at every station, so fewer and larger stations waste less.`
   ),
   questions: [
@@ -97,7 +108,13 @@ export const quiz: Quiz = {
       hint: "Count the minutes that they work in an hour, and divide by the minutes in one shirt.",
       value: shirtTerms.targetPerHour,
       working: `${shirts.operators} × 60 ÷ ${shirts.smv} × ${shirts.efficiency}`,
-      slips: [["inverted", shirtTerms.targetPerHour / shirts.efficiency ** 2, "A lower efficiency lowers the target, so multiply by it."]]
+      slips: [
+        [
+          "inverted",
+          shirtTerms.targetPerHour / shirts.efficiency ** 2,
+          "A lower efficiency lowers the target, so multiply by it."
+        ]
+      ]
     }),
     choiceOf(
       "Tasks A, B, C and D must be done in that order. The first operator of a U does A on the way out. Which one other task could she do on the return leg?",
@@ -116,7 +133,9 @@ export const quiz: Quiz = {
       hint: "Divide each station's load by its operators first.",
       value: largest([50 / 2, 84 / 3, 27]),
       working: "max(50 ÷ 2, 84 ÷ 3, 27 ÷ 1)",
-      slips: [["mean-for-bottleneck", sum([50, 84, 27]) / 6, "That is the pitch time. Only a perfectly even line runs at it."]]
+      slips: [
+        ["mean-for-bottleneck", sum([50, 84, 27]) / 6, "That is the pitch time. Only a perfectly even line runs at it."]
+      ]
     })
   ]
 };

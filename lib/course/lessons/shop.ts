@@ -23,7 +23,9 @@ function benchDay(day: number, bench: number): boolean[] {
     minutes.push(...Array<boolean>(randomInteger(random, 1, day === BAD_DAY ? 40 : 9)).fill(false));
   }
   const fetches = range(SHOP.minutes / 60).map(() => random() < 0.8);
-  return minutes.slice(0, SHOP.minutes).map((isWorking, minute) => isWorking && !(minute % 60 < FETCHING && fetches[Math.floor(minute / 60)]));
+  return minutes
+    .slice(0, SHOP.minutes)
+    .map((isWorking, minute) => isWorking && !(minute % 60 < FETCHING && fetches[Math.floor(minute / 60)]));
 }
 
 const TRUTH = range(SHOP.days).map((day) => range(SHOP.benches).map((bench) => benchDay(day, bench)));
@@ -40,13 +42,19 @@ export function workingShare(rounds: readonly Round[]): number {
 }
 
 function roundsAt(minutesOf: (day: number) => number[]): Round[] {
-  return TRUTH.flatMap((benches, day) => minutesOf(day).map((minute) => ({day, minute, working: benches.map((bench) => bench[minute])})));
+  return TRUTH.flatMap((benches, day) =>
+    minutesOf(day).map((minute) => ({day, minute, working: benches.map((bench) => bench[minute])}))
+  );
 }
 
 /** The whole study, in order, at random times. */
 export function randomRounds(seed: number): Round[] {
   const random = seededRandom(seed);
-  return roundsAt(() => range(SHOP.roundsADay).map(() => randomInteger(random, 0, SHOP.minutes - 1)).sort((a, b) => a - b));
+  return roundsAt(() =>
+    range(SHOP.roundsADay)
+      .map(() => randomInteger(random, 0, SHOP.minutes - 1))
+      .sort((a, b) => a - b)
+  );
 }
 
 export const HOURLY_ROUNDS = roundsAt(() => range(SHOP.minutes / 60).map((hour) => 60 * hour));

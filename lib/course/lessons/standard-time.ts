@@ -1,10 +1,10 @@
 import {fixed} from "../../common/format.js";
 import {denoise, roundTo, sum} from "../../common/numbers.js";
+import {ALLOWANCE_GUIDE, rangeOf} from "../../study/allowance-guide.js";
 import {analyseStudy, type ElementResult, type StudyOptions} from "../../study/analyse.js";
 import {standardTime} from "../../study/standard-time.js";
-import {type ReadingSums, requiredReadings, sumsOf} from "../../study/sufficiency.js";
-import {ALLOWANCE_GUIDE, rangeOf} from "../../study/allowance-guide.js";
 import {type SubgroupChart, subgroupChart} from "../../study/subgroups.js";
+import {type ReadingSums, requiredReadings, sumsOf} from "../../study/sufficiency.js";
 import {controlRound} from "../../study/uniformity.js";
 import {timeStudyExercise} from "../kinds/time-study.js";
 import {asked, choiceOf, type Quiz} from "./quiz.js";
@@ -19,7 +19,12 @@ export interface Timed extends ElementResult {
 }
 
 /** The lesson's element with these readings. The rating and the allowance are percentages. */
-export function timed(readings: readonly number[], rating: number, allowance: number, options: StudyOptions = {}): Timed {
+export function timed(
+  readings: readonly number[],
+  rating: number,
+  allowance: number,
+  options: StudyOptions = {}
+): Timed {
   const elements = [{id: "Fit the heater", readings}];
   const shares = {rating: denoise(rating / 100), allowance: denoise(allowance / 100)};
   const [element] = analyseStudy({elements, unit: "s"}, {sigma: 2, dropOutliers: true, ...shares, ...options}).elements;
@@ -30,7 +35,7 @@ export function timed(readings: readonly number[], rating: number, allowance: nu
 }
 
 export const SUBGROUP_SIZE = 4;
-const THROUGH_THE_DAY = [30, 28, 32, 29, 31, 29, 33, 28, 27, 31, 30, 32, 29, 32, 28, 30, 31, 28, 32, 30];
+const THROUGH_THE_DAY = [30, 28, 32, 29, 31, 29, 33, 28, 27, 31, 30, 32, 29, 32, 28, 30, 31, 30, 30, 31];
 
 /** Five visits in a day. By the last, the operator is tired and takes `slowerBy` seconds longer. */
 export function visits(slowerBy: number): {chart: SubgroupChart; singlesOutside: number} {

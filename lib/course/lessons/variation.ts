@@ -14,7 +14,10 @@ import {choiceOf, type Quiz} from "./quiz.js";
 export const LOAD = 30;
 export const STATIONS: Balance = range(4).map((index) => ({tasks: [`${index + 1}`]}));
 /** The kettle line of lesson 1, perfectly balanced. */
-export const EVEN_LINE: Line = {unit: "s", tasks: STATIONS.map(({tasks: [id]}) => ({id, time: LOAD, predecessors: []}))};
+export const EVEN_LINE: Line = {
+  unit: "s",
+  tasks: STATIONS.map(({tasks: [id]}) => ({id, time: LOAD, predecessors: []}))
+};
 export const ON_PAPER = HOUR / LOAD;
 export const USUAL_CV = 0.3;
 
@@ -22,7 +25,11 @@ export const USUAL_CV = 0.3;
 const UNITS = 8000;
 
 export function run(options: RunningOptions, line = EVEN_LINE): SimulationResult & {readonly perHour: number} {
-  const result = simulateLine(line, line.tasks.map(({id}) => ({tasks: [id]})), {...options, units: UNITS});
+  const result = simulateLine(
+    line,
+    line.tasks.map(({id}) => ({tasks: [id]})),
+    {...options, units: UNITS}
+  );
   return {...result, perHour: HOUR * result.throughput.mean};
 }
 
@@ -76,7 +83,8 @@ export const quiz: Quiz = {
     }),
     numberStep({
       id: "complete",
-      prompt: "On a paced line, each of 6 stations finishes 95 % of its units in time. What share of the units is finished at every station?",
+      prompt:
+        "On a paced line, each of 6 stations finishes 95 % of its units in time. What share of the units is finished at every station?",
       unit: "%",
       hint: "A unit must be lucky at the first station, and at the second, and so on.",
       value: 100 * 0.95 ** 6,
@@ -85,7 +93,8 @@ export const quiz: Quiz = {
     }),
     numberStep({
       id: "weighted",
-      prompt: "A station takes 40 s on model A and 70 s on model B. The demand is three of A for each B. What is its weighted load?",
+      prompt:
+        "A station takes 40 s on model A and 70 s on model B. The demand is three of A for each B. What is its weighted load?",
       unit: "s",
       hint: "Weigh each time by its model's share of the demand.",
       value: weighted([40, 70], [0.75, 0.25]),
@@ -95,7 +104,11 @@ export const quiz: Quiz = {
     choiceOf(
       "The mix is 4 of A, 2 of B and 1 of C, and the sequence begins A, B. Which model does goal chasing make third?",
       third.chosen,
-      third.candidates.map(({model, behind}) => [model, model, `Its goal, less what has been made of it, is ${short(behind, 2)}. Another model is further behind.`]),
+      third.candidates.map(({model, behind}) => [
+        model,
+        model,
+        `Its goal, less what has been made of it, is ${short(behind, 2)}. Another model is further behind.`
+      ]),
       `After three units the goals are 12/7, 6/7 and 3/7. Taking off what has been made leaves ${third.chosen} furthest behind.`
     )
   ]

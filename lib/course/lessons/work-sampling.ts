@@ -12,10 +12,17 @@ export const USUAL_DAYS = ALL_DAYS.filter((day) => day !== BAD_DAY);
 /** The units that the shop made on each usual day. */
 export const UNITS_A_DAY = 320;
 
-export function analysed(days: readonly number[], options: TallyOptions = {}, rounds: readonly Round[] = STUDY): TallyResult {
+export function analysed(
+  days: readonly number[],
+  options: TallyOptions = {},
+  rounds: readonly Round[] = STUDY
+): TallyResult {
   const seen = (isWorking: boolean): number[] =>
-    ALL_DAYS.map((day) =>
-      rounds.filter((round) => round.day === day && days.includes(day)).flatMap(({working}) => working.filter((each) => each === isWorking)).length
+    ALL_DAYS.map(
+      (day) =>
+        rounds
+          .filter((round) => round.day === day && days.includes(day))
+          .flatMap(({working}) => working.filter((each) => each === isWorking)).length
     );
   const activities = [
     {id: "Working", counts: seen(true)},
@@ -51,7 +58,8 @@ export const quiz: Quiz = {
   questions: [
     numberStep({
       id: "needed",
-      prompt: "A press is idle in about 15 % of a few first observations. How many observations put that share within ± 3 points, with k = 2?",
+      prompt:
+        "A press is idle in about 15 % of a few first observations. How many observations put that share within ± 3 points, with k = 2?",
       hint: "Write the share and the accuracy as fractions of 1: 0.15 and 0.03.",
       value: needed,
       asCount: {round: (value) => roundUp(value), why: "So few would fall just short, so round up."},
@@ -68,7 +76,11 @@ export const quiz: Quiz = {
       value: Number(press.timePerUnit),
       working: "2,400 × 0.85 ÷ 600 × 1.1 × 1.15",
       slips: [
-        ["share-for-time", Number(press.timePerUnit) / press.workingShare, "She was idle for part of the time, and that part made no units."],
+        [
+          "share-for-time",
+          Number(press.timePerUnit) / press.workingShare,
+          "She was idle for part of the time, and that part made no units."
+        ],
         ["rating-left-out", Number(press.timePerUnit) / 1.1, "That is the time at her pace, not at a normal one."]
       ]
     }),

@@ -76,7 +76,9 @@ export function orderByHand(line: Line, resize: Resize): HTMLElement {
       picture: (width) => progressDiagram(line, done, width),
       moves: ready.map((id) => ({tasks: [id]})),
       whyNot(id) {
-        const awaited = line.tasks.find((task) => task.id === id)?.predecessors.filter((other) => !done.includes(other));
+        const awaited = line.tasks
+          .find((task) => task.id === id)
+          ?.predecessors.filter((other) => !done.includes(other));
         return awaited?.length ? `Task ${id} must wait for ${listed(awaited)}.` : `Task ${id} is done already.`;
       }
     };

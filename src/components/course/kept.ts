@@ -1,5 +1,6 @@
 // The course's stored formats, at version 1. test/fixtures/course/storage-1.json holds one of each.
 import * as v from "valibot";
+import {DIFFICULTIES, EXERCISE_RULES, KINDS} from "../../lib/course/givens.js";
 import {shelf} from "./storage.js";
 
 const practised = v.object({
@@ -29,3 +30,20 @@ export const ownAssignments = shelf("assignment", v.object({markingCode: v.strin
 
 /** By the name of a box on the lecturer's page: what was typed or pasted there. */
 export const typed = shelf("typed", v.string());
+
+/** The assignment that the lecturer is putting together. */
+export const drafts = shelf(
+  "draft",
+  v.object({
+    title: v.string(),
+    problems: v.array(
+      v.object({
+        kind: v.picklist(KINDS),
+        difficulty: v.picklist(DIFFICULTIES),
+        rule: v.picklist(EXERCISE_RULES),
+        // JSON writes a blank number as null.
+        points: v.fallback(v.number(), Number.NaN)
+      })
+    )
+  })
+);

@@ -1,6 +1,5 @@
 // Where the lecturer picks a title, problems and points.
 import {html} from "htl";
-import * as v from "valibot";
 import {attempt} from "../../../lib/common/errors.js";
 import {count} from "../../../lib/common/format.js";
 import {sum} from "../../../lib/common/numbers.js";
@@ -11,30 +10,15 @@ import {
   requireAssignment,
   saltOf
 } from "../../../lib/course/assignments/assignment.js";
-import {DIFFICULTIES, EXERCISE_RULES, KIND_NAMES, KINDS} from "../../../lib/course/givens.js";
+import {KIND_NAMES, KINDS} from "../../../lib/course/givens.js";
 import {linkTo, usesRule} from "../../../lib/course/link.js";
 import {button, entry, select} from "../../ui/controls.js";
 import {problemNotice} from "../../ui/notice.js";
 import {DIFFICULTY_FIELD, RULE_FIELD} from "../fields.js";
+import {drafts} from "../kept.js";
 import {lessonInputs, whole} from "../lesson-inputs.js";
-import {shelf} from "../storage.js";
 
 const FIRST: AssignedProblem = {kind: "takt", difficulty: "medium", rule: "rpw", points: 10};
-
-const drafts = shelf(
-  "draft",
-  v.object({
-    title: v.string(),
-    problems: v.array(
-      v.object({
-        kind: v.picklist(KINDS),
-        difficulty: v.picklist(DIFFICULTIES),
-        rule: v.picklist(EXERCISE_RULES),
-        points: v.fallback(v.number(), FIRST.points)
-      })
-    )
-  })
-);
 
 export function settingForm(onSet: (assignment: Assignment, markingCode: string) => void): HTMLElement {
   const draft = drafts.read("form") ?? {title: "", problems: [FIRST, {...FIRST, kind: "rule" as const}]};

@@ -20,11 +20,20 @@ const MARGIN = {left: 30, right: 74, top: 24, bottom: 36};
 const PLOTTED = HEIGHT - MARGIN.top - MARGIN.bottom;
 const LABEL_HEIGHT = 13;
 
-export function dotsChart({name, values, centre, limits, outside, scale: [lowest, highest], ...given}: Dots): SVGSVGElement {
+export function dotsChart({
+  name,
+  values,
+  centre,
+  limits,
+  outside,
+  scale: [lowest, highest],
+  ...given
+}: Dots): SVGSVGElement {
   const width = Math.max(LEAST_WIDTH, given.width);
   const right = width - MARGIN.right;
   const x = (index: number): number => MARGIN.left + ((index + 0.5) * (right - MARGIN.left)) / values.length;
-  const y = (value: number): number => MARGIN.top + PLOTTED * Math.min(1, Math.max(0, (highest - value) / (highest - lowest)));
+  const y = (value: number): number =>
+    MARGIN.top + PLOTTED * Math.min(1, Math.max(0, (highest - value) / (highest - lowest)));
   const across = (value: number): Record<string, number> => ({x1: MARGIN.left, x2: right, y1: y(value), y2: y(value)});
   const label = (text: string, value: number, at: number, fill: string): SVGElement =>
     shape("text", {x: right + 5, y: at + 4, fill}, `${text} ${fixed(value, 1)}`);
@@ -36,14 +45,26 @@ export function dotsChart({name, values, centre, limits, outside, scale: [lowest
     width,
     HEIGHT,
     shape("text", {y: 11, fill: INK.muted}, "Time (s)"),
-    ticks.map((tick) => shape("text", {x: MARGIN.left - 6, y: y(tick) + 4, "text-anchor": "end", fill: INK.muted}, short(tick))),
-    shape("rect", {x: MARGIN.left, width: right - MARGIN.left, y: y(limits[1]), height: y(limits[0]) - y(limits[1]), fill: INK.idle}),
+    ticks.map((tick) =>
+      shape("text", {x: MARGIN.left - 6, y: y(tick) + 4, "text-anchor": "end", fill: INK.muted}, short(tick))
+    ),
+    shape("rect", {
+      x: MARGIN.left,
+      width: right - MARGIN.left,
+      y: y(limits[1]),
+      height: y(limits[0]) - y(limits[1]),
+      fill: INK.idle
+    }),
     limits.map((limit) => shape("line", {class: "limit-line", ...across(limit)})),
     shape("line", {...across(centre), stroke: INK.muted}),
     label("mean", centre, y(centre), INK.text),
     label("lower", limits[0], Math.max(y(limits[0]), y(centre) + LABEL_HEIGHT), INK.limit),
     label("upper", limits[1], Math.min(y(limits[1]), y(centre) - LABEL_HEIGHT), INK.limit),
-    shape("polyline", {points: values.map((value, index) => `${x(index)},${y(value)}`).join(" "), fill: "none", stroke: INK.accentSoft}),
+    shape("polyline", {
+      points: values.map((value, index) => `${x(index)},${y(value)}`).join(" "),
+      fill: "none",
+      stroke: INK.accentSoft
+    }),
     shape("text", {x: (MARGIN.left + right) / 2, y: HEIGHT - 3, "text-anchor": "middle", fill: INK.muted}, name),
     values.map((value, index) => [
       shape("text", {x: x(index), y: HEIGHT - 19, "text-anchor": "middle", fill: INK.muted}, `${index + 1}`),

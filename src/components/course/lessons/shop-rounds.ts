@@ -11,6 +11,8 @@ import type {Resize} from "../by-hand.js";
 const HEIGHT = 170;
 const MARGIN = {left: 42, right: 16, top: 22, bottom: 34};
 const OPENING_HOUR = 8;
+/** The study opens under way, so that there is already a line to see. */
+const OPENING_ROUNDS = 3;
 
 interface Estimate {
   readonly observations: number;
@@ -31,9 +33,12 @@ function estimateChart(estimates: readonly Estimate[], showsTruth: boolean, give
   const width = Math.max(LEAST_WIDTH, given);
   const last = estimates[estimates.length - 1];
   const most = Math.max(10 * SHOP.benches, last.observations);
-  const x = (observations: number): number => MARGIN.left + (observations / most) * (width - MARGIN.left - MARGIN.right);
-  const y = (share: number): number => MARGIN.top + (1 - Math.min(1, Math.max(0, share))) * (HEIGHT - MARGIN.top - MARGIN.bottom);
-  const path = (side: number): string[] => estimates.map(({observations, share, margin}) => `${x(observations)},${y(share + side * margin)}`);
+  const x = (observations: number): number =>
+    MARGIN.left + (observations / most) * (width - MARGIN.left - MARGIN.right);
+  const y = (share: number): number =>
+    MARGIN.top + (1 - Math.min(1, Math.max(0, share))) * (HEIGHT - MARGIN.top - MARGIN.bottom);
+  const path = (side: number): string[] =>
+    estimates.map(({observations, share, margin}) => `${x(observations)},${y(share + side * margin)}`);
   const muted = {fill: INK.muted};
   return chartSvg(
     `The estimate of the share working, over ${count(last.observations, "observation")}. It is now ${percent(last.share, 1)}.`,
@@ -44,21 +49,27 @@ function estimateChart(estimates: readonly Estimate[], showsTruth: boolean, give
       shape("line", {x1: x(0), x2: x(most), y1: y(tick), y2: y(tick), stroke: INK.line}),
       shape("text", {x: MARGIN.left - 5, y: y(tick) + 4, "text-anchor": "end", ...muted}, percent(tick, 0))
     ]),
-    roundTicks(most, width / 110).map((tick) => shape("text", {x: x(tick), y: HEIGHT - 19, "text-anchor": "middle", ...muted}, short(tick))),
+    roundTicks(most, width / 110).map((tick) =>
+      shape("text", {x: x(tick), y: HEIGHT - 19, "text-anchor": "middle", ...muted}, short(tick))
+    ),
     shape("text", {x: x(most / 2), y: HEIGHT - 3, "text-anchor": "middle", ...muted}, "Observations"),
     shape("polygon", {points: [...path(1), ...path(-1).reverse()].join(" "), fill: INK.accentSoft, opacity: 0.35}),
     shape("polyline", {points: path(0).join(" "), fill: "none", stroke: INK.accent, "stroke-width": 2}),
     shape("circle", {cx: x(last.observations), cy: y(last.share), r: 4, fill: INK.accent}),
     showsTruth && [
       shape("line", {class: "limit-line", x1: x(0), x2: x(most), y1: y(TRUE_SHARE), y2: y(TRUE_SHARE)}),
-      shape("text", {class: "limit-name haloed", x: x(most), y: y(TRUE_SHARE) + 20, "text-anchor": "end"}, `truth ${percent(TRUE_SHARE, 1)}`)
+      shape(
+        "text",
+        {class: "limit-name haloed", x: x(most), y: y(TRUE_SHARE) + 20, "text-anchor": "end"},
+        `truth ${percent(TRUE_SHARE, 1)}`
+      )
     ]
   );
 }
 
 export function shopRounds(resize: Resize): HTMLElement {
-  let [seed, taken, showsTruth] = [1, 1, false];
-  const benches = html`<div class="benches"></div>`;
+  let [seed, taken, showsTruth] = [1, OPENING_ROUNDS, false];
+  const benches = html`<div class="shop-floor"></div>`;
   const sentence = html`<p class="sentence" aria-live="polite"></p>`;
   const stage = html`<div style="min-height: ${HEIGHT}px"></div>`;
 
@@ -71,7 +82,8 @@ export function shopRounds(resize: Resize): HTMLElement {
     const clock = `${OPENING_HOUR + Math.floor(minute / 60)}:${`${minute % 60}`.padStart(2, "0")}`;
     benches.replaceChildren(
       ...range(SHOP.benches).map(
-        (bench) => html`<span class="bench ${working[bench] ? "is-working" : ""}">Bench ${bench + 1}<strong>${working[bench] ? "working" : "idle"}</strong></span>`
+        (bench) =>
+          html`<span class="shop-bench ${working[bench] ? "is-working" : ""}">Bench ${bench + 1}<strong>${working[bench] ? "working" : "idle"}</strong></span>`
       )
     );
     const doubt = margin > 0 ? `, give or take ${short(100 * margin, 1)} points` : "";
@@ -87,17 +99,32 @@ export function shopRounds(resize: Resize): HTMLElement {
     show();
   };
   const advancing = [
-    button("Make a round", changing(() => taken++), "primary"),
-    button("Finish the day", changing(() => {
-      taken += SHOP.roundsADay - (taken % SHOP.roundsADay);
-    }))
+    button(
+      "Make a round",
+      changing(() => taken++),
+      "primary"
+    ),
+    button(
+      "Finish the day",
+      changing(() => {
+        taken += SHOP.roundsADay - (taken % SHOP.roundsADay);
+      })
+    )
   ];
-  const truth = button("", changing(() => {
-    showsTruth = !showsTruth;
-  }), "quiet");
-  const again = button("Start a new study", changing(() => {
-    [seed, taken] = [seed + 1, 1];
-  }), "quiet");
+  const truth = button(
+    "",
+    changing(() => {
+      showsTruth = !showsTruth;
+    }),
+    "quiet"
+  );
+  const again = button(
+    "Start a new study",
+    changing(() => {
+      [seed, taken] = [Math.floor(Math.random() * 2 ** 31), 1];
+    }),
+    "quiet"
+  );
   show();
   return html`<div class="player" role="group" aria-label="Rounds of the shop"><div class="buttons task-keys">${advancing}${truth}${again}</div>${benches}${sentence}${stage}</div>`;
 }

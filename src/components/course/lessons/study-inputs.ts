@@ -1,10 +1,9 @@
 // Lesson 2's inputs. A grade or a level chosen from a table moves the rating or the allowance with it.
-import {fixed, short} from "../../../lib/common/format.js";
+import {capitalised, fixed, short} from "../../../lib/common/format.js";
 import {roundTo} from "../../../lib/common/numbers.js";
 import {allowanceRange, GUIDE_FACTORS, READINGS} from "../../../lib/course/lessons/standard-time.js";
 import {rangeOf} from "../../../lib/study/allowance-guide.js";
 import {RATING_FACTORS, type RatingFactor, WESTINGHOUSE, westinghouseRating} from "../../../lib/study/rating.js";
-import {capitalised} from "../../../lib/common/format.js";
 import {type ChoiceField, type Fields, named} from "../../ui/fields.js";
 import {type Inputs, pageInputs, type Values} from "../../ui/inputs.js";
 import {whole} from "../lesson-inputs.js";
@@ -36,9 +35,15 @@ function gradeField(factor: RatingFactor): ChoiceField {
 function levelField({name, levels}: (typeof GUIDE_FACTORS)[number]): ChoiceField {
   const options = levels.map((level, index) => {
     const [from, to] = rangeOf(level);
-    return [`${index}`, `${level.name} (${short(from)}${to === null ? " or more" : to > from ? `–${short(to)}` : ""} %)`];
+    return [
+      `${index}`,
+      `${level.name} (${short(from)}${to === null ? " or more" : to > from ? `–${short(to)}` : ""} %)`
+    ];
   });
-  const initial = Math.max(0, levels.findIndex((level) => LEVELS[name]?.test(level.name)));
+  const initial = Math.max(
+    0,
+    levels.findIndex((level) => LEVELS[name]?.test(level.name))
+  );
   return {label: name, initial: `${initial}`, options: Object.fromEntries(options)};
 }
 
@@ -46,12 +51,24 @@ export function studyInputs(): Inputs {
   const levels = GUIDE_FACTORS.map(levelField);
   const ratingOf = (values: Values): number => roundTo(100 * westinghouseRating(gradesIn(values)), 0);
   const fields: Fields = {
-    ...named(READINGS.map((reading, index) => [READING_NAMES[index], whole(`Reading ${index + 1}`, reading, ...READING_SCALE, "s")])),
+    ...named(
+      READINGS.map((reading, index) => [
+        READING_NAMES[index],
+        whole(`Reading ${index + 1}`, reading, ...READING_SCALE, "s")
+      ])
+    ),
     ...named(RATING_FACTORS.map((factor) => [factor, gradeField(factor)])),
     ...named(levels.map((field, index) => [FACTOR_NAMES[index], field])),
     tiredness: whole("Slower on the last visit by", 0, 0, 6, "s"),
     rating: whole("Rating", ratingOf(GRADES), 50, 140, "%"),
-    allowance: {label: "Allowance", initial: allowanceRange(levels.map(({initial}) => Number(initial))).least, min: 0, max: 90, step: 0.5, unit: "%"}
+    allowance: {
+      label: "Allowance",
+      initial: allowanceRange(levels.map(({initial}) => Number(initial))).least,
+      min: 0,
+      max: 90,
+      step: 0.5,
+      unit: "%"
+    }
   };
   return pageInputs(fields, {
     inAddress: false,

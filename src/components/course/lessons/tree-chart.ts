@@ -8,7 +8,8 @@ const TOP = 24;
 const BOX_HEIGHT = 32;
 const ROOT = 6;
 
-const depthOf = (nodes: readonly TreeNode[]): number => largest([0, ...nodes.map(({branches}) => 1 + depthOf(branches))]);
+const depthOf = (nodes: readonly TreeNode[]): number =>
+  largest([0, ...nodes.map(({branches}) => 1 + depthOf(branches))]);
 const inWords = (nodes: readonly TreeNode[], path = ""): string[] =>
   nodes.flatMap(({tasks, idle, outcome, branches}) =>
     branches.length > 0
@@ -28,7 +29,9 @@ export function treeChart({branches, stations, budget}: SearchTree, given: numbe
 
   // Each end of a branch takes a row, and a box stands level with the middle of what grows from it.
   const place = (nodes: readonly TreeNode[], column: number): number => {
-    const levels = nodes.map((node) => (node.branches.length > 0 ? place(node.branches, column + 1) : TOP + ROW * (rows++ + 0.5)));
+    const levels = nodes.map((node) =>
+      node.branches.length > 0 ? place(node.branches, column + 1) : TOP + ROW * (rows++ + 0.5)
+    );
     const middle = (levels[0] + levels[levels.length - 1]) / 2;
     const [from, to] = [column === 0 ? ROOT : left(column - 1) + boxWidth, left(column)];
     nodes.forEach(({tasks, idle, outcome}, index) => {
@@ -38,8 +41,23 @@ export function treeChart({branches, stations, budget}: SearchTree, given: numbe
       const centre = {x: to + boxWidth / 2, "text-anchor": "middle"};
       const bend = (from + to) / 2;
       marks.push(
-        shape("path", {d: `M${from} ${middle}C${bend} ${middle} ${bend} ${y} ${to} ${y}`, fill: "none", stroke: outcome === "found" ? colour : INK.muted, "stroke-width": weight}),
-        shape("rect", {x: to, y: y - BOX_HEIGHT / 2, width: boxWidth, height: BOX_HEIGHT, rx: 6, fill: INK.paper, stroke: colour, "stroke-width": weight, "stroke-dasharray": outcome === "cut" ? "4 2" : undefined}),
+        shape("path", {
+          d: `M${from} ${middle}C${bend} ${middle} ${bend} ${y} ${to} ${y}`,
+          fill: "none",
+          stroke: outcome === "found" ? colour : INK.muted,
+          "stroke-width": weight
+        }),
+        shape("rect", {
+          x: to,
+          y: y - BOX_HEIGHT / 2,
+          width: boxWidth,
+          height: BOX_HEIGHT,
+          rx: 6,
+          fill: INK.paper,
+          stroke: colour,
+          "stroke-width": weight,
+          "stroke-dasharray": outcome === "cut" ? "4 2" : undefined
+        }),
         shape("text", {...centre, y: y - 2, "font-weight": 700}, tasks.join(" ")),
         shape("text", {...centre, y: y + 11, fill: colour}, `${idle} s${outcome === "cut" ? ", cut" : " idle"}`)
       );
@@ -52,7 +70,13 @@ export function treeChart({branches, stations, budget}: SearchTree, given: numbe
     `The search for ${count(stations, "station")}, with an idle budget of ${budget} s. ${inWords(branches).join(" ")}`,
     width,
     TOP + ROW * rows + 2,
-    range(columns).map((column) => shape("text", {x: left(column) + boxWidth / 2, y: 13, "text-anchor": "middle", fill: INK.muted}, `Station ${column + 1}`)),
+    range(columns).map((column) =>
+      shape(
+        "text",
+        {x: left(column) + boxWidth / 2, y: 13, "text-anchor": "middle", fill: INK.muted},
+        `Station ${column + 1}`
+      )
+    ),
     marks,
     shape("circle", {cx: ROOT, cy: root, r: 5, fill: INK.text})
   );

@@ -23,7 +23,11 @@ export function uPlan(line: Line, {stations}: MeasuredBalance, given: number): S
       return shape(
         "g",
         {"text-anchor": "middle"},
-        shape("circle", {cx: x, cy: y, r: Math.min(13, step / 2), fill: look?.colour, "data-task": id}, shape("title", {}, look?.title)),
+        shape(
+          "circle",
+          {cx: x, cy: y, r: Math.min(13, step / 2), fill: look?.colour, "data-task": id},
+          shape("title", {}, look?.title)
+        ),
         shape("text", {x, y: y + 4, fill: INK.onTask, "font-weight": 700, "pointer-events": "none"}, id),
         shape("text", {x, y: y + (y === OUT ? -18 : 28), fill: INK.muted}, look && `${longestTime(look.task)}`)
       );
@@ -38,17 +42,32 @@ export function uPlan(line: Line, {stations}: MeasuredBalance, given: number): S
     `A U-line with ${count(stations.length, "operator")}. ${described.join(" ")}`,
     width,
     HEIGHT,
-    stations.map((_, index) => shape("rect", {x: LEFT + index * pitch + 3, y: 6, width: pitch - 6, height: HEIGHT - 8, rx: 10, fill: INK.idle})),
-    shape("path", {d: `M2 ${OUT}H${end}C${width + 8} ${OUT} ${width + 8} ${BACK} ${end} ${BACK}H10`, fill: "none", stroke: INK.muted, "stroke-width": 3}),
+    stations.map((_, index) =>
+      shape("rect", {x: LEFT + index * pitch + 3, y: 6, width: pitch - 6, height: HEIGHT - 8, rx: 10, fill: INK.idle})
+    ),
+    shape("path", {
+      d: `M2 ${OUT}H${end}C${width + 8} ${OUT} ${width + 8} ${BACK} ${end} ${BACK}H10`,
+      fill: "none",
+      stroke: INK.muted,
+      "stroke-width": 3
+    }),
     shape("path", {d: `M1 ${BACK}l11 -6v12zM23 ${OUT}l-11 -6v12z`, fill: INK.muted}),
     shape("text", {y: OUT - 11, fill: INK.muted}, "In"),
     shape("text", {y: BACK + 21, fill: INK.muted}, "Out"),
     stations.map(({tasks, back, load}, index) => {
       const x = LEFT + (index + 0.5) * pitch;
       return [
-        leg(tasks.filter((id) => !back.includes(id)), x, OUT),
+        leg(
+          tasks.filter((id) => !back.includes(id)),
+          x,
+          OUT
+        ),
         leg(back.toReversed(), x, BACK),
-        shape("text", {x, y: middle - 3, "text-anchor": "middle", "font-weight": 700}, `${pitch < 76 ? "Op." : "Operator"} ${index + 1}`),
+        shape(
+          "text",
+          {x, y: middle - 3, "text-anchor": "middle", "font-weight": 700},
+          `${pitch < 76 ? "Op." : "Operator"} ${index + 1}`
+        ),
         shape("text", {x, y: middle + 13, "text-anchor": "middle"}, duration(load, line.unit))
       ];
     })

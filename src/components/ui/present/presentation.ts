@@ -1,10 +1,11 @@
-// Presenting scales main up as a whole. It is laid out at about a page's width, so every chart is drawn as usual and
-// its labels grow with the type.
+// Presenting scales main up as a whole, with a step's words on the left and its pictures on the right. Main's content is
+// as wide as the pictures' column, so every chart is drawn as usual and its labels grow with the type.
 import {html} from "htl";
 import {button} from "../controls.js";
-import {hasMore, showOnly, stepInView, stepsOf, turnPage} from "./steps.js";
+import {Stage} from "./stage.js";
+import {showOnly, stepInView, stepsOf} from "./steps.js";
 
-const STAGE = {width: 914, height: 514};
+const STAGE = {width: 1066, height: 600};
 const USES_ARROWS = 'input:not([type="checkbox"]), select, textarea, [contenteditable], .player[tabindex]';
 const USES_SPACE = "input, select, textarea, [contenteditable], button, summary";
 const USES_PAGE_KEYS = "select, textarea";
@@ -12,6 +13,7 @@ const USES_PAGE_KEYS = "select, textarea";
 export function startPresenting(main: HTMLElement): void {
   const root = document.documentElement;
   const steps = stepsOf(main);
+  const stage = new Stage(main);
   const running = new AbortController();
   const {signal} = running;
   let current = stepInView(steps);
@@ -20,7 +22,7 @@ export function startPresenting(main: HTMLElement): void {
     if (wanted < 0 || wanted >= steps.length) return;
     current = wanted;
     showOnly(steps, current);
-    main.scrollTop = 0;
+    stage.show(steps[current]);
     // A heading is no control, so the next arrow key is ours again.
     steps[current].heading.focus({preventScroll: true});
     counter.textContent = `${current + 1} of ${steps.length}`;
@@ -28,18 +30,28 @@ export function startPresenting(main: HTMLElement): void {
     next.ariaDisabled = String(current === steps.length - 1);
     showMore();
   }
-  const page = (direction: 1 | -1): void =>
-    hasMore(main, direction) ? turnPage(main, steps[current], direction) : go(current + direction);
-  const showMore = (): void => void more.classList.toggle("is-spent", !hasMore(main, 1));
+  function page(direction: 1 | -1): void {
+    if (stage.hasMore(direction)) stage.turn(direction);
+    else go(current + direction);
+    showMore();
+  }
+  const showMore = (): void => void more.classList.toggle("is-spent", !stage.hasMore(1));
   const fit = (): void =>
-    root.style.setProperty(
-      "--stage-scale",
-      `${Math.max(1, Math.min(innerWidth / STAGE.width, innerHeight / STAGE.height))}`
-    );
+    root.style.setProperty("--stage-scale", `${Math.min(innerWidth / STAGE.width, innerHeight / STAGE.height)}`);
+  let frame = 0;
+  // A resize observer may not change the size of what it watches, so the new layout waits for the next frame.
+  function rearrange(): void {
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(() => {
+      stage.arrange();
+      showMore();
+    });
+  }
 
   function leave(): void {
     running.abort();
     sizes.disconnect();
+    cancelAnimationFrame(frame);
     bar.remove();
     showOnly(steps);
     root.classList.remove("is-presenting");
@@ -77,12 +89,12 @@ export function startPresenting(main: HTMLElement): void {
 
   const back = button("← Back", () => go(current - 1));
   const next = button("Next →", () => go(current + 1));
-  const more = button("More below ↓", () => page(1), "primary");
+  const more = button("More ↓", () => page(1), "primary");
   const counter = html`<span class="counter" role="status"></span>`;
   const bar = html`<nav class="present-bar" aria-label="Presentation">
     <span class="title">${steps[0].heading.textContent}</span>${more}${back}${counter}${next}${button("Leave", leave)}
   </nav>`;
-  const sizes = new ResizeObserver(showMore);
+  const sizes = new ResizeObserver(rearrange);
   for (const part of [main, ...main.children]) sizes.observe(part);
 
   addEventListener("keydown", onKey, {signal});
@@ -93,7 +105,7 @@ export function startPresenting(main: HTMLElement): void {
     () => go(steps.findIndex(({parts}) => parts.some((part) => part.contains(document.querySelector(":target"))))),
     {signal}
   );
-  main.addEventListener("scroll", showMore, {signal});
+  main.addEventListener("scroll", showMore, {signal, capture: true});
   // In full screen the browser keeps Escape for itself.
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || leave(), {signal});
 

@@ -31,22 +31,3 @@ export function showOnly(steps: readonly PageStep[], index?: number): void {
     for (const part of parts) part.classList.toggle("is-offstage", index !== undefined && each !== index);
   });
 }
-
-const SLACK = 24;
-
-export function hasMore(main: HTMLElement, direction: 1 | -1): boolean {
-  return direction === 1 ? main.scrollHeight - main.clientHeight - main.scrollTop > SLACK : main.scrollTop > 0;
-}
-
-/** Scrolls by most of a screen. Going down, it brings the block that was cut off to the top, whole. */
-export function turnPage(main: HTMLElement, {parts}: PageStep, direction: 1 | -1): void {
-  const frame = main.getBoundingClientRect();
-  const scale = frame.height / main.offsetHeight;
-  const dock = main.querySelector(".dock")?.getBoundingClientRect();
-  const covered = (dock?.height ?? 0) / scale;
-  const foot = dock && dock.bottom >= frame.bottom - 1 ? dock.top : frame.bottom;
-  const room = main.clientHeight - covered;
-  const cut = parts.map((part) => part.getBoundingClientRect()).find(({bottom}) => bottom > foot + 1);
-  const toCut = cut ? (cut.top - frame.top) / scale - covered - 8 : 0;
-  main.scrollBy(0, direction === 1 && toCut > SLACK ? toCut : direction * 0.85 * room);
-}
