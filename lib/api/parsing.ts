@@ -2,7 +2,7 @@
 
 import type {TableInput, TableOptions} from "../io/read-file.js";
 import * as readers from "../io/read-file.js";
-import {checked, checkedOptions, fields, kind, namedValues, oneOf, optionals, TEXT} from "./arguments.js";
+import {checked, checkedOptions, fields, kind, namedValues, numberThat, oneOf, optionals, TEXT} from "./arguments.js";
 
 const INPUT = kind(
   (value) => typeof value === "string" || (ArrayBuffer.isView(value) && "length" in value),
@@ -13,6 +13,11 @@ const TABLE_OPTIONS = {
   sheet: TEXT,
   columns: namedValues(TEXT, 'a role for each column, such as {Waktu: "time"}'),
   decimal: oneOf([".", ","]),
+  header: numberThat((row) => Number.isInteger(row) && row >= 0, "a row number, or 0 for none"),
+  direction: oneOf(["down", "across"]),
+  colons: oneOf(["m:ss", "h:mm"]),
+  linkOrder: oneOf(["before", "after"]),
+  rows: oneOf(["elements", "subgroups"]),
   unit: TEXT,
   encoding: TEXT,
   separator: TEXT
@@ -36,7 +41,10 @@ export async function parseLine(
   input: TableInput,
   options?: Parameters<typeof readers.parseLine>[1]
 ): ReturnType<typeof readers.parseLine> {
-  return readers.parseLine(checked("input", INPUT, input), checkedOptions(TABLE_OPTIONS, options));
+  return readers.parseLine(
+    checked("input", INPUT, input),
+    checkedOptions({...TABLE_OPTIONS, precedence: INPUT}, options)
+  );
 }
 
 /**

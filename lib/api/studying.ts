@@ -7,6 +7,7 @@ import type {Study} from "../study/model.js";
 import {
   checked,
   checkedOptions,
+  FINITE,
   fields,
   kind,
   listOf,
@@ -26,7 +27,19 @@ const ELEMENT = fields(
   {
     id: TEXT,
     readings: listOf(READING, "a list of readings"),
-    ...optionals({name: TEXT, rating: NUMBER, allowance: NUMBER, machinePaced: SWITCH, frequency: NUMBER, row: NUMBER})
+    ...optionals({
+      ratings: listOf(READING, "a list of ratings"),
+      grades: fields(optionals({skill: FINITE, effort: FINITE, conditions: FINITE, consistency: FINITE})),
+      subgroupSize: NUMBER,
+      isMean: SWITCH,
+      struck: listOf(fields({cycle: FINITE, reading: FINITE, reason: optional(TEXT)})),
+      name: TEXT,
+      rating: NUMBER,
+      allowance: NUMBER,
+      machinePaced: SWITCH,
+      frequency: NUMBER,
+      row: NUMBER
+    })
   },
   "an element, such as {id, readings}"
 );
@@ -43,6 +56,7 @@ const STUDY_OPTIONS = {
   dropOutliers: SWITCH,
   rating: NUMBER,
   allowance: NUMBER,
+  contingency: NUMBER,
   allowanceBasis: ALLOWANCE_BASIS
 };
 

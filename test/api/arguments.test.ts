@@ -19,7 +19,15 @@ const search = {timeLimit: 1, memoryLimit: 9, seed: 2, onProgress() {}, shouldSt
 const rules = {onMisfit: "close", columns: "latest", tieBreak: "shortest", trades: "extremes", explain: true};
 const explained = balance(line, {cycleTime: 9}, {method: "rpw", explain: true});
 const {kind, station, load, timeLeft, candidates, winner, decidedBy} = explained.steps[0];
-const table = {decimal: ".", unit: "s", encoding: "utf-8", separator: ","};
+const table = {
+  decimal: ".",
+  unit: "s",
+  encoding: "utf-8",
+  separator: ",",
+  header: 1,
+  direction: "down",
+  colons: "m:ss"
+};
 const machines = [{id: "M", runTime: 3, speed: 2, share: 1}];
 const stage = {id: "S", machines, pieces: 2, pieceLength: 3, rating: 1, allowance: 0.1, predecessors: []};
 const element = {id: "A", name: "Pick", readings: [3, 4], rating: 1, allowance: 0.1, frequency: 2, machinePaced: false};
@@ -52,7 +60,16 @@ const CALLS = {
   ],
   analyseStudy: [
     {elements: [element], unit: "s"},
-    {k: 2, accuracy: 0.1, sigma: 3, dropOutliers: true, rating: 1, allowance: 0.1, allowanceBasis: "day"}
+    {
+      k: 2,
+      accuracy: 0.1,
+      sigma: 3,
+      dropOutliers: true,
+      rating: 1,
+      allowance: 0.1,
+      allowanceBasis: "day",
+      contingency: 0.02
+    }
   ],
   placeDepartments: [
     {flows: [{from: "A", to: "B", weight: 2}], places, departments: ["A", "B"]},
@@ -64,7 +81,7 @@ const CALLS = {
 };
 
 const CHOICES =
-  /^(method|onMisfit|tieBreak|trades|shape|\w+Basis|distance|decimal|clock|encoding|kind|decidedBy|distribution|pace)$/;
+  /^(method|onMisfit|tieBreak|trades|shape|\w+Basis|distance|decimal|direction|colons|clock|encoding|kind|decidedBy|distribution|pace)$/;
 
 function* pathsIn(value, path = []) {
   if (path.length > 0) yield [path, value];

@@ -22,9 +22,17 @@ export function classCodes(assignment) {
 }
 
 export function benchMarking() {
-  const sets = [...KINDS.map((kind) => [kind, [kind]]), ["the first eight kinds", KINDS.slice(0, 8)], ["the last eight kinds", KINDS.slice(-8)]];
+  const sets = [
+    ...KINDS.map((kind) => [kind, [kind]]),
+    ["the first eight kinds", KINDS.slice(0, 8)],
+    ["the last eight kinds", KINDS.slice(-8)]
+  ];
   return sets.map(([problems, kinds]) => {
-    const assignment = {title: "Homework", salt: "bench", problems: kinds.map((kind) => ({kind, difficulty: "hard", rule: "rpw", points: 10}))};
+    const assignment = {
+      title: "Homework",
+      salt: "bench",
+      problems: kinds.map((kind) => ({kind, difficulty: "hard", rule: "rpw", points: 10}))
+    };
     const codes = classCodes(assignment).join("\n");
     const began = process.cpuUsage();
     markSheets(gradebookOf(assignment, collectText("mail", codes).received), []);

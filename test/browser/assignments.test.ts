@@ -60,15 +60,13 @@ test("an assignment is set, sat through a reload, handed in and marked", async (
 
   // The students' link does not open the marking, but the marking link does, in any browser.
   const upload = (page) =>
-    page
-      .locator(".drop-zone input")
-      .setInputFiles(
-        [file, file, file.subarray(0, -40)].map((buffer, index) => ({
-          name: `${index}.txt`,
-          mimeType: "text/plain",
-          buffer
-        }))
-      );
+    page.locator(".drop-zone input").setInputFiles(
+      [file, file, file.subarray(0, -40)].map((buffer, index) => ({
+        name: `${index}.txt`,
+        mimeType: "text/plain",
+        buffer
+      }))
+    );
   await student.goto(link.replace(/\?.*/, ""));
   await drawn(student);
   await upload(student);

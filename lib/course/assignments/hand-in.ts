@@ -62,7 +62,8 @@ function readCode(code: string): HandIn {
   const [, version, packed, check] = /^(\d+):([A-Za-z0-9+/=]*):(\w{7}):END/.exec(code) ?? [];
   if (Number.parseInt(code, 10) > VERSION)
     refuse("later-version", "It was made by a later version of Taktbook. Reload this page, or mark it there.");
-  const content = version === `${VERSION}` && check === checksumOf(packed) ? v.safeParse(CONTENT, unpacked(packed)) : undefined;
+  const content =
+    version === `${VERSION}` && check === checksumOf(packed) ? v.safeParse(CONTENT, unpacked(packed)) : undefined;
   const assignment = content?.success ? attempt(() => assignmentIn(content.output.assignment)).value : undefined;
   if (!content?.success || !assignment || attempt(() => requireStudentNumber(content.output.student.number)).problems)
     refuse("damaged", "It was cut short or changed. Ask the student to send it again.");

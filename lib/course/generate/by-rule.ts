@@ -17,7 +17,12 @@ export function filledByRule(line: Line, cycleTime: number, rule: ExerciseRule, 
   const method = fillingRule(rule);
   const indexed = indexLine(line);
   const bundled = bundleTasks(indexed);
-  const {order} = rankBundles(indexed, bundled, method, ruleConventions({method, columns: "earliest", tieBreak: "longest"}));
+  const {order} = rankBundles(
+    indexed,
+    bundled,
+    method,
+    ruleConventions({method, columns: "earliest", tieBreak: "longest"})
+  );
   const {stations} = fillStations(bundled, toTicks(cycleTime, indexed.scale), {order, closesAtMisfit});
   return stations.map(({bundles}) => idsIn(indexed, bundled, bundles));
 }

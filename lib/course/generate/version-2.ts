@@ -17,12 +17,12 @@ import type {
   UnevenTaktGivens,
   WholeLineGivens
 } from "../givens.js";
-import {filledByRule} from "./by-rule.js";
 import {loadsOf} from "../kinds/line-parts.js";
 import {cycleBound, shortestCycleOf} from "../kinds/shortest-cycle.js";
 import {secondsIn} from "../kinds/takt.js";
 import {exchangesOf} from "../kinds/trades.js";
 import {lineWithTimes, unroundedTime} from "../kinds/whole-line.js";
+import {filledByRule} from "./by-rule.js";
 import {drawUntil, pick} from "./draw.js";
 import {drawLine} from "./lines.js";
 
@@ -95,7 +95,10 @@ export function drawTrades(random: Random, difficulty: Difficulty): TradesGivens
   const count = 3;
   return drawUntil(() => {
     const line = drawLine(random, tasks, longest);
-    const cycleTime = Math.max(longest, Math.ceil(workContent(line) / count) + randomInteger(random, 1, Math.floor(longest / 2)));
+    const cycleTime = Math.max(
+      longest,
+      Math.ceil(workContent(line) / count) + randomInteger(random, 1, Math.floor(longest / 2))
+    );
     const stations = filledByRule(line, cycleTime, "moodie-young");
     const loads = loadsOf(line, stations);
     if (stations.length !== count || new Set(loads).size < count) return undefined;

@@ -17,7 +17,11 @@ const SLIPS: Readonly<Record<string, Slip>> = {precedence: "not-ready", "cycle-t
 
 /** The rule's balance with every convention spelt out, so that no change of a default can alter an exercise. */
 export function byRule(line: Line, cycleTime: number, rule: ExerciseRule): RuleResult {
-  return applyRule(line, {cycleTime}, {method: fillingRule(rule), onMisfit: "skip", columns: "earliest", tieBreak: "longest"});
+  return applyRule(
+    line,
+    {cycleTime},
+    {method: fillingRule(rule), onMisfit: "skip", columns: "earliest", tieBreak: "longest"}
+  );
 }
 
 export function beatTheRuleExercise(givens: BeatGivens): Exercise {
