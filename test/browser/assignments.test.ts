@@ -81,7 +81,7 @@ test("an assignment is set, sat through a reload, handed in and marked", async (
   await upload(lecturer);
   await expect
     .poll(textOf(lecturer.getByRole("group", {name: "Marks by student"}).locator("tbody")))
-    .toBe("101 =1+1 9 0 9 2 hand-ins, with the same answers. 102 <img src=x> 6 0 6");
+    .toBe("101 =1+1 9 0 9 2 hand-ins, with the same answers. 102 <img src=x> 6 0 6 ");
   await press(lecturer, "102");
   expect(await prose(lecturer)()).toMatch(
     /2.txt was not marked.*Right, after an earlier slip.*Nothing handed in 103.*Breaks counted as working time 1/

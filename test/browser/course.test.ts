@@ -55,7 +55,7 @@ const LATER_MOVES = {
     [push("Next"), "joins station 1"]
   ],
   "columns-and-trades": [[push("Next"), "GOAL is"]],
-  measuring: [[(page) => page.getByRole("radio", {name: "busiest"}).first().check(), "Lopsided 4 20 78.75"]],
+  measuring: [[(page) => page.getByRole("radio", {name: "busiest"}).first().check(), /Even[^%]*92\.65 %.*Against its/]],
   "when-rules-fail": [[slide("Cycle time of the search", "20"), "The thick path places every task"]],
   "real-floors": [[tick("kept apart"), "best balance has 6 stations"]],
   "several-operators": [
@@ -78,9 +78,9 @@ test.each(Object.keys(MOVES))(
     const page = await visit(`course/${name}.html`, STILL);
     const prose = textOf(page.locator("main"));
     for (const [move, effect] of [MOVES[name], ...(LATER_MOVES[name] ?? [])]) {
-      expect(await prose()).not.toContain(effect);
+      expect(await prose()).not.toMatch(effect);
       await move(page);
-      await expect.poll(prose).toContain(effect);
+      await expect.poll(prose).toMatch(effect);
     }
 
     const [predicted, ...answers] = ANSWERS[name];

@@ -61,6 +61,8 @@ test.each(PAGES)("%s draws fully and steadily, is accessible, links to what exis
   expect(await layoutShift(page)).toBeLessThan(0.05);
   expect(await page.locator("main").innerText()).not.toMatch(/\bNaN\b|\bundefined\b|\[object |\$\{|Infinity/);
   expect(await page.locator("main svg.chart:not([aria-label], [aria-labelledby])").count()).toBe(0);
+  const isPresentable = /^(cases\/|course\/(?!index|exercises|assignments))/.test(path);
+  expect(await page.locator(".present-button").count()).toBe(isPresentable ? 1 : 0);
   expect(await seriousFaults(axeOn(page))).toEqual([]);
   expect(await brokenLinks(page)).toEqual([]);
 

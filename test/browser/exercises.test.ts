@@ -27,7 +27,7 @@ const WORKED = [
   ["time-study", ["26", ["1.69", "N′ not squared"], "2,8", "28.6", ["34.05", "other allowance"], "33.2"]],
   ["weights", ["9", "11", "14", "14", ["17", "longest path"], ["31", "counted twice"], "22", "23", "A B C D E F"]],
   ["rule", ["2", ["A", "closed too early"], "a c", "B, D, E", "F", "64.3"]],
-  ["indicators", ["13", ["89.86", "busiest station"], "82.7", "17.3", "5"]],
+  ["indicators", ["13", ["89.86", "divided by the bottleneck time"], "82.7", "17.3", "5"]],
   ["beat-the-rule", ["3", "2", ["A C | B E G | D F", "before its predecessor"], "A C | F D | B E G"]],
   ["moment", ["525", "1500", ["640.8", "other measure"], "825", "2850"]]
 ];
