@@ -16,12 +16,13 @@ import {ruleName} from "./rule.js";
 const SLIPS: Readonly<Record<string, Slip>> = {precedence: "not-ready", "cycle-time": "overloaded"};
 
 /** The rule's balance with every convention spelt out, so that no change of a default can alter an exercise. */
-export function byRule(line: Line, cycleTime: number, rule: ExerciseRule): RuleResult {
-  return applyRule(
-    line,
-    {cycleTime},
-    {method: fillingRule(rule), onMisfit: "skip", columns: "earliest", tieBreak: "longest"}
-  );
+export function byRule(
+  line: Line,
+  cycleTime: number,
+  rule: ExerciseRule,
+  onMisfit: "skip" | "close" = "skip"
+): RuleResult {
+  return applyRule(line, {cycleTime}, {method: fillingRule(rule), onMisfit, columns: "earliest", tieBreak: "longest"});
 }
 
 export function beatTheRuleExercise(givens: BeatGivens): Exercise {
