@@ -4,6 +4,7 @@ import {dirname, join} from "node:path";
 import {roundTo} from "../../lib/common/numbers.js";
 import {filesUnder} from "./instances.js";
 import {benchLayoutProofs, benchQaplib} from "./layout.js";
+import {benchMarking} from "./marking.js";
 import {benchBulletins, benchGeneratedPlants, benchMix, benchOperators, benchPlantLines} from "./plants.js";
 import {benchFewestMoves, benchFrontiers, benchLargeRebalancing} from "./rebalancing.js";
 import {benchLed, benchLimits} from "./responsiveness.js";
@@ -41,6 +42,7 @@ export function suitesFor(folder, values) {
     generates && ["bulletins", () => benchBulletins({timeLimit})],
     generates && ["large-rebalancing", () => benchLargeRebalancing({timeLimit})],
     generates && ["limits", benchLimits],
+    generates && ["marking", benchMarking],
     generates && ["floors", () => rounded(benchLayoutProofs({timeLimit}))]
   ].filter(Boolean);
 }
