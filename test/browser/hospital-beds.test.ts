@@ -70,7 +70,7 @@ test("the cycle time, an allowance and a reading flow to the end, and go on to t
   await expect.poll(optimum(page)).toMatch(/Proven optimal: \d+ stations at a cycle time of 11\.3 min/);
   await press(page, "Open this line in the balancing tool");
   await page.waitForURL(/tools\/balance/);
-  await expect.poll(() => page.getByRole("spinbutton", {name: "Cycle time"}).first().inputValue()).toBe("11.3");
+  await expect.poll(() => page.getByRole("textbox", {name: "Cycle time"}).inputValue()).toBe("11.3");
 });
 
 test("draws at the ends of its inputs on a phone, and warns in a few words", async () => {
