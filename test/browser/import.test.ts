@@ -21,7 +21,7 @@ test("an import is corrected on the user's own sheet, a question shows its readi
   await expect.poll(grid).toContain("P 7 3 Q 3");
   await page.getByLabel("Direction").selectOption("down");
   await page.getByLabel("Header").selectOption("0");
-  await expect.poll(report).toContain("Row 1");
+  await expect.poll(() => page.locator(".sheet-view .is-heading").count()).toBe(0);
 
   await paste(page, "Task,Glue time,Cure time\nA,5,30\nB,4,0\nC,7,12");
   await expect.poll(() => page.locator(".rival-reading").count()).toBe(4);

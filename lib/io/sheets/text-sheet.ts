@@ -24,8 +24,9 @@ const IMPLIED_DECIMAL = new Map<string, DecimalMark>([
 export function textSheet(text: string, chosen?: string): Sheet {
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(text);
   const body = (declared ? text.slice(declared[0].length - 1) : text).replace(/^```\w*$/gm, "");
-  const lines = unwrapped(body.slice(0, lastContent(body)).split("\n", SHEET_LIMITS.rows + 1));
-  if (lines.length > SHEET_LIMITS.rows || lines.some((line) => line.length > 200_000)) refuseSize();
+  const written = body.slice(0, lastContent(body)).split("\n", SHEET_LIMITS.rows + 1);
+  if (written.length > SHEET_LIMITS.rows || written.some((line) => line.length > 200_000)) refuseSize();
+  const lines = unwrapped(written);
   const separator = NAMED_SEPARATORS.get(chosen ?? "") ?? (chosen || declared?.[1] || detectSeparator(lines));
   if (separator !== " " && isTooLarge(1 + body.split(separator, SHEET_LIMITS.cells + 1).length / 100, 100))
     refuseSize();

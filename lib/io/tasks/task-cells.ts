@@ -40,12 +40,12 @@ export function tasksOf(draft: Draft, readTime: CellReader, unit?: TimeUnit, mod
     const times = columns.map((column) => readTime(row, column));
     const isTimed = times.some((time) => time !== null);
     for (const column of columns.filter(
-      (at, model) => models && isTimed && times[model] === null && /\p{L}/u.test(row.cells[at])
+      (at, model) => isTimed && times[model] === null && /\p{L}/u.test(row.cells[at])
     ))
       warn(
         draft,
         "skipped",
-        `Row ${row.number}: ${quoted(row.cells[column])} under ${nameOf(draft, column)} was read as “this model skips the task”.`
+        `Row ${row.number}: ${quoted(row.cells[column])} under ${nameOf(draft, column)} was read as ${models ? "“this model skips the task”" : "0"}.`
       );
     const optional = {
       name: names[index],
