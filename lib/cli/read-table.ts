@@ -44,6 +44,8 @@ const STUDY_FLAGS: readonly FlagSpec[] = [
 
 /** The flags that choose a table with these roles, and settle how it is read. A second table's have a prefix. */
 export function tableFlags(roles: readonly string[], prefix = ""): FlagSpec[] {
+  // These hold for a second table too, as --decimal does, so they are listed once.
+  const shared = roles.includes("predecessors") ? TASK_FLAGS : roles.includes("reading") ? STUDY_FLAGS : [];
   return [
     {name: `${prefix}sheet`, value: "NAME", help: "A workbook's sheet, by name or number."},
     {name: `${prefix}header`, value: "ROW", help: "The number of the row with the headings, or 0 for none."},
@@ -52,7 +54,7 @@ export function tableFlags(roles: readonly string[], prefix = ""): FlagSpec[] {
       value: "COLUMN=ROLE",
       help: `What a column holds, by its heading, letter or number. May be repeated. Roles: ${roles.join(", ")}.`
     },
-    ...(roles.includes("predecessors") ? TASK_FLAGS : roles.includes("reading") ? STUDY_FLAGS : [])
+    ...(prefix ? [] : shared)
   ];
 }
 
