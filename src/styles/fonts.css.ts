@@ -9,6 +9,9 @@ const KATEX_FONTS_USED = /fonts\/KaTeX_(Main-Regular|Math-Italic|Size\d-Regular)
 const ASCII = String.fromCharCode(...Array.from({length: 95}, (_, index) => 32 + index));
 const FORMULA_CHARACTERS = `${ASCII}\u00a0×÷±−–≤≥≈→⇒∈⋅…⋯′’ˉ∑∣∥⌈⌉⌊⌋αμσΔΣΦ`;
 
+// Hinting is a quarter of the formula fonts, and most browsers ignore it.
+const COMPACT = {targetFormat: "woff2", noHinting: true} as const;
+
 const source = (font: Buffer): string => `src:url(data:font/woff2;base64,${font.toString("base64")})`;
 const textFace = (descriptor: string, font: Buffer): string =>
   `@font-face{font-family:"Source Sans 3";${descriptor};${source(font)}}`;
@@ -16,13 +19,13 @@ const textFace = (descriptor: string, font: Buffer): string =>
 async function formulaFace(face: string): Promise<string> {
   const [file] = KATEX_FONTS_USED.exec(face) ?? [];
   if (!file) return "";
-  const font = await subsetFont(readFileSync(`${KATEX}/${file}`), FORMULA_CHARACTERS, {targetFormat: "woff2"});
+  const font = await subsetFont(readFileSync(`${KATEX}/${file}`), FORMULA_CHARACTERS, COMPACT);
   return face.replace(/src:[^;}]*/, source(font));
 }
 
 // Italics serve only for symbols and Indonesian terms.
 const italic = await subsetFont(readFileSync(`${TEXT_FONTS}-italic.woff2`), `${ASCII}′’`, {
-  targetFormat: "woff2",
+  ...COMPACT,
   variationAxes: {wght: 400}
 });
 

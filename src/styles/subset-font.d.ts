@@ -3,6 +3,6 @@ declare module "subset-font" {
   export default function subsetFont(
     font: Buffer,
     characters: string,
-    options: {targetFormat: "woff2"; variationAxes?: Record<string, number>}
+    options: {targetFormat: "woff2"; noHinting?: boolean; variationAxes?: Record<string, number>}
   ): Promise<Buffer>;
 }
