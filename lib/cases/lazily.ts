@@ -1,8 +1,6 @@
 /**
  * An object whose parts are each worked out when first read, so that a page pays only for what is on its screen.
  * Spreading it reads them all.
- *
- * @example lazily({sum: () => 1 + 2}).sum // 3
  */
 export function lazily<Parts extends object>(
   makers: {readonly [Name in keyof Parts]: () => Parts[Name]}
