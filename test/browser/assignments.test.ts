@@ -91,8 +91,18 @@ test("an assignment is set, sat through a reload, handed in and marked", async (
     .join();
   expect([parts.includes("=1+1"), parts.includes("<f>")]).toEqual([true, false]);
 
+  const marks = textOf(lecturer.getByRole("group", {name: "Marks by student"}).locator("tbody"));
+  await lecturer.reload();
+  await drawn(lecturer);
+  expect(await marks()).toMatch(/^101 =1\+1 9 0 9 2 hand-ins.* 102 /);
+  await press(lecturer, "Remove the files");
+  await lecturer.reload();
+  await drawn(lecturer);
+  expect(await marks()).toMatch(/^102 /);
+
   await lecturer.getByText("On paper, or in Moodle").click();
   expect((await saved(lecturer, "Save the sheets")).toString()).toContain(first.match(/wants [\d,]+/)[0]);
+  expect((await saved(lecturer, "Save the key")).toString()).toMatch(/Key to Week &lt;b.*, 3 points/s);
   const [, diagram] = /encoding="base64">([^<]+)/.exec((await saved(lecturer, "Save as Moodle XML")).toString());
   expect(Buffer.from(diagram, "base64").toString()).toMatch(/^<svg .*Precedence diagram of 9 tasks/s);
 });

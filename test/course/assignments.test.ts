@@ -131,6 +131,15 @@ test("a class is marked from its answers, with slips, copies, duplicates and who
   ]);
 });
 
+test("a number that is not on the roster points to a missing student of the same name", () => {
+  const typo = handIn("120", undefined, {student: {number: "120", name: "dede "}});
+  const {scripts} = gradebookOf(assignment, received(typo, handIn("7")), readRoster("101,Ani\n102,Dédé\n103"));
+  expect(scripts.map(({notes}) => notes)).toEqual([
+    ["Not on the roster."],
+    ["Not on the roster. The number may be mistyped: 102 has this name and no hand-in."]
+  ]);
+});
+
 describe("a roster", () => {
   test.each([
     "0101, Student One\n0102, Student Two",

@@ -52,6 +52,7 @@ const WEIGHTS: Readonly<Record<Step["form"], number>> = {number: 1, tasks: 1, st
 /** Fewer equal answers than this may be chance. */
 const FEWEST_COPIED = 3;
 const byNumber = new Intl.Collator("en", {numeric: true}).compare;
+const byLetters = new Intl.Collator("en", {sensitivity: "base"}).compare;
 
 /** The assignments that some hand-ins are for, the commonest first. */
 export function assignmentsAmong(received: readonly Received[]): {query: string; handIns: Received[]}[] {
@@ -60,14 +61,18 @@ export function assignmentsAmong(received: readonly Received[]): {query: string;
     .sort((a, b) => b.handIns.length - a.handIns.length);
 }
 
+/** How a problem's points are shared among its parts. */
+export function pointsByPart(steps: readonly Step[], points: number): number[] {
+  const each = points / sum(steps.map(({form}) => WEIGHTS[form]));
+  return steps.map(({form}) => each * WEIGHTS[form]);
+}
+
 export function markProblems(assignment: Assignment, number: string, answers: Received["answers"]): MarkedProblem[] {
   return problemsFor(assignment, number).map((givens, index) => {
     const marks = markParts(exerciseOf(givens), answers[index] ?? []);
-    const each = assignment.problems[index].points / sum(marks.map(({step}) => WEIGHTS[step.form]));
-    const parts = marks.map((mark) => {
-      const most = each * WEIGHTS[mark.step.form];
-      return {...mark, most, points: most * mark.credit};
-    });
+    const steps = marks.map(({step}) => step);
+    const worth = pointsByPart(steps, assignment.problems[index].points);
+    const parts = marks.map((mark, part) => ({...mark, most: worth[part], points: worth[part] * mark.credit}));
     return {parts, points: roundTo(sum(parts.map(({points}) => points)), 2)};
   });
 }
@@ -90,6 +95,8 @@ export function gradebookOf(
   const turnOf = new Map(roster.map(({number}, turn) => [studentKey(number), turn]));
   const turn = ({student}: Received): number => turnOf.get(studentKey(student.number)) ?? roster.length;
 
+  const missing = roster.filter(({number}) => !byStudent.has(studentKey(number)));
+
   const scripts = latest
     .sort((a, b) => turn(a) - turn(b) || byNumber(a.student.number, b.student.number))
     .map((handIn): Script => {
@@ -101,7 +108,7 @@ export function gradebookOf(
       const isCopy = alike.length > 0 && handIn.answers.flat().filter(Boolean).length >= FEWEST_COPIED;
       const unclear = problems.flatMap(({parts}) => parts).filter(({status}) => status === "unclear").length;
       const notes = [
-        roster.length > 0 && !listedAs && "Not on the roster.",
+        roster.length > 0 && !listedAs && strangerNote(handIn.student, missing),
         own.length > 1 && duplicateNote(own),
         isCopy &&
           `The same answers as ${listed(
@@ -121,10 +128,16 @@ export function gradebookOf(
   return {
     assignment,
     scripts,
-    missing: roster.filter(({number}) => !byStudent.has(studentKey(number))),
+    missing,
     duplicates: [...byStudent.values()].flatMap((own) => own.slice(1)),
     slips: slipCounts(scripts)
   };
+}
+
+// The marks stay under the number that was typed, because that number chose the student's problems.
+function strangerNote({name}: Student, missing: readonly Student[]): string {
+  const namesake = name.trim() && missing.find((other) => byLetters(other.name.trim(), name.trim()) === 0);
+  return `Not on the roster.${namesake ? ` The number may be mistyped: ${namesake.number} has this name and no hand-in.` : ""}`;
 }
 
 function duplicateNote(own: readonly Received[]): string {

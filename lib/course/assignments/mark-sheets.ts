@@ -9,13 +9,17 @@ import type {Gradebook} from "./gradebook.js";
 
 type Rows = (string | number)[][];
 
-export const STATUS_WORDS: Readonly<Record<PartMark["status"], string>> = {
+const STATUS_WORDS: Readonly<Record<PartMark["status"], string>> = {
   right: "Right",
   carried: "Right, after an earlier slip",
   wrong: "Wrong",
   unclear: "Could not be judged",
   blank: "No answer"
 };
+
+export function verdictOn({status, credit}: PartMark): string {
+  return status === "wrong" && credit > 0 ? "Partly right" : STATUS_WORDS[status];
+}
 
 export function remarkOn({slip, message}: PartMark): string {
   return `${slip ? `${SLIP_NAMES[slip]}. ` : ""}${message}`;
@@ -76,7 +80,7 @@ export function markSheets(book: Gradebook, leftOut: readonly Unread[]): Record<
             part.step.prompt,
             part.answer,
             part.step.key,
-            STATUS_WORDS[part.status],
+            verdictOn(part),
             roundTo(part.points, 2),
             roundTo(part.most, 2),
             remarkOn(part)

@@ -31,6 +31,9 @@ export const ownAssignments = shelf("assignment", v.object({markingCode: v.strin
 /** By the name of a box on the lecturer's page: what was typed or pasted there. */
 export const typed = shelf("typed", v.string());
 
+/** By the file's name and its code's checksum: the hand-ins that the lecturer has dropped in. */
+export const droppedHandIns = shelf("hand-in", v.object({source: v.string(), code: v.string()}));
+
 /** The assignment that the lecturer is putting together. */
 export const drafts = shelf(
   "draft",

@@ -16,6 +16,7 @@ import {readRoster} from "../../../lib/course/assignments/roster.js";
 import {button} from "../../ui/controls.js";
 import {notice, problemNotice} from "../../ui/notice.js";
 import {keptBox} from "./kept-box.js";
+import {forgetHandIns, keepHandIns, keptHandIns} from "./kept-hand-ins.js";
 import {marksView} from "./marks-view.js";
 import {allOwn} from "./own-assignments.js";
 
@@ -27,6 +28,7 @@ export interface MarkingDesk {
 
 const MOST_LISTED = 20;
 const TYPING_PAUSE = 300;
+const UNKEPT = "This browser will not remember these files. After a reload, add them all again.";
 
 async function collected(file: File): Promise<Collection> {
   if (file.size > LIMITS.fileBytes) return unread(file.name, "It is too large to be a hand-in.");
@@ -37,7 +39,8 @@ async function collected(file: File): Promise<Collection> {
 }
 
 export function markingDesk(roster: HTMLTextAreaElement): MarkingDesk {
-  let files: Collection[] = [];
+  let files = keptHandIns();
+  let areKept = true;
   let preferred: string | undefined;
   const codes = keptBox("codes", "Or paste the codes that students sent", "TAKTBOOK:1:…:END");
   const readCodes = (): Collection[] => (codes.box.value.trim() ? [collectText("Pasted text", codes.box.value)] : []);
@@ -69,7 +72,7 @@ export function markingDesk(roster: HTMLTextAreaElement): MarkingDesk {
     const {value: students = [], problems} = attempt(() => readRoster(roster.value));
     clear.hidden = files.length === 0;
     outcome.replaceChildren(
-      notice([...elsewhere, ...listed, ...more], "warning"),
+      notice([...elsewhere, ...listed, ...more, ...(areKept ? [] : [UNKEPT])], "warning"),
       chosen ? problemNotice(problems?.slice(0, 1), "Until the roster is mended, the marks below do without it.") : "",
       chosen
         ? marksView(gradebookOf(chosen.handIns[0].assignment, chosen.handIns, students), leftOut, students.length > 0)
@@ -78,7 +81,9 @@ export function markingDesk(roster: HTMLTextAreaElement): MarkingDesk {
   }
 
   async function take(chosen: Iterable<File>): Promise<void> {
-    files = [...files, ...(await Promise.all([...chosen].map(collected)))];
+    const added = await Promise.all([...chosen].map(collected));
+    files = [...files, ...added];
+    areKept = keepHandIns(joined(added).received) && areKept;
     show();
   }
 
@@ -91,11 +96,13 @@ export function markingDesk(roster: HTMLTextAreaElement): MarkingDesk {
     "Remove the files",
     () => {
       files = [];
+      areKept = true;
+      forgetHandIns();
       show();
     },
     "quiet"
   );
-  const zone = html`<div class="drop-zone"><p>Drop the hand-ins here: all the files at once, or a zip archive of them.</p>
+  const zone = html`<div class="drop-zone"><p>Drop the hand-ins here: all the files at once, or a zip archive of them. This browser keeps them until you remove them.</p>
     <span class="buttons">${button("Choose files", () => picker.click(), "primary")}${clear}</span>${picker}</div>`;
   // A file that misses the box would otherwise replace the page.
   addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());

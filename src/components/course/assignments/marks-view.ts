@@ -5,7 +5,7 @@ import {mean, sum} from "../../../lib/common/numbers.js";
 import {totalPoints} from "../../../lib/course/assignments/assignment.js";
 import type {Unread} from "../../../lib/course/assignments/collect.js";
 import type {Gradebook, MarkedPart, Script} from "../../../lib/course/assignments/gradebook.js";
-import {markSheets, remarkOn, STATUS_WORDS} from "../../../lib/course/assignments/mark-sheets.js";
+import {markSheets, remarkOn, verdictOn} from "../../../lib/course/assignments/mark-sheets.js";
 import {problemsFor} from "../../../lib/course/assignments/student.js";
 import {exerciseOf} from "../../../lib/course/exercise.js";
 import {KIND_NAMES} from "../../../lib/course/givens.js";
@@ -107,10 +107,7 @@ function scriptView({assignment}: Gradebook, {student, handIn, problems, points}
         textColumn("Step", ({step}, part) => `${partLetter(part)}. ${step.prompt}`),
         textColumn("Answer", ({answer}) => answer),
         textColumn("Key", ({step}) => step.key),
-        textColumn(
-          "Verdict",
-          (part) => html`<span><strong>${STATUS_WORDS[part.status]}.</strong> ${remarkOn(part)}</span>`
-        ),
+        textColumn("Verdict", (part) => html`<span><strong>${verdictOn(part)}.</strong> ${remarkOn(part)}</span>`),
         numberColumn("Points", (part) => `${short(part.points, 2)}\u00a0of\u00a0${short(part.most, 2)}`)
       ],
       {label: `Problem ${index + 1}`, rowAttributes: ({status}) => ({class: `is-${status}`})}

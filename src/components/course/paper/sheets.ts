@@ -54,6 +54,7 @@ export function sheetView({title, owner, problems}: Sheet): HTMLElement {
   };
   return html`<article class="sheet is-worksheets">
     <header><strong>${title}</strong>${owner ? html`<span>${owner}</span>` : html`<span class="name">Name</span>`}</header>
+    <p>Give numbers to at least three significant figures.</p>
     <div class="columns">${problems.map(problemView)}</div>
   </article>`;
 }
