@@ -32,7 +32,7 @@ export function countCauses(ledger: readonly Figure[], causes: readonly Cause[])
     .sort((a, b) => weight(b) - weight(a) || b.figures - a.figures);
 }
 
-/** "3 causes, of which 1 is a slip of the pen. None changes a conclusion of the paper." */
+/** "3 causes, of which 1 is a slip of the pen. None of the causes changes a conclusion of the paper." */
 export function describeCauses(causes: readonly Cause[]): string {
   if (causes.length === 0) return "No figure differs.";
   const slips = causes.filter(({slip}) => slip).length;
@@ -43,6 +43,6 @@ export function describeCauses(causes: readonly Cause[]): string {
   const effect =
     causes.length === 1
       ? `It ${weighty === 1 ? "changes a" : "changes no"}`
-      : `${weighty || "None"} of them ${weighty > 1 ? "change" : "changes"} a`;
+      : `${weighty || "None"} of the causes ${weighty > 1 ? "change" : "changes"} a`;
   return `${count(causes.length, "cause")}${slips > 0 ? ofWhich : ""}. ${effect} conclusion of the paper.`;
 }

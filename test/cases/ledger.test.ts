@@ -97,9 +97,9 @@ test("a difference needs a cause, a cause needs a difference, and an inferred in
 test.each([
   [[], "No figure differs."],
   [[{slip: true}], "1 cause, a slip of the pen. It changes no conclusion of the paper."],
-  [[{slip: true}, {slip: true}], "2 causes, slips of the pen. None of them changes a conclusion of the paper."],
+  [[{slip: true}, {slip: true}], "2 causes, slips of the pen. None of the causes changes a conclusion of the paper."],
   [
     [{slip: true}, {changesConclusion: true}],
-    "2 causes, of which 1 is a slip of the pen. 1 of them changes a conclusion of the paper."
+    "2 causes, of which 1 is a slip of the pen. 1 of the causes changes a conclusion of the paper."
   ]
 ])("causes %j are described", (causes, words) => expect(describeCauses(causes)).toBe(words));

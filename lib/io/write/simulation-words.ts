@@ -90,7 +90,7 @@ export function safeCycleWords({safeCycle, pace}: SimulationResult, unit?: strin
     low === high ? "" : ` (95\u00a0% interval ${fixed(low, decimalsFor(mean))} to ${fixed(high, decimalsFor(mean))})`;
   // Rounded up, because a shorter cycle would not do.
   const cycle = duration(roundUp(mean, decimalsFor(mean)), unit);
-  const line = pace === "paced" ? "The line" : "Paced, the line";
+  const line = pace === "paced" ? "The line" : "If a conveyor paces it, the line";
   return `${line} needs a cycle of ${cycle}${interval} to finish ${duration(share * 100, "%")} of units in time.`;
 }
 

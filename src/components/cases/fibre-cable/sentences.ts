@@ -14,9 +14,9 @@ export function seriesLabel({element, machine}: {element: {id: string}; machine:
 const orders = ({throughput}: PlantCapacity): string => fixed(throughput, 3);
 const labels = (series: readonly Series[]): string => listed(series.map(seriesLabel), 5);
 
-function bottleneckOf({stages}: FibreData, {bottlenecks}: PlantCapacity): string {
+function bottleneckOf({stages}: FibreData, {bottlenecks}: PlantCapacity, verb?: string): string {
   const names = stages.filter(({id}) => bottlenecks.includes(id)).map(({name}) => name.toLowerCase());
-  return `the ${names.length === 1 ? "bottleneck is" : "bottlenecks are"} ${listed(names)}`;
+  return `the ${names.length === 1 ? `bottleneck ${verb ?? "is"}` : `bottlenecks ${verb ?? "are"}`} ${listed(names)}`;
 }
 
 /** "rises by 28.9 %", for a gain given as a share. */
@@ -86,7 +86,7 @@ export function expansionFinding(data: FibreData, {expansions}: FibreAnalysis): 
   const opening = `With ${machines} jacketing machines, the plant would make ${orders(asFound)} orders a day at the speeds as found`;
   if (orders(asFound) === orders(asProposed)) return `${opening}, and the same at the proposed speeds.`;
   const only = asProposed.throughput < asFound.throughput ? "only " : "";
-  return `${opening}. At the proposed speeds it would make ${only}${orders(asProposed)}, and ${bottleneckOf(data, asProposed)}.`;
+  return `${opening}. At the proposed speeds it would make ${only}${orders(asProposed)}, and ${bottleneckOf(data, asProposed, "would be")}.`;
 }
 
 export function demandFinding({stages}: FibreData, {forDemand}: FibreAnalysis): string {

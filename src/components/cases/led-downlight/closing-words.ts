@@ -60,5 +60,5 @@ export function variationResult({proposal, oneMore}: Variation, demand: number):
   const remedy = oneMore
     ? ` The best balance with ${count(oneMore.stations, "station")} ${oneMore.simulated >= demand ? "would meet the demand" : "would also fall short"}.`
     : "";
-  return `${made} That is ${short(demand - output)} fewer than the demand, so the regular working hours would not be enough.${remedy}`;
+  return `${made} That is ${short(demand - output)} fewer than the demand of ${short(demand)}, so the regular working hours would not be enough.${remedy}`;
 }

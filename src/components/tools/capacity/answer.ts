@@ -110,5 +110,7 @@ export function loadTable({plan, hasDemand, resource}: PlanScene): HTMLElement {
     numberColumn(`${capitalised(resource)}s`, ({machines}) => machines.length),
     ...(hasDemand ? [textColumn("For the demand", advice)] : [])
   ];
-  return table(stages, columns, {label: "The stages and their loads"});
+  const loads = table(stages, columns, {label: "The stages and their loads"});
+  if (stages.every(({goodPerOrder}) => goodPerOrder === 1)) return loads;
+  return html`<div>${loads}<p class="hint">A stage's figures count the good orders that leave it. Later stages scrap some of those, so the plant finishes fewer.</p></div>`;
 }

@@ -54,6 +54,7 @@ export function answerSentence(study: StudyResult): Node {
   const hourly = hourlyText(timePerUnit, study);
   const manual = elements.filter(({machinePaced}) => !machinePaced);
   const sentences = [
+    !study.unit && "The readings have no unit. Choose one to get the output an hour.",
     manual.length > 0 &&
       manual.every(({allowance, contingency}) => allowance + contingency === 0) &&
       "It includes no allowance for rest or delays.",
