@@ -78,3 +78,25 @@ test("a running line is rebalanced from its frontier, given a station, printed a
   await station(page, 1).locator(".drop.is-out").click();
   await expect.poll(answer).toContain("before its predecessor B");
 });
+
+test("a mixed line takes its mix's total as the demand, raises it, and is told what starting afresh leaves out", async () => {
+  const page = await visit(BALANCE_PAGE);
+  const question = textOf(page.locator(".target"));
+  const wanted = () => page.getByLabel("Units wanted").inputValue();
+  await paste(page, "id,time:X (s),time:Y (s),predecessors,station\nA,40,90,,1\nB,45,100,A,2");
+  await page.getByRole("radio", {name: "by their mix"}).check();
+  await page.getByRole("radio", {name: "Demand"}).check();
+  await expect.poll(question).toContain("Equal shares are assumed");
+  await page.getByLabel("Demand for X").fill("300");
+  await page.getByLabel("Demand for Y").fill("100");
+  await expect.poll(question).toContain("The mix totals 400, not 480.");
+  await press(page, "Make 400 the units wanted");
+  await expect.poll(wanted).toBe("400");
+  await page.getByRole("radio", {name: "Change as little as possible"}).check();
+  await page.getByLabel("Change output by").selectOption("10");
+  await expect.poll(wanted).toBe("440");
+  await expect.poll(textOf(page.locator(".result"))).toContain("at Station 2, against a cycle of 65.5 s");
+  await page.getByRole("radio", {name: "Start afresh"}).check();
+  await expect.poll(question).toContain("apply only to “Change as little as possible”");
+  expect(await page.locator(".changes select:visible").count()).toBe(0);
+});

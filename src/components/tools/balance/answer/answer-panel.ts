@@ -52,7 +52,7 @@ export function answerPanel(inputs: BalanceInputs, searches: Searches, board: Bo
   }
 
   function showScene(scene: Scene): void {
-    const sentences = answerSentences(scene);
+    const sentences = answerSentences(scene, searches.crews);
     // Words that stay the same are not written again, so that they are not read aloud again.
     if (headline.textContent !== sentences.headline) headline.textContent = sentences.headline;
     if (more.textContent !== sentences.more) more.textContent = sentences.more;

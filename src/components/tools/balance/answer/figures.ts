@@ -32,6 +32,22 @@ export function figureRows(first: Figures, second: Figures): [string, string, st
   return Object.keys({...first, ...second}).map((label) => [label, first[label] ?? "–", second[label] ?? "–"]);
 }
 
+/** Today's figures beside a proposal's. Efficiencies that are measured against different times each name theirs. */
+export function rowsAgainstToday(
+  context: Context,
+  today: MeasuredBalance,
+  proposed: MeasuredBalance
+): [string, string, string][] {
+  const {options, precision} = context;
+  const basisOf = ({cycleTime}: MeasuredBalance): string => precision.time(cycleTime);
+  const isLabelled = options.efficiencyBasis !== "busiest" && basisOf(today) !== basisOf(proposed);
+  const [before, after] = [today, proposed].map((balance) => ({
+    ...figuresOf(context, balance),
+    ...(isLabelled && {Efficiency: `${precision.share(balance.efficiency)} at a cycle of ${basisOf(balance)}`})
+  }));
+  return figureRows(before, after);
+}
+
 export function badge(candidate: Found, context: Context): HTMLElement {
   const {text, tone} = standing(candidate, context);
   return html`<span class="standing is-${tone}">${text}</span>`;

@@ -1,9 +1,11 @@
 // The answer in words: how many people, how many an hour, what limits it, and what changed from today.
 import {capitalised, count, listed} from "../../../../lib/common/format.js";
 import {denoise, exceeds, largest} from "../../../../lib/common/numbers.js";
+import type {Staircase} from "../../../../lib/exact/staircase.js";
 import {gapBetween} from "../../../../lib/line/assess.js";
 import {stationLabel} from "../../../../lib/line/model.js";
 import {people, taskWords} from "../words.js";
+import {extraMachines, unusedOutput, worstOverrun} from "./cautions.js";
 import {machineCount, paceOf, type Scene, stationPaces} from "./scene.js";
 
 export interface Sentences {
@@ -11,13 +13,23 @@ export interface Sentences {
   readonly more: string;
 }
 
-export function answerSentences(scene: Scene): Sentences {
+/** `crews` is what the buttons under the answer offer. */
+export function answerSentences(scene: Scene, crews?: Staircase): Sentences {
   const {line, shown} = scene;
   const {operators, stations} = shown.balance;
   const crew = `${shown.key === "today" ? "Today " : ""}${people(operators)} at ${count(stations.length, "station")}`;
   return {
     headline: `${crew} can ${output(scene, paceOf(line, shown.balance))}${againstTarget(scene)}.`,
-    more: [limit(scene), sinceToday(scene), againstStraight(scene)].filter(Boolean).join(" ")
+    more: [
+      limit(scene),
+      worstOverrun(scene),
+      sinceToday(scene),
+      extraMachines(scene),
+      againstStraight(scene),
+      unusedOutput(scene, crews)
+    ]
+      .filter(Boolean)
+      .join(" ")
   };
 }
 
@@ -56,18 +68,23 @@ function sinceToday(scene: Scene): string {
   const {line, shown, today, moves} = scene;
   if (!today || shown.key === "today") return "";
   const more = denoise(shown.balance.operators - today.balance.operators);
-  const kept = new Set(shown.balance.stations.map(({name}) => name));
-  const closed = moves ? today.balance.stations.flatMap(({name = ""}) => (kept.has(name) ? [] : name)) : [];
+  const [old, planned] = [today, shown].map(({balance}) => (moves ? balance.stations.map(({name = ""}) => name) : []));
+  const closed = old.filter((name) => !planned.includes(name));
+  const opened = planned.filter((name) => !old.includes(name));
   const machines = machineCount(shown.balance) - machineCount(today.balance);
   const changes = [
     more === 0 ? "keeps as many people" : `${more < 0 ? "frees" : "adds"} ${people(Math.abs(more))}`,
-    machines !== 0 && `needs ${count(Math.abs(machines), "machine")} ${machines < 0 ? "fewer" : "more"}`,
-    closed.length > 0 &&
-      `closes ${closed.length > 1 ? count(closed.length, "station") : stationLabel({name: closed[0]}, 0)}`,
+    machines < 0 && `needs ${count(-machines, "machine")} fewer`,
+    closed.length > 0 && `closes ${stationWords(closed)}`,
+    opened.length > 0 && `opens ${stationWords(opened)}`,
     moves && `moves ${moves.length === 0 ? "no task" : count(moves.length, "task")}`
   ].filter((change) => typeof change === "string");
   const before = `${people(today.balance.operators)} can ${output(scene, paceOf(line, today.balance))}`;
   return `Today ${before}. This balance ${listed(changes)}.`;
+}
+
+function stationWords(names: readonly string[]): string {
+  return names.length > 1 ? count(names.length, "station") : stationLabel({name: names[0]}, 0);
 }
 
 function againstStraight({shown, straight, target, precision}: Scene): string {

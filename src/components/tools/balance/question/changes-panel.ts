@@ -1,16 +1,18 @@
 // What a rebalance must do to today's line: close a station, add one, or leave a task where it is.
 import {html} from "htl";
-import {roundDown} from "../../../../lib/common/numbers.js";
-import {numberCell} from "../../../../lib/io/tables/numerals.js";
 import {type Line, stationLabel} from "../../../../lib/line/model.js";
 import {button} from "../../../ui/controls.js";
 import type {Project} from "../../shell/projects/project.js";
+import {settingValues} from "../../shell/projects/project-inputs.js";
 import {type Context, paceOf} from "../answer/scene.js";
+import {SETTINGS} from "../settings.js";
 import {type BalanceState, type Changes, NO_CHANGES} from "../state.js";
 import {taskWords} from "../words.js";
+import {hasStations} from "./line-settings.js";
+import {changedOutput} from "./output-change.js";
 
 const PROMPTS = {close: "Close a station", addAfter: "Add a station after", keep: "Keep a task where it is"};
-/** In per cent of what today's line can make. */
+/** In per cent. */
 const RISES = [5, 10, 15, 20, 25, -10, -20];
 const KINDS = ["close", "addAfter", "keep"] as const;
 
@@ -32,9 +34,16 @@ export function eachChange(changes: Changes): {kind: keyof Changes; name: string
   return KINDS.flatMap((kind) => changes[kind].map((name, at) => ({kind, name, at})));
 }
 
+/** Why the choices of a rebalance are gone, for a user who has seen them or has made some. */
+export function whyNoChanges(context: Context | undefined, stored: Changes, wereShown: boolean): string {
+  const isSetAside = context && !context.changes && hasStations(context.line);
+  if (!isSetAside || !(wereShown || eachChange(stored).length > 0)) return "";
+  return `Closing or adding a station and keeping a task in place apply only to “${SETTINGS.plan.options.least}”.`;
+}
+
 export interface ChangesPanel {
   readonly element: HTMLElement;
-  /** It is hidden unless the question is a rebalance. */
+  /** Its controls are hidden unless the question is a rebalance. */
   show(context?: Context): void;
 }
 
@@ -46,20 +55,32 @@ export function changesPanel(project: Project<BalanceState>): ChangesPanel {
   });
   const chosen = html`<span class="buttons"></span>`;
   const rises = RISES.map((rise) => new Option(`${rise > 0 ? "+" : "−"}${Math.abs(rise)}\u00a0%`, String(rise)));
-  const output = html<HTMLSelectElement>`<select aria-label="Change today’s output by">${new Option("Change output by…", "")}${rises}</select>`;
-  const element = html`<div class="target-row changes">${output}${lists}${chosen}</div>`;
+  const output = html<HTMLSelectElement>`<select aria-label="Change output by">${new Option("Change output by…", "")}${rises}</select>`;
+  const note = html`<span class="hint"></span>`;
+  const element = html`<div class="target-row changes">${output}${lists}${chosen}${note}</div>`;
+  let wereShown = false;
   return {
     element,
     show(context) {
-      element.hidden = !context?.changes || !context.today;
+      const isOffered = Boolean(context?.changes && context.today);
+      wereShown ||= isOffered;
+      note.textContent = whyNoChanges(context, project.state.changes ?? NO_CHANGES, wereShown);
+      note.hidden = note.textContent === "";
+      for (const control of [output, ...lists, chosen]) control.hidden = !isOffered;
+      element.hidden = !isOffered && note.hidden;
       if (!context?.changes || !context.today) return;
       const {line, changes} = context;
       const today = context.today.balance;
       output.onchange = (): void => {
-        const cycleTime = paceOf(line, today) / (1 + Number(output.value) / 100);
-        const cycle = numberCell(roundDown(cycleTime, 4 - Math.floor(Math.log10(cycleTime))));
+        const {settings} = project.state;
+        const target = changedOutput(
+          line,
+          settingValues(settings, SETTINGS),
+          paceOf(line, today),
+          Number(output.value)
+        );
         output.value = "";
-        project.update({settings: {...project.state.settings, target: "cycle", cycle, shown: "optimal"}});
+        project.update({settings: {...settings, ...target, shown: "optimal"}});
       };
       const stations = today.stations.map((station, index) => [stationLabel(station, index), station.name ?? ""]);
       const offered = {

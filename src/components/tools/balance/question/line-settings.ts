@@ -47,6 +47,11 @@ export function mixOf({models = []}: Line, {mix}: Settings): Record<string, numb
   return Object.fromEntries(models.map((model) => [model, given.get(model) ?? 1]));
 }
 
+/** Whether every model still has the demand that it starts with. */
+export function isStartingMix(mix: Readonly<Record<string, number>>): boolean {
+  return Object.values(mix).every((demand) => demand === 1);
+}
+
 /** Throws an `InputError` for a cap on overload that cannot be read. */
 export function lineOptionsFrom(line: Line, settings: Settings): LineOptions {
   const {target, maxMachines, shape, models} = settings;

@@ -1,6 +1,7 @@
 // What the user is asking: a line with its options, a target and the conventions.
 import type {BalanceOptions} from "../../../../lib/balance.js";
 import {attempt, refuseAll} from "../../../../lib/common/errors.js";
+import {denoise} from "../../../../lib/common/numbers.js";
 import {readTarget} from "../../../../lib/io/tasks/target.js";
 import {bundleTasks} from "../../../../lib/line/bundles.js";
 import {requireBalanceable} from "../../../../lib/line/clashes.js";
@@ -51,6 +52,12 @@ export function targetOf(line: Line, {target, cycle, stations, operators, demand
     return {target: {cycleTime: today ? measureBalance(line, today).cycleTime : trialCycle(line)}, warnings: [], guess};
   const crew = today ? Math.floor(operatorCount(today)) : Math.round(Math.sqrt(line.tasks.length));
   return {target: {operators: Math.max(1, crew)}, warnings: [], guess};
+}
+
+/** The demand as the target reads it. Throws an `InputError` if it or the working time cannot be read. */
+export function unitsWanted({unit}: Line, {demand, available}: Settings): number {
+  const takt = (units: string): number => Number(readTarget({demand: units, available}, unit).target.cycleTime);
+  return denoise(takt("1") / takt(demand));
 }
 
 /** Whether the user wants today's line changed as little as possible. */

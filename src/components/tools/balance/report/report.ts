@@ -1,7 +1,7 @@
 // What is printed: a page for the manager, the stations in detail, and if asked for, a sheet for each station.
 import {html} from "htl";
 import {REPORT_WIDTH, type Report} from "../../shell/report/report.js";
-import {brokenRules, figureRows, figuresOf, mendedRules} from "../answer/figures.js";
+import {brokenRules, figuresOf, mendedRules, rowsAgainstToday} from "../answer/figures.js";
 import type {Scene} from "../answer/scene.js";
 import {answerSentences} from "../answer/sentences.js";
 import {beforeAndAfter} from "../details/before-after.js";
@@ -30,7 +30,7 @@ export function balanceReport(ours: Titled, settings: Settings, other?: Titled):
     question: questionInWords(scene),
     answer: html`<div><p><b>${headline}</b> ${more}</p>${brokenRules(shown, scene)}</div>`,
     ...(today
-      ? {comparison: {titles: ["Today", "Proposed"], rows: figureRows(figuresOf(scene, today.balance), figures)}}
+      ? {comparison: {titles: ["Today", "Proposed"], rows: rowsAgainstToday(scene, today.balance, shown.balance)}}
       : {figures: Object.entries(figures).map(([label, value]) => ({label, value}))}),
     picture: html`<div>${chart}${key}</div>`,
     assumptions: [...assumptions(scene, settings), ...mended(scene)],

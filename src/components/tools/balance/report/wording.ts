@@ -8,7 +8,7 @@ import {CONVENTION_CHOICES} from "../../../charts/conventions.js";
 import type {Scene} from "../answer/scene.js";
 import {standing} from "../answer/standing.js";
 import {changeInWords, eachChange} from "../question/changes-panel.js";
-import {lacksPrecedence} from "../question/line-settings.js";
+import {isStartingMix, lacksPrecedence} from "../question/line-settings.js";
 import {BALANCE_NAMES, type Settings} from "../settings.js";
 import {people} from "../words.js";
 
@@ -46,6 +46,7 @@ export function assumptions(scene: Scene, settings: Settings): string[] {
       : `${count(line.tasks.length, "task")}, balanced ${lineOptionsInWords(line)}.`,
     lacksPrecedence(line) && !line.keepOrder && "The table gives no precedence, so the tasks may be done in any order.",
     hasRestrictions(line) && "The table’s zones, pairs and places apply.",
+    line.mix && isStartingMix(line.mix) && "Equal shares of the models are assumed.",
     shares
       ? `The mix is ${listed(models.map((name, model) => `${name} ${precision.share(shares[model])}`))}.`
       : models.length > 1 && `Each of the ${short(models.length)} models must fit the cycle time by itself.`,
