@@ -1,6 +1,6 @@
 // What 1, 2, 3… moves buy.
 import * as Plot from "@observablehq/plot";
-import {count} from "../../../../lib/common/format.js";
+import {count, short} from "../../../../lib/common/format.js";
 import {exceeds} from "../../../../lib/common/numbers.js";
 import type {FrontierPoint} from "../../../../lib/rebalance/types.js";
 import {axisLabel, HALO, INK, plot, withAttributes} from "../../../charts/plot.js";
@@ -41,7 +41,7 @@ export function frontierChart(
       ticks: 6,
       tickFormat: "d"
     },
-    y: {label: axisLabel("Cycle time", line.unit), labelArrow: "none", grid: true, inset: 12, ticks: 3},
+    y: {label: axisLabel("Cycle time", line.unit), labelArrow: "none", grid: true, inset: 12, ticks: 3, tickFormat: (time: number) => short(time)},
     color: {type: "identity"},
     marks: [
       Plot.line(frontier, {...at, curve: "step-after", stroke: INK.accentSoft, strokeWidth: 2}),
