@@ -16,15 +16,17 @@ const TIME_MOVES = `(async () => {
   for (let move = 0; move < ${MOVES}; move++) {
     await new Promise((later) => setTimeout(later, 150 + 17 * Math.random()));
     const [before, start] = [answer.textContent, performance.now()];
-    slider.value = 25 + 2 * move;
-    slider.dispatchEvent(new Event("input", {bubbles: true}));
-    if (answer.textContent === before) throw new Error("The estimate did not follow the slider.");
-    const written = performance.now() - start;
-    await new Promise((painted) => requestAnimationFrame(() => {
+    // Asked for first, so that the charts which are drawn after this paint are not counted in it.
+    const paint = new Promise((painted) => requestAnimationFrame(() => {
       const channel = new MessageChannel();
       channel.port1.onmessage = painted;
       channel.port2.postMessage(0);
     }));
+    slider.value = 25 + 2 * move;
+    slider.dispatchEvent(new Event("input", {bubbles: true}));
+    if (answer.textContent === before) throw new Error("The estimate did not follow the slider.");
+    const written = performance.now() - start;
+    await paint;
     times.push({written, painted: performance.now() - start});
   }
   return times;
