@@ -41,7 +41,14 @@ export function frontierChart(
       ticks: 6,
       tickFormat: "d"
     },
-    y: {label: axisLabel("Cycle time", line.unit), labelArrow: "none", grid: true, inset: 12, ticks: 3, tickFormat: (time: number) => short(time)},
+    y: {
+      label: axisLabel("Cycle time", line.unit),
+      labelArrow: "none",
+      grid: true,
+      inset: 12,
+      ticks: 3,
+      tickFormat: (time: number) => short(time)
+    },
     color: {type: "identity"},
     marks: [
       Plot.line(frontier, {...at, curve: "step-after", stroke: INK.accentSoft, strokeWidth: 2}),
