@@ -8,13 +8,15 @@ import {parseFloor} from "../../lib/io/read-file.js";
 import {accepted, tableSource} from "../../lib/io/reading.js";
 import {openSource} from "../../lib/io/sheets/source.js";
 import {readStudy} from "../../lib/io/studies/read-study.js";
+import {readTally} from "../../lib/io/studies/read-tally.js";
 import {readTasks} from "../../lib/io/tasks/read-tasks.js";
-import {balanceCsv, balanceWorkbook, lineTable} from "../../lib/io/write/write-balance.js";
+import {balanceCsv, balanceWorkbook, lineRows, lineTable} from "../../lib/io/write/write-balance.js";
 import {bulletinCsv, bulletinRows, bulletinWorkbook} from "../../lib/io/write/write-bulletin.js";
 import {floorSheets} from "../../lib/io/write/write-floor.js";
 import {plantSheets} from "../../lib/io/write/write-plant.js";
 import {studyCsv, studyTable, studyWorkbook} from "../../lib/io/write/write-study.js";
 import {writeCsv, writeWorkbook} from "../../lib/io/write/write-table.js";
+import {tallyRows} from "../../lib/io/write/write-tally.js";
 import {currentBalance} from "../../lib/line/current-balance.js";
 import {indexLine} from "../../lib/line/indexed-line.js";
 import {measureBalance} from "../../lib/line/indicators.js";
@@ -181,6 +183,39 @@ test.each(SEEDS)("a study is read back whole, and the balancer reads its times a
     expect([plain(accepted(tasks).line), tasks.warnings]).toEqual([plain(lineFromStudy(result)), []]);
   }
   expect(plain(accepted(readStudy(tableSource(studyTable(study)))).study)).toEqual(plain(study));
+});
+
+test.each(SEEDS)("a tally is read back whole (seed %i)", async (seed) => {
+  const {pick, sometimes} = dice(seed);
+  const days = range(pick(1, 6));
+  const activities = ["Sewing", "=Cutting", "Waiting", "Line 2"].slice(0, pick(2, 4)).map((id, at) => ({
+    id,
+    isIdle: at === 1,
+    ...(at !== 1 && sometimes({rating: pick(16, 24) / 20})),
+    counts: days.map(() => pick(1, 40))
+  }));
+  const rows = tallyRows({activities});
+  for (const file of [writeCsv(rows), await writeWorkbook({Tally: rows})]) {
+    const {tally} = accepted(readTally(await openSource(file)));
+    expect(plain(tally.activities.map((each) => ({isIdle: false, ...each})))).toEqual(activities);
+  }
+});
+
+test.each(SEEDS)("a simulation's workbook reads back as its line, not as its stations (seed %i)", async (seed) => {
+  const {pick} = dice(seed);
+  const tasks = range(pick(2, 9)).map((at) => ({
+    id: `T${at}`,
+    time: pick(8, 400) / 8,
+    sd: pick(1, 20) / 8,
+    station: `${1 + (at >> 1)}`,
+    predecessors: at > 0 ? [`T${pick(0, at - 1)}`] : []
+  }));
+  const Stations = [
+    ["station", "tasks", "operators", "mean time (s)", "working"],
+    ["1", "T0, T1", 1, 20, 0.9]
+  ];
+  const file = await writeWorkbook({Tasks: lineRows({tasks, unit: "s"}), Stations});
+  expect(plain(accepted(await tasksIn(file)).line)).toEqual(plain({tasks, unit: "s"}));
 });
 
 test.each(SEEDS)("a floor is read back whole, with coordinates or with distances (seed %i)", async (seed) => {

@@ -31,6 +31,12 @@ export function lineTable(line: Line): Table {
   };
 }
 
+/** A line as a sheet that reads back as the same line. */
+export function lineRows(line: Line): OutputRows {
+  const columns = taskColumns(line);
+  return [columns.map(([heading]) => heading), ...line.tasks.map((task) => columns.map(([, , cell]) => cell(task)))];
+}
+
 /** The task table with each task's station. Read back, it gives the same line with this balance as today's. */
 export function balanceCsv(line: Line, balance: ExportedBalance): string {
   return writeCsv(taskRows(line, balance));

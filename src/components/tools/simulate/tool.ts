@@ -1,5 +1,6 @@
 // The simulation tool's parts. They are made once and follow the project.
 import {html} from "htl";
+import {lineRows} from "../../../lib/io/write/write-balance.js";
 import {mixOf} from "../../../lib/sequencing/demand.js";
 import {runningLine} from "../../charts/running-line/running-line.js";
 import {controls, entry, select} from "../../ui/controls.js";
@@ -62,10 +63,12 @@ export function simulationTool(): Record<Part, Node> {
       study: project.state.study
     };
   }, "Balance these tasks");
-  const saving = takeAway(
-    () => project.state.title,
-    sheetWriters(() => simulationSheets(session))
-  );
+  // The workbook opens with the line itself, so that it reads back. The CSV file has room only for the results.
+  const saving = takeAway(() => project.state.title, {
+    xlsx: sheetWriters(() => ({Tasks: lineRows(session.question?.line ?? {tasks: []}), ...simulationSheets(session)}))
+      .xlsx,
+    csv: sheetWriters(() => simulationSheets(session)).csv
+  });
   const showLine = (): void => session.question && player.show(session.question.flow);
   const showLineSoon = paced(showLine);
   showLine();

@@ -2,6 +2,7 @@
 import {html} from "htl";
 import {count, percent, short} from "../../../../lib/common/format.js";
 import type {OutputRows} from "../../../../lib/io/write/write-table.js";
+import {tallyRows} from "../../../../lib/io/write/write-tally.js";
 import type {ActivityResult} from "../../../../lib/study/sampling/analyse-tally.js";
 import {titled} from "../../../charts/before-after.js";
 import {axisLabel} from "../../../charts/plot.js";
@@ -76,15 +77,9 @@ export function activityTable({result: {activities, timePerUnit}, values: {unit}
 
 // The first sheet, which is also the CSV file, holds only the tally, so that it reads back as it was.
 export function tallySheets({tally, result, values}: TallyScene): Record<string, OutputRows> {
-  const days = tally.activities[0].counts.map(
-    (_, day, all) => tally.days?.[day] ?? (all.length > 1 ? `day ${day + 1}` : "count")
-  );
   const timed = TIMES.map(([, title]) => axisLabel(`${title.toLowerCase()} time`, values.unit));
   return {
-    Tally: [
-      ["activity", "is idle", "rating", ...days],
-      ...tally.activities.map(({id, isIdle, rating = "", counts}) => [id, isIdle ? "yes" : "no", rating, ...counts])
-    ],
+    Tally: tallyRows(tally),
     Results: [
       ["activity", "seen", "share", "lower", "upper", "observations needed", ...timed],
       ...result.activities.map((activity) => {
