@@ -25,7 +25,7 @@ export function lineTable(line: Line): Table {
   const text = (cell: string | number): string => (typeof cell === "number" ? numberCell(cell) : cell);
   return {
     header: columns.map(([heading]) => heading),
-    rows: line.tasks.map((task) => columns.map(([, , cell]) => text(cell(task)))),
+    rows: cellsIn(columns, line).map((cells) => cells.map(text)),
     roles: columns.map(([, role]) => role),
     decimal: "."
   };
@@ -34,7 +34,11 @@ export function lineTable(line: Line): Table {
 /** A line as a sheet that reads back as the same line. */
 export function lineRows(line: Line): OutputRows {
   const columns = taskColumns(line);
-  return [columns.map(([heading]) => heading), ...line.tasks.map((task) => columns.map(([, , cell]) => cell(task)))];
+  return [columns.map(([heading]) => heading), ...cellsIn(columns, line)];
+}
+
+function cellsIn(columns: ReturnType<typeof taskColumns>, {tasks}: Line): (string | number)[][] {
+  return tasks.map((task) => columns.map(([, , cell]) => cell(task)));
 }
 
 /** The task table with each task's station. Read back, it gives the same line with this balance as today's. */
