@@ -2,8 +2,9 @@
 import {execFileSync} from "node:child_process";
 import {chmodSync, existsSync, rmSync} from "node:fs";
 import {createRequire} from "node:module";
+import {join} from "node:path";
 
-const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+const compiler = join(createRequire(import.meta.url).resolve("typescript/package.json"), "../bin/tsc");
 const command = "build/cli/main.js";
 
 rmSync("build", {recursive: true, force: true});

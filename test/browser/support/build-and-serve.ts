@@ -1,5 +1,4 @@
 import {execSync} from "node:child_process";
-import {launchBrowser} from "./launch.js";
 import {serveFolder} from "./static-server.js";
 
 /**
@@ -9,8 +8,6 @@ import {serveFolder} from "./static-server.js";
 export default async function setup(project) {
   if (process.env.PREVIEW) return project.provide("base", `http://127.0.0.1:${process.env.PREVIEW}/`);
   if (!process.env.REUSE_BUILD) execSync("npm run build", {stdio: "pipe", maxBuffer: 2 ** 26});
-  // The first launch unpacks the browser, which test files running side by side must not do at once.
-  await (await launchBrowser()).close();
   const {base, close} = await serveFolder("dist");
   project.provide("base", base);
   return close;

@@ -1,13 +1,19 @@
+import {existsSync} from "node:fs";
+import {delimiter, join} from "node:path";
 import {chromium} from "playwright-core";
 
 const QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
 
-/** The browser named by CHROMIUM, else the packaged one on Linux x64, else an installed Chrome. */
-export async function launchBrowser() {
-  if (process.env.CHROMIUM) return chromium.launch({executablePath: process.env.CHROMIUM, args: QUIET});
-  if (process.platform !== "linux" || process.arch !== "x64") return chromium.launch({channel: "chrome", args: QUIET});
-  const {default: packaged} = await import("@sparticuz/chromium");
-  return chromium.launch({executablePath: await packaged.executablePath(), args: QUIET});
+const onPath = (program) =>
+  (process.env.PATH ?? "")
+    .split(delimiter)
+    .map((folder) => join(folder, program))
+    .find(existsSync);
+
+/** The browser named by CHROMIUM, else a Chromium on the path, else an installed Chrome. */
+export function launchBrowser() {
+  const executablePath = process.env.CHROMIUM ?? onPath("chromium-headless-shell") ?? onPath("chromium");
+  return chromium.launch({...(executablePath ? {executablePath} : {channel: "chrome"}), args: QUIET});
 }
 
 export const WIDE = {viewport: {width: 1280, height: 800}};
