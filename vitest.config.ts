@@ -1,9 +1,5 @@
 import {availableParallelism} from "node:os";
-import {resolve} from "node:path";
 import {defineConfig} from "vitest/config";
-
-// Components reach lib/ through the link src/lib, which exists only once the site has been prepared.
-const alias = [{find: /^(\.\.\/)+lib\//, replacement: `${resolve("lib")}/`}];
 
 export default defineConfig({
   test: {
@@ -14,7 +10,9 @@ export default defineConfig({
         test: {
           name: "unit",
           isolate: false,
-          alias,
+          experimental: {viteModuleRunner: false, nodeLoader: false},
+          // The property tests make many short-lived objects, which a larger young generation collects cheaply.
+          execArgv: ["--import", "./test/support/register-hooks.mjs", "--max-semi-space-size=64"],
           include: ["test/**/*.test.ts"],
           exclude: ["test/browser/**"],
           testTimeout: 60_000

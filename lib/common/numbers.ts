@@ -35,12 +35,18 @@ export function smallest(values: Iterable<number>): number {
 
 /** The whole numbers from 0 up to, and without, `length`. */
 export function range(length: number): number[] {
-  return Array.from({length}, (_, index) => index);
+  // `Array.from` takes several times as long, and the searches ask for many short ranges.
+  const numbers: number[] = [];
+  for (let index = 0; index + 1 <= length; index++) numbers.push(index);
+  return numbers;
 }
 
 /** Drops binary floating-point noise: 38.270000000000003 becomes 38.27. */
 export function denoise(value: number): number {
-  return Number(value.toPrecision(13));
+  // Most numbers have few decimals, and need no slow detour through text.
+  const size = Math.abs(value);
+  const nearest = Math.round(value * 1e6) / 1e6;
+  return size < 1e7 && Math.abs(nearest - value) <= size * 1e-14 ? nearest + 0 : Number(value.toPrecision(13));
 }
 
 /** Like `denoise`, but a number that really has many digits, such as 100 ÷ 3, keeps them all. */
