@@ -88,7 +88,7 @@ class MovableLoads {
     if (to < 0 || to >= this.members.length) return;
     const other = this.members[to][randomInteger(random, 0, this.members[to].length)] ?? -1;
     if (other < 0 && this.members[from].length === 1) return;
-    if (!this.keepsCrews(node, other, from, to) || !this.allows(node, to, other)) return;
+    if (!this.allows(node, to, other) || !this.keepsCrews(node, other, from, to)) return;
     if (other >= 0 && !this.allows(other, from, node)) return;
 
     const before = this.index();
@@ -109,7 +109,8 @@ class MovableLoads {
   private keepsCrews(node: number, other: number, from: number, to: number): boolean {
     const {instance, capacity} = this.task;
     if (instance.nodes[node].crew !== (other < 0 ? 1 : instance.nodes[other].crew)) return false;
-    let [left, joined] = [0, 0];
+    let left = 0;
+    let joined = 0;
     for (let row = 0; row < this.loads.length; row++) {
       const ticks = this.netTicks(node, other, row);
       left = Math.max(left, this.loads[row][from] - ticks);
@@ -127,38 +128,35 @@ class MovableLoads {
     const {nodes, predecessors, followers, rules} = this.task.instance;
     const {zone, apart, earliest, latest, machines} = nodes[node];
     const place = this.arrangement.places[station];
-    const at = (other: number): number => this.stationOf[other === leaving ? node : other];
-    const isOfOtherZone = (other: number): boolean =>
-      other !== leaving && nodes[other].zone !== NO_ZONE && nodes[other].zone !== zone;
-    const machinesThere = (): Set<number> =>
-      new Set(
-        this.members[station].flatMap((other) => (other === leaving ? [] : nodes[other].machines)).concat(machines)
-      );
-    return (
-      earliest <= place &&
-      place <= latest &&
-      predecessors[node].every((other) => at(other) <= station) &&
-      followers[node].every((other) => at(other) >= station) &&
-      apart.every((other) => at(other) !== station) &&
-      (zone === NO_ZONE || !this.members[station].some(isOfOtherZone)) &&
-      (machines.length === 0 || machinesThere().size <= rules.maxMachines)
-    );
+    if (place < earliest || place > latest) return false;
+    const {stationOf} = this;
+    for (const other of predecessors[node]) if (stationOf[other === leaving ? node : other] > station) return false;
+    for (const other of followers[node]) if (stationOf[other === leaving ? node : other] < station) return false;
+    for (const other of apart) if (other !== leaving && stationOf[other] === station) return false;
+    if (zone !== NO_ZONE)
+      for (const other of this.members[station])
+        if (other !== leaving && nodes[other].zone !== NO_ZONE && nodes[other].zone !== zone) return false;
+    if (machines.length === 0) return true;
+    const staying = this.members[station].flatMap((other) => (other === leaving ? [] : nodes[other].machines));
+    return new Set(staying.concat(machines)).size <= rules.maxMachines;
   }
 
   private shiftLoad(node: number, other: number, from: number, to: number): void {
     const {crews} = this;
-    this.loads.forEach((loads, row) => {
+    for (let row = 0; row < this.loads.length; row++) {
+      const loads = this.loads[row];
       const ticks = this.netTicks(node, other, row);
-      const [left, joined] = [loads[from], loads[to]];
+      const left = loads[from];
+      const joined = loads[to];
       loads[from] -= ticks;
       loads[to] += ticks;
-      if (row >= this.task.rows) return;
+      if (row >= this.task.rows) continue;
       this.squares[row] += ticks * ((2 * joined + ticks) / crews[to] - (2 * left - ticks) / crews[from]);
       const wasBusiest = Math.max(left / crews[from], joined / crews[to]) === this.busiest[row];
       this.busiest[row] = wasBusiest
         ? this.busiestOf(loads)
         : Math.max(this.busiest[row], loads[from] / crews[from], loads[to] / crews[to]);
-    });
+    }
   }
 
   private busiestOf(loads: readonly number[]): number {
