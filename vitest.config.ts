@@ -1,7 +1,14 @@
 import {availableParallelism} from "node:os";
 import {defineConfig} from "vitest/config";
 
-export default defineConfig({
+const ENGINE_FLAGS = [
+  // The property tests make many short-lived objects, which a larger young generation collects cheaply.
+  "--max-semi-space-size=64",
+  // Node 20 spends more on optimising briefly used code than that saves. Later versions lack the flag.
+  ...(process.versions.node.startsWith("20.") ? ["--interrupt-budget=1500000"] : [])
+];
+
+export default defineConfig(({mode}) => ({
   test: {
     // The default leaves one core idle, which on a small machine is half of it.
     maxWorkers: Math.min(4, availableParallelism()),
@@ -9,10 +16,10 @@ export default defineConfig({
       {
         test: {
           name: "unit",
+          env: mode === "quick" ? {SEED_FACTOR: "0.25"} : {},
           isolate: false,
           experimental: {viteModuleRunner: false, nodeLoader: false},
-          // The property tests make many short-lived objects, which a larger young generation collects cheaply.
-          execArgv: ["--import", "./test/support/register-hooks.mjs", "--max-semi-space-size=64"],
+          execArgv: ["--import", "./test/support/register-hooks.mjs", ...ENGINE_FLAGS],
           include: ["test/**/*.test.ts"],
           exclude: ["test/browser/**"],
           testTimeout: 60_000
@@ -31,4 +38,4 @@ export default defineConfig({
       }
     ]
   }
-});
+}));

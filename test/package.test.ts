@@ -82,13 +82,18 @@ test("its types check strictly, and catch a mistake", () => {
 const examples = ["README.md", ...filesIn("docs").filter((file) => file.endsWith(".md"))].flatMap((file) =>
   [...readFileSync(file, "utf8").matchAll(/```js\n(.*?)```\s*(?:```text\n(.*?)```)?/gs)].map(
     ([, code, output], index) => ({
-      name: `${file}, example ${index + 1},`,
+      name: `${file}, example ${index + 1}`,
       code,
       output
     })
   )
 );
 
-test.each(examples)("$name prints what the page says", ({code, output}) => {
-  expect(run(process.execPath, ["--input-type=module", "-e", code])).toBe(output);
+// One process runs them all, since loading the package takes longer than an example does.
+test("the manual's examples print what their pages say", () => {
+  for (const [index, {code}] of examples.entries()) writeFileSync(join(project, `example-${index}.mjs`), code);
+  const script = examples.map((_, index) => `await import("./example-${index}.mjs"); process.stdout.write("\\f");`);
+  const printed = run(process.execPath, ["--input-type=module", "-e", script.join("\n")]).split("\f");
+  expect(examples.length).toBeGreaterThan(0);
+  for (const [index, {name, output}] of examples.entries()) expect(printed[index], name).toBe(output);
 });

@@ -1,9 +1,9 @@
-// Expected answers are worked here from the textbook formulas, without the library.
 import {createHash} from "node:crypto";
 import {describe, expect, test} from "vitest";
 import {randomInteger, seededRandom, shuffled} from "../../lib/common/random.js";
 import {KINDS} from "../../lib/course/givens.js";
 import {markAnswers} from "../../lib/course/mark.js";
+import {tries} from "../support/seeds.js";
 import {afterOf, allowedStations, faultAt, nextOf, problemsOf, released, timeOf, total, weightOf} from "./support.js";
 
 const sorted = (ids) => ids.toSorted().join(" ");
@@ -26,12 +26,12 @@ test.each(KINDS)("every %s exercise earns full marks from its own key, and none 
 });
 
 test.each(Object.keys(released.digests))("the first 300 %s problems are those released", (kind) => {
-  const all = JSON.stringify(problemsOf(kind).map(({givens}) => givens));
+  const all = JSON.stringify(problemsOf(kind, 300).map(({givens}) => givens));
   expect(createHash("sha256").update(all).digest("hex")).toBe(released.digests[kind]);
 });
 
 test("generated lines have whole times and no arrow that others imply", () => {
-  for (const {givens} of ["weights", "rule", "indicators", "beat-the-rule"].flatMap(problemsOf)) {
+  for (const {givens} of ["weights", "rule", "indicators", "beat-the-rule"].flatMap((kind) => problemsOf(kind))) {
     const {line} = givens;
     expect(line.tasks.every(({time}) => Number.isInteger(time) && time >= 2)).toBe(true);
     const implied = line.tasks.filter(({predecessors}) =>
@@ -66,13 +66,13 @@ describe("answers worked by hand are right, and each named slip is diagnosed whe
         twice(exercise, id, weightOf(line, id), time + total(nextOf(line, id).map((next) => weightOf(line, next))));
       }
     }
-    expect(Math.min(path.times, twice.times)).toBeGreaterThanOrEqual(300);
+    expect(Math.min(path.times, twice.times)).toBeGreaterThanOrEqual(tries(300));
   });
 
   test("stations rounded down", () => {
     const check = diagnoser("rounded-down");
     const rounded = (exercise, ratio) => check(exercise, "fewest", Math.ceil(ratio), Math.floor(ratio));
-    for (const {exercise, givens} of ["rule", "beat-the-rule"].flatMap(problemsOf))
+    for (const {exercise, givens} of ["rule", "beat-the-rule"].flatMap((kind) => problemsOf(kind)))
       rounded(exercise, workOf(givens.line) / givens.cycleTime);
     for (const {exercise, givens} of problemsOf("takt")) {
       const takt =
@@ -80,7 +80,7 @@ describe("answers worked by hand are right, and each named slip is diagnosed whe
       expect([Number.isInteger(takt), faultAt(exercise, "takt", takt)]).toEqual([true, undefined]);
       rounded(exercise, total(givens.loads) / takt);
     }
-    expect(check.times).toBeGreaterThan(800);
+    expect(check.times).toBeGreaterThan(tries(800));
   });
 
   test("N′ not squared, and the other allowance convention", () => {
@@ -104,7 +104,7 @@ describe("answers worked by hand are right, and each named slip is diagnosed whe
       const [job, day] = [normal * (1 + allowance), normal / (1 - allowance)];
       allowed(exercise, "standard", ...(allowanceBasis === "job" ? [job, day] : [day, job]));
     }
-    expect([squared.times, allowed.times]).toEqual([300, 300]);
+    expect([squared.times, allowed.times]).toEqual([tries(300), tries(300)]);
   });
 
   test("a station closed too early", () => {
@@ -120,7 +120,7 @@ describe("answers worked by hand are right, and each named slip is diagnosed whe
         placed.push(...step.key.split(" "));
       }
     }
-    expect(times).toBeGreaterThan(150);
+    expect(times).toBeGreaterThan(tries(150));
   });
 
   test("the other basis of an indicator, and the other measure of distance", () => {
@@ -142,7 +142,7 @@ describe("answers worked by hand are right, and each named slip is diagnosed whe
       const both = [moment(Math.hypot), moment((x, y) => Math.abs(x) + Math.abs(y))];
       measure(exercise, "total", ...(givens.distance === "euclidean" ? both : both.toReversed()));
     }
-    expect([basis.times, measure.times]).toEqual([600, 300]);
+    expect([basis.times, measure.times]).toEqual([tries(600), tries(300)]);
   });
 });
 
@@ -171,7 +171,7 @@ test("a station is right exactly when the rule allows it, however ties were brok
     answers.push(((100 * workOf(givens.line)) / ((answers.length - 1) * givens.cycleTime)).toFixed(1));
     expect(markAnswers(exercise, answers).right).toBe(answers.length);
   }
-  expect(departures).toBeGreaterThan(30);
+  expect(departures).toBeGreaterThan(tries(30));
 });
 
 test("a beat-the-rule key is feasible by hand, and has fewer stations than a balance that the rule allows", () => {

@@ -1,29 +1,29 @@
 import {readFileSync} from "node:fs";
-import {range} from "../../lib/common/numbers.js";
 import {exerciseOf} from "../../lib/course/exercise.js";
 import {generateGivens} from "../../lib/course/generate/givens.js";
 import {DIFFICULTIES, EXERCISE_RULES} from "../../lib/course/givens.js";
 import {markAnswers} from "../../lib/course/mark.js";
+import {tries} from "../support/seeds.js";
 
 // The fixture records what version 1 of the generator set when it was released. It is never made again:
 // if a test against it fails, a link that someone holds has changed its problem.
 export const released = JSON.parse(readFileSync("test/fixtures/course/version-1.json", "utf8"));
 
-const seedsOf = (kind) => (kind in released.digests ? 300 : 63);
+const ONE_OF_EACH = DIFFICULTIES.length * EXERCISE_RULES.length;
 const made = new Map();
 
+function problemOf(kind, index) {
+  const recipe = {kind, seed: index + 1, difficulty: DIFFICULTIES[index % 3], rule: EXERCISE_RULES[index % 7]};
+  const givens = generateGivens(recipe);
+  return {recipe, givens, exercise: exerciseOf(givens)};
+}
+
 /** A problem for each seed, going round the difficulties and the rules. */
-export function problemsOf(kind) {
-  if (!made.has(kind))
-    made.set(
-      kind,
-      range(seedsOf(kind)).map((index) => {
-        const recipe = {kind, seed: index + 1, difficulty: DIFFICULTIES[index % 3], rule: EXERCISE_RULES[index % 7]};
-        const givens = generateGivens(recipe);
-        return {recipe, givens, exercise: exerciseOf(givens)};
-      })
-    );
-  return made.get(kind);
+export function problemsOf(kind, amount = Math.max(ONE_OF_EACH, tries(kind in released.digests ? 300 : 63))) {
+  const problems = made.get(kind) ?? [];
+  while (problems.length < amount) problems.push(problemOf(kind, problems.length));
+  made.set(kind, problems);
+  return problems.slice(0, amount);
 }
 
 /** The fault found when the key is followed up to a step and `answer` is given there. */

@@ -15,7 +15,7 @@ const keepsArrows = (line, stations) => {
 };
 
 test.each(Object.keys(released.digests))("the %s problems and links are those released", (kind) => {
-  const all = JSON.stringify(problemsOf(kind).map(({givens}) => givens));
+  const all = JSON.stringify(problemsOf(kind, 63).map(({givens}) => givens));
   expect(createHash("sha256").update(all).digest("hex")).toBe(released.digests[kind]);
   const [link, givens] = Object.entries(released.links).find(([, each]) => each.kind === kind);
   const recipe = recipeIn(new URL(link, "http://localhost/"));

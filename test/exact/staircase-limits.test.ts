@@ -5,6 +5,7 @@ import {attempt} from "../../lib/common/errors.js";
 import {staircase} from "../../lib/exact/staircase.js";
 import {generatedLine} from "../support/generated-lines.js";
 import {lineOf} from "../support/lines.js";
+import {tries} from "../support/seeds.js";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -29,7 +30,7 @@ test.each(Object.entries(LINES))(
     const statuses = new Set();
 
     for (jump of [90, 20_000])
-      for (jumpAt = 1; jumpAt <= all; jumpAt++) {
+      for (jumpAt = 1; jumpAt <= all; jumpAt += Math.ceil(all / tries(all))) {
         readings = 0;
         const {value, problems} = attempt(() => staircase(line));
         if (problems) expect([jump, problems[0].code]).toEqual([20_000, "no-balance-found"]);

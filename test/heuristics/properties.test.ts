@@ -7,6 +7,7 @@ import {MISFIT_RULES, RULES, TIE_BREAKS} from "../../lib/heuristics/options.js";
 import {replaySteps} from "../../lib/heuristics/steps.js";
 import {checkBalance} from "../../lib/line/check.js";
 import {randomLine} from "../support/lines.js";
+import {tries} from "../support/seeds.js";
 
 const anyOptions = fc.record({
   method: fc.constantFrom(...RULES),
@@ -15,7 +16,8 @@ const anyOptions = fc.record({
   columns: fc.constantFrom("earliest", "latest"),
   explain: fc.constant(true)
 });
-const forAll = (check, numRuns = 400) => fc.assert(fc.property(fc.nat(), anyOptions, check), {seed: 1, numRuns});
+const forAll = (check, numRuns = 400) =>
+  fc.assert(fc.property(fc.nat(), anyOptions, check), {seed: 1, numRuns: tries(numRuns)});
 const bare = ({stations}) => stations.map(({tasks, place}) => ({tasks, place}));
 
 test("every rule's balance is feasible, and its steps replay to it and read as sentences", () => {
@@ -39,7 +41,7 @@ test("on mixed and restricted lines a rule honours everything or says that it ca
     expect(checkBalance(line, value.stations, cycleTime)).toEqual([]);
     expect(replaySteps(value.steps)).toEqual(bare(value));
   }, 800);
-  expect(balanced).toBeGreaterThan(400);
+  expect(balanced).toBeGreaterThan(tries(400));
 });
 
 test("for a station count, a rule finds the first cycle time that a scan of all cycle times finds", () => {

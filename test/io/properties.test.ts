@@ -10,6 +10,7 @@ import {readStudy} from "../../lib/io/studies/read-study.js";
 import {readTally} from "../../lib/io/studies/read-tally.js";
 import {readTasks} from "../../lib/io/tasks/read-tasks.js";
 import {validateLine} from "../../lib/line/validate.js";
+import {tries} from "../support/seeds.js";
 import {dressedLine} from "./dressing.js";
 import {FIXTURES, fixture, outline, tasksIn, unaccounted} from "./support.js";
 
@@ -27,7 +28,7 @@ async function expectValueOrProblems(input) {
   }
 }
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 200);
+const RUNS = tries(200);
 
 test("any jumble of table words gives a value or problems, never a crash", async () => {
   const words = [

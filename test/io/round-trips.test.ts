@@ -1,4 +1,5 @@
 // Whatever Taktbook writes, it reads back whole. The expected value is what was written.
+
 import {expect, test} from "vitest";
 import {range} from "../../lib/common/numbers.js";
 import {randomInteger, seededRandom} from "../../lib/common/random.js";
@@ -23,9 +24,10 @@ import {measureBalance} from "../../lib/line/indicators.js";
 import {analyseStudy} from "../../lib/study/analyse.js";
 import {lineFromStudy} from "../../lib/study/study-line.js";
 import {randomLine} from "../support/lines.js";
+import {seeds} from "../support/seeds.js";
 import {tasksIn} from "./support.js";
 
-const SEEDS = range(Number(process.env.FUZZ_RUNS ?? 200) / 25).map((seed) => seed + 1);
+const SEEDS = seeds(8).map((seed) => seed + 1);
 const NAMES = [
   "=1+2",
   "@SUM(A1)",

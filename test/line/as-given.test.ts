@@ -5,6 +5,7 @@ import {randomInteger, seededRandom} from "../../lib/common/random.js";
 import {checkBalance} from "../../lib/line/check.js";
 import {exactTimes} from "../../lib/line/exact-time.js";
 import {balanceOf, lineOf} from "../support/lines.js";
+import {tries} from "../support/seeds.js";
 
 const lineWith = (times, extra = {}) => ({
   tasks: times.map((time, index) => ({id: `T${index}`, time, predecessors: [], ...extra}))
@@ -48,7 +49,7 @@ function* partitions(items) {
 test("on near ties, every balance truly fits and every bound truly holds", () => {
   const UNIT = 10n ** 10n;
   let [rounded, proven] = [0, 0];
-  for (let seed = 1; seed <= 150; seed++) {
+  for (let seed = 1; seed <= tries(150); seed++) {
     const random = seededRandom(seed);
     const exact = Array.from(
       {length: 6},
@@ -80,6 +81,6 @@ test("on near ties, every balance truly fits and every bound truly holds", () =>
       if (status === "optimal") expect(cycleTime).toBeCloseTo(shortest, 11);
     }
   }
-  expect(rounded).toBeGreaterThan(100);
-  expect(proven).toBeGreaterThan(100);
+  expect(rounded).toBeGreaterThan(tries(100));
+  expect(proven).toBeGreaterThan(tries(100));
 });

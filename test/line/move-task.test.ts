@@ -5,6 +5,7 @@ import {checkBalance} from "../../lib/line/check.js";
 import {balanceFrom, moveTask, obstaclesTo, withPins} from "../../lib/line/move-task.js";
 import {trialCycle} from "../../lib/line/trial-cycle.js";
 import {balanceOf, lineOf, randomLine} from "../support/lines.js";
+import {tries} from "../support/seeds.js";
 
 const LINE = lineOf("A 5 | B 4 A | C 3 B");
 
@@ -20,7 +21,7 @@ test("a balance follows a line that has lost and gained tasks", () => {
 // The expected rules come from making each move and judging the whole line.
 test("obstaclesTo names exactly the rules that the move would break", () => {
   let moves = 0;
-  for (let seed = 1; seed <= 120; seed++) {
+  for (let seed = 1; seed <= tries(120); seed++) {
     const {line, cycleTime} = randomLine(seed, {models: 1 + (seed % 2), restricted: true});
     const stations = attempt(() => applyRule(line, {cycleTime}, {method: "rpw"})).value?.stations;
     for (const {id} of stations ? line.tasks : [])
@@ -30,7 +31,7 @@ test("obstaclesTo names exactly the rules that the move would break", () => {
         moves++;
       });
   }
-  expect(moves).toBeGreaterThan(1000);
+  expect(moves).toBeGreaterThan(tries(1000));
 });
 
 // Each task starts at a station of its own, in table order, with enough operators. The whole line is judged again.
@@ -40,7 +41,7 @@ test.each([
   ["a U", {shape: "u"}]
 ])("obstaclesTo is exact with %s", (_, options) => {
   const seen = new Set();
-  for (let seed = 1; seed <= 40; seed++) {
+  for (let seed = 1; seed <= tries(40); seed++) {
     const given = randomLine(seed, {most: 7}).line.tasks.toSorted((a, b) => a.id.localeCompare(b.id));
     const line = {
       ...options,

@@ -1,12 +1,12 @@
 import {expect, test} from "vitest";
 import {attempt} from "../../lib/common/errors.js";
-import {range} from "../../lib/common/numbers.js";
 import {rebalance} from "../../lib/rebalance/rebalance.js";
 import {atEveryClockJump, atEveryStep} from "../exact/simple/interruptions.js";
+import {seeds, tries} from "../support/seeds.js";
 import {allPlans, frontierOf, plansFor, runningLine} from "./brute-force.js";
 
 const rounded = (value) => Number(value.toFixed(7));
-const cases = range(150).map((seed) => {
+const cases = seeds(150).map((seed) => {
   const {line, options} = runningLine(seed);
   const plans = allPlans(line, options);
   return {seed, line, options: {...options, timeLimit: Infinity}, plans, points: frontierOf(plans)};
@@ -61,7 +61,7 @@ test("a target out of reach gets the shortest cycle of brute force, and the best
     ]);
     helped++;
   }
-  expect(helped).toBeGreaterThan(10);
+  expect(helped).toBeGreaterThan(tries(10));
 });
 
 test.each([atEveryClockJump, atEveryStep])("stopped anywhere, bound ≤ fewest moves ≤ answer, by %o", (interrupt) => {

@@ -1,5 +1,6 @@
 // Random walks of a user with two tabs. Everything that is typed holds a mark of its own, and the walk keeps its own
 // list of the marks that were entered and not deleted. Each must still be in some project.
+
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {duplicate, remove, rename, restore} from "../../../src/components/tools/shell/projects/list-actions.js";
@@ -7,6 +8,7 @@ import {writeAll} from "../../../src/components/tools/shell/projects/project-fil
 import {BLANK, LAMP} from "../../../src/components/tools/time-study/examples.js";
 import {writeProject} from "../../../src/components/ui/links/project-format.js";
 import {FakeStorage} from "../../support/fake-storage.js";
+import {tries} from "../../support/seeds.js";
 import {openTab, tableOf} from "./support.js";
 
 const marksIn = (text) => text.match(/<\d+>/g) ?? [];
@@ -94,6 +96,6 @@ test.each([
       const later = openTab(walk.storage);
       expect(lostFrom(later.shelf.entries().map(({id}) => (later.switchTo(id) ? later.text : "")))).toEqual([]);
     }),
-    {seed: 16, numRuns}
+    {seed: 16, numRuns: tries(numRuns)}
   );
 });

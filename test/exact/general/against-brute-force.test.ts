@@ -8,7 +8,8 @@ import {IterativeBeam} from "../../../lib/exact/general/search/iterative-beam.js
 import {SmoothSearch} from "../../../lib/exact/general/smoothing/smoothest.js";
 import {smoothnessOf} from "../../../lib/exact/general/smoothing/spread.js";
 import {solveRestricted} from "../../../lib/exact/general/solve.js";
-import {eachBalance, fewestByBruteForce, restrictedLine, seeds} from "./brute-force.js";
+import {seeds, tries} from "../../support/seeds.js";
+import {eachBalance, fewestByBruteForce, restrictedLine} from "./brute-force.js";
 
 const tenths = (time) => Math.round(time * 10);
 const CLASHES = ["restrictions-clash", "together-too-long", "bad-place"];
@@ -24,7 +25,7 @@ test("the fewest stations are those of brute force, and a line is refused exactl
     else expect(CLASHES).toContain(problems[0].code);
     if (problems) refused++;
   }
-  expect(refused).toBeGreaterThan(17);
+  expect(refused).toBeGreaterThan(tries(17));
 });
 
 // Bounds and the first rule settle most small lines, so the pruning rules are also tested without their help.

@@ -16,7 +16,7 @@ import {repairActivities} from "../../../lib/exact/general/part/repair-activitie
 import {IterativeBeam} from "../../../lib/exact/general/search/iterative-beam.js";
 import {checkBalance} from "../../../lib/line/check.js";
 import {lineOf} from "../../support/lines.js";
-import {seeds} from "./brute-force.js";
+import {seeds} from "../../support/seeds.js";
 import {fewestOperatorsOf, staffedLine} from "./staffed-brute-force.js";
 
 const contextOf = (seed) => ({budget: new Budget({timeLimit: Infinity}), random: seededRandom(seed)});

@@ -2,9 +2,6 @@
 import {randomInteger, seededRandom} from "../../../lib/common/random.js";
 import {randomLine} from "../../support/lines.js";
 
-/** `SEED_FACTOR=20 npx vitest run exact/general` tries twenty times as many lines. */
-export const seeds = (amount) => Array.from({length: amount * Number(process.env.SEED_FACTOR ?? 1)}, (_, seed) => seed);
-
 /** Calls `visit` with the loads, `[station][model]` in tenths, of each balance whose loads are within `capacity`. */
 export function eachBalance({tasks, models = ["only"]}, capacity, visit) {
   const stations = allowedStations(tasks, models.length, capacity);

@@ -1,7 +1,7 @@
 // Only a proof may mean impossible or optimal. The optima come from brute force.
 import {expect, test} from "vitest";
 import {solveRestricted} from "../../../lib/exact/general/solve.js";
-import {seeds} from "./brute-force.js";
+import {seeds, tries} from "../../support/seeds.js";
 import {expectHonest, withClockJumps} from "./early-stops.js";
 import {fewestOperatorsOf, shortestCycleOf, staffedLine} from "./staffed-brute-force.js";
 
@@ -22,7 +22,7 @@ test("a clock that jumps at any reading leaves the optimum between the bound and
       expectHonest(outcome, optimum, (result) => result[key], `seed ${seed}`);
       if (outcome.status === "feasible") unproven++;
     }
-  expect(unproven).toBeGreaterThan(10);
+  expect(unproven).toBeGreaterThan(tries(10));
 });
 
 test("so does any memory limit, and the search then ends by itself", () => {
@@ -37,5 +37,5 @@ test("so does any memory limit, and the search then ends by itself", () => {
         expectHonest(error, optimum, undefined, `seed ${seed}`);
       }
     }
-  expect(stopped).toBeGreaterThan(5);
+  expect(stopped).toBeGreaterThanOrEqual(tries(6));
 });

@@ -3,7 +3,7 @@ import {expect, test} from "vitest";
 import {attempt} from "../../../lib/common/errors.js";
 import {solveRestricted} from "../../../lib/exact/general/solve.js";
 import {lineOf, stationsOf} from "../../support/lines.js";
-import {seeds} from "./brute-force.js";
+import {seeds, tries} from "../../support/seeds.js";
 import {bestCrews, eachStaffedBalance, shortestCycleOf, staffedLine} from "./staffed-brute-force.js";
 
 const unlimited = {timeLimit: Infinity};
@@ -19,7 +19,7 @@ test("the fewest operators, in the smallest stations, are those of brute force, 
     else expect(problems[0].code, `seed ${seed}`).not.toBe("no-balance-found");
     if (value?.operators > value?.stations.length) staffed++;
   }
-  expect(staffed).toBeGreaterThan(60);
+  expect(staffed).toBeGreaterThan(tries(60));
 });
 
 test("the shortest cycle for some operators is that of brute force, with no operator to spare", () => {

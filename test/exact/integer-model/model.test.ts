@@ -10,6 +10,7 @@ import {partModel} from "../../../lib/exact/integer-model/part-model.js";
 import {solveModel} from "../../../lib/exact/integer-model/solve.js";
 import {stationWindows} from "../../../lib/exact/integer-model/windows.js";
 import {lineOf} from "../../support/lines.js";
+import {seeds} from "../../support/seeds.js";
 import {fewestByBruteForce, restrictedLine} from "../general/brute-force.js";
 import {expectHonest, withClockJumps} from "../general/early-stops.js";
 
@@ -57,7 +58,7 @@ describe("buildModel", () => {
   });
 
   test("has brute force's optimum when its LP file is solved as it stands", () => {
-    for (let seed = 0; seed < 96; seed++) {
+    for (const seed of seeds(96)) {
       const {line, cycleTime} = restrictedLine(seed, 7);
       const {value: model} = attempt(() => buildModel(line, cycleTime));
       expect(model ? optimumOf(model) : Infinity, `seed ${seed}`).toBe(
@@ -91,7 +92,7 @@ test("toLp keeps ids, models and zones out of the syntax", () => {
 
 describe("solveModel", () => {
   test("proves brute force's optimum, with and without a warm start, or names a clash", async () => {
-    for (let seed = 0; seed < 96; seed++) {
+    for (const seed of seeds(96)) {
       const {line, cycleTime} = restrictedLine(seed + 1000, 8);
       const solving = solveModel(line, cycleTime, {warmStart: seed % 3 === 0, timeLimit: Infinity});
       const fewest = fewestByBruteForce(line, Math.round(cycleTime * 10));

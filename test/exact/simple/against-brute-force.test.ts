@@ -2,13 +2,14 @@ import {expect, test} from "vitest";
 import {range} from "../../../lib/common/numbers.js";
 import {solveOptimal} from "../../../lib/exact/optimal.js";
 import {staircase} from "../../../lib/exact/staircase.js";
+import {seeds, tries} from "../../support/seeds.js";
 import {bruteForce, smallLine} from "./brute-force.js";
 
 const unlimited = {timeLimit: Infinity};
 
-test("solveOptimal proves the fewest stations and the shortest cycle that brute force finds, on 3,000 lines", () => {
+test("solveOptimal proves the fewest stations and the shortest cycle that brute force finds", () => {
   const proofs = {searched: 0, packed: 0, ordered: 0};
-  for (const seed of range(3000)) {
+  for (const seed of seeds(3000)) {
     const {line, cycleTime} = smallLine(seed, 1, 9);
     const truth = bruteForce(line);
     const fewest = solveOptimal(line, {cycleTime}, {...unlimited, seed});
@@ -29,13 +30,13 @@ test("solveOptimal proves the fewest stations and the shortest cycle that brute 
       proofs.ordered += proof.includes("must come before");
     }
   }
-  for (const times of Object.values(proofs)) expect(times).toBeGreaterThan(100);
+  for (const times of Object.values(proofs)) expect(times).toBeGreaterThan(tries(100));
 });
 
 test.each(["busiest", "cycle"])(
   "smooth proves the least index against the %s, as brute force does",
   (smoothnessBasis) => {
-    for (const seed of range(500)) {
+    for (const seed of seeds(500)) {
       const {line, cycleTime} = smallLine(seed + 10_000, 5, 9);
       const truth = bruteForce(line);
       const target = seed % 4 === 0 ? {stations: 2 + (seed % 3)} : {cycleTime};
@@ -58,7 +59,7 @@ test.each([8531, 8581])("smooth trades squares for a lighter busiest station on 
 });
 
 test("the staircase has exactly the steps that brute force finds", () => {
-  for (const seed of range(200)) {
+  for (const seed of seeds(200)) {
     const {line} = smallLine(seed + 20_000, 1, 9);
     const {shortestCycle} = bruteForce(line);
     const expected = range(line.tasks.length)

@@ -1,4 +1,5 @@
 // Each search and bound on its own, so that a good first balance cannot hide a rule that prunes too much.
+
 import {expect, test} from "vitest";
 import {range} from "../../../lib/common/numbers.js";
 import {seededRandom} from "../../../lib/common/random.js";
@@ -20,6 +21,7 @@ import {SubsetSums} from "../../../lib/exact/simple/search/subset-sums.js";
 import {fullSet, has} from "../../../lib/exact/simple/task-set.js";
 import {checkBalance} from "../../../lib/line/check.js";
 import {indexLine} from "../../../lib/line/indexed-line.js";
+import {seeds, tries} from "../../support/seeds.js";
 import {bruteForce, smallLine} from "./brute-force.js";
 
 const endless = () => new Budget({timeLimit: Infinity});
@@ -41,7 +43,7 @@ const SEARCHES = {
 
 test("each search in each direction finds a balance at the shortest cycle, and none just below it", () => {
   const wrong = [];
-  for (const seed of range(500)) {
+  for (const seed of seeds(500)) {
     const {line} = smallLine(seed + 30_000, 7, 11);
     const instance = new SalbpInstance(indexLine(line));
     const stations = 2 + (seed % 5);
@@ -70,7 +72,7 @@ test("each search in each direction finds a balance at the shortest cycle, and n
 
 test("no load that could stand in a balance weighs more than a weighting's capacity", () => {
   let programmes = 0;
-  for (const seed of range(300)) {
+  for (const seed of seeds(300)) {
     const {line, cycleTime} = smallLine(seed + 40_000, 6, 9);
     const instance = new SalbpInstance(indexLine(line));
     const {size, times, ends} = instance;
@@ -90,12 +92,12 @@ test("no load that could stand in a balance weighs more than a weighting's capac
       expect(heaviest, `seed ${seed}`).toBeLessThanOrEqual(capacity);
     }
   }
-  expect(programmes).toBeGreaterThan(200);
+  expect(programmes).toBeGreaterThan(tries(200));
 });
 
 test("the subset sums hold the total of every load, also when one bit stands for many totals", () => {
   const missed = [];
-  for (const seed of range(200)) {
+  for (const seed of seeds(200)) {
     const {line, cycleTime} = smallLine(seed + 50_000, 6, 9);
     const instance = new SalbpInstance(indexLine(line));
     const {size, times, ends} = instance;

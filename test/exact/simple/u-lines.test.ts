@@ -1,5 +1,4 @@
 import {expect, test} from "vitest";
-import {range} from "../../../lib/common/numbers.js";
 import {Budget} from "../../../lib/exact/budget.js";
 import {solveOptimal} from "../../../lib/exact/optimal.js";
 import {CycleBounds} from "../../../lib/exact/simple/bounds/cycle-bounds.js";
@@ -8,6 +7,7 @@ import {FeasibilitySearch} from "../../../lib/exact/simple/search/feasibility-se
 import {checkBalance} from "../../../lib/line/check.js";
 import {indexLine} from "../../../lib/line/indexed-line.js";
 import {lineOf} from "../../support/lines.js";
+import {seeds, tries} from "../../support/seeds.js";
 import {bruteForce, smallLine} from "./brute-force.js";
 
 const uLine = (seed, fewest, most) => {
@@ -26,7 +26,7 @@ test("a U lets the first and the last task of a chain share a station", () => {
 
 test("the fewest stations, the shortest cycle and the smoothest loads of a U are those of brute force", () => {
   let gains = 0;
-  for (const seed of range(150)) {
+  for (const seed of seeds(150)) {
     const {line, cycleTime} = uLine(seed + 80_000, 3, 8);
     const truth = bruteForce(line);
     const fewest = solveOptimal(line, {cycleTime}, {smooth: true});
@@ -37,12 +37,12 @@ test("the fewest stations, the shortest cycle and the smoothest loads of a U are
     expect([seed, shortest.status, shortest.cycleTime]).toEqual([seed, "optimal", truth.shortestCycle(stations)]);
     gains += shortest.cycleTime < solveOptimal({...line, shape: "straight"}, {stations}).cycleTime;
   }
-  expect(gains).toBeGreaterThan(8);
+  expect(gains).toBeGreaterThan(tries(8));
 });
 
 test("each search alone finds a U at the shortest cycle, and none just below it", () => {
   const wrong = [];
-  for (const seed of range(200)) {
+  for (const seed of seeds(200)) {
     const {line} = uLine(seed + 90_000, 7, 9);
     const stations = 2 + (seed % 5);
     const cycleTime = bruteForce(line).shortestCycle(stations);
