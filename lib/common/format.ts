@@ -4,11 +4,14 @@ import {roundTo} from "./numbers.js";
 const formats = new Map<string, Intl.NumberFormat>();
 
 function format(value: number, fewest: number, most: number): string {
+  const rounded = roundTo(value, most);
+  // A chart prints hundreds of small numbers a frame, and these need nothing that the slower Intl offers.
+  if (rounded >= 0.001 && rounded < 1000 && most <= 9) return fewest === 0 ? String(rounded) : rounded.toFixed(most);
   const key = `${fewest} ${most}`;
   const numberFormat =
     formats.get(key) ?? new Intl.NumberFormat("en-US", {minimumFractionDigits: fewest, maximumFractionDigits: most});
   formats.set(key, numberFormat);
-  return numberFormat.format(roundTo(value, most)).replace("-", "−");
+  return numberFormat.format(rounded).replace("-", "−");
 }
 
 /** Exactly `decimals` places: `fixed(1234.5)` is "1,234.50". */

@@ -3,11 +3,12 @@
 // The default device is a phone: 390 px wide, with the CPU slowed four times. With --against, another build takes
 // turns with this one in the same browser, and each figure is also given as a share of the other's.
 import {parseArgs} from "node:util";
-import {mean, range} from "../../lib/common/numbers.js";
+import {mean} from "../../lib/common/numbers.js";
 import {launchBrowser, PHONE, WIDE} from "../browser/support/launch.js";
 import {serveFolder} from "../browser/support/static-server.js";
 
-const LOADS = 2;
+/** The builds take turns this many times, because the speed of a machine drifts. */
+const LOADS = 3;
 const MOVES = 8;
 /** Where the page is scrolled to, as shares of its pictures. */
 const PLACES = [0, 0.3, 0.6];
@@ -97,14 +98,15 @@ const {values: flags, positionals} = parseArgs({
 const servers = await Promise.all(["dist", flags.against].filter(Boolean).map(serveFolder));
 const browser = await launchBrowser();
 for (const id of positionals.length > 0 ? positionals : ["led-downlight", "hospital-beds", "fibre-cable", "garment"]) {
-  const builds = servers.map(({base}) => ({base, ready: [], drawn: [], moves: []}));
-  for (const load of range(LOADS))
+  const builds = servers.map(({base}) => ({base, ready: [], drawn: [], moves: PLACES.map(() => [])}));
+  for (let load = 0; load < LOADS; load++)
     for (const build of builds) {
       const page = await open(browser, `${build.base}cases/${id}.html`, flags.desktop);
       const {ready, drawn} = await page.evaluate("loading");
       build.ready.push(ready);
       build.drawn.push(drawn);
-      if (load === LOADS - 1) for (const place of PLACES) build.moves.push(await page.evaluate(timeMoves(place)));
+      for (const [index, place] of PLACES.entries())
+        build.moves[index].push(...(await page.evaluate(timeMoves(place))));
       await page.context().close();
     }
   const report = (what, figureOf) => {

@@ -73,7 +73,7 @@ export function analyseLed(data: LedData, inputs: LedInputs = paperInputs(data))
       columnRanking: () => rankTasks(line, {method: "kilbridge-wester", columns, tieBreak}),
       floating: () => mostFloating(line),
       rpw: () => rule({method: "rpw", onMisfit: inputs.rpwMisfit, explain: true}),
-      rpwClosing: () => rule({method: "rpw", onMisfit: "close"}),
+      rpwClosing: () => (inputs.rpwMisfit === "close" ? led.rpw : rule({method: "rpw", onMisfit: "close"})),
       moodieYoung: () => rule({method: "moodie-young", trades, explain: true}),
       given: () => measureGiven(publishedBalance(data, "moodie-young"), inputs),
       textbook: () =>

@@ -81,12 +81,11 @@ export function textMark(
   lineHeight: number,
   attributes: Attributes
 ): Mark {
-  const first = lineHeight * (0.3 - (lines.length - 1) / 2);
+  const first = y + lineHeight * (0.3 - (lines.length - 1) / 2);
   const spans =
-    lines.length > 1 && lines.map((line, index) => mark("tspan", {x: 0, y: index * lineHeight}, `${line} `));
-  // Text that moves by a transform is not laid out again.
-  const transform = `translate(${x.toFixed(1)} ${(y + first).toFixed(1)})`;
-  return mark("text", {transform, ...attributes}, spans || lines[0]);
+    lines.length > 1 && lines.map((line, index) => mark("tspan", {x, y: first + index * lineHeight}, `${line} `));
+  // A new transform would have the browser restyle the text, which new coordinates do not.
+  return spans ? mark("text", attributes, spans) : mark("text", {x, y: first, ...attributes}, lines[0]);
 }
 
 export function textBlock(...given: Parameters<typeof textMark>): SVGElement {
