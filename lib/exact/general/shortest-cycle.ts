@@ -12,6 +12,8 @@ export type CycleBoundSource = "longest" | "work" | "search";
 const FIRST_ALLOWANCE = 50_000;
 /** Only the cycle just below the best can end the search, by a proof, so it gets this many allowances. */
 const SHARE_OF_NEXT_BETTER = 8;
+/** With fewer steps than this, a stride ends before local search has begun, and the descent goes a tick at a time. */
+const STEPS_A_NODE_TO_STRIDE = 4000;
 /** Undecided searches are kept, to be taken up again, as far as a share of the memory allows. */
 const MOST_PROBES = 12;
 const SHARE_OF_MEMORY = 1 / 8;
@@ -86,10 +88,12 @@ export class CycleBisection {
       yield;
     }
     // Downwards from the best balance, in strides that double while they succeed.
+    const leastSteps = STEPS_A_NODE_TO_STRIDE * this.instance.nodes.length;
     for (let stride = 0; this.lower <= this.nextBetter; ) {
       const {nextBetter} = this;
       const cycle = Math.max(this.lower, grid.atOrBelow(nextBetter - stride));
-      const outcome = this.probe(cycle, this.allowance * (cycle === nextBetter ? SHARE_OF_NEXT_BETTER : 1));
+      const steps = Math.max(this.allowance * (cycle === nextBetter ? SHARE_OF_NEXT_BETTER : 1), leastSteps);
+      const outcome = this.probe(cycle, steps);
       yield;
       if (outcome === "undecided" && cycle === nextBetter) return;
       stride = outcome === "met" ? 2 * stride + nextBetter / 500 : 0;

@@ -7,6 +7,7 @@ import {type Capacity, ticksPerOperator} from "../instance/capacity.js";
 import {type Instance, ticksOf} from "../instance/instance.js";
 import {INCOMPATIBLE, relationsOf} from "./compatibility.js";
 import type {DualFeasibleFunction} from "./dual-feasible.js";
+import {LoadExchanges} from "./load-exchanges.js";
 import {LoadPool} from "./load-pool.js";
 import {PriceTables} from "./price-tables.js";
 import {Pricing, type StationKind} from "./pricing.js";
@@ -15,12 +16,16 @@ import {Pricing, type StationKind} from "./pricing.js";
 const UNIT = 1 << 16;
 const FIRST_TEMPERATURE = 0.02;
 const LAST_TEMPERATURE = 0.0005;
-const COOLING = 0.86;
+const COOLING = 0.8;
+const WARMING = 0.1;
 const SWEEPS = 30;
-const LOADS_A_NODE = 20;
+const LOADS_A_NODE = 12;
 /** A load is taken up if it falls short of its operators' worth by no more than this many times the temperature. */
 const SHORTFALL = 6;
 const MOST_NODES = 400;
+/** Exchanges need loads to start from, and on a larger part they cost more than the search that they replace. */
+const ROUNDS_BEFORE_EXCHANGES = 6;
+const MOST_NODES_TO_EXCHANGE = 200;
 
 /** It serves one capacity at a time, and keeps its prices and loads from one to the next. */
 export class PackingLp {
@@ -28,6 +33,8 @@ export class PackingLp {
   private readonly pool: LoadPool;
   private capacity: Capacity = [];
   private relations: Uint8Array = new Uint8Array(0);
+  private exchanges: LoadExchanges | undefined;
+  private temperature = FIRST_TEMPERATURE;
   private kinds: StationKind[] = [];
 
   /** With a free choice of crews, it hardly ever beats the work content. */
@@ -55,8 +62,9 @@ export class PackingLp {
     return sum(this.pool.prices);
   }
 
-  private get temperature(): number {
-    return Math.max(LAST_TEMPERATURE, FIRST_TEMPERATURE * COOLING ** this.rounds);
+  /** A guess at the estimate for another capacity, which costs nothing. */
+  estimateAt(capacity: Capacity): number {
+    return (this.estimate * ticksPerOperator(this.capacity)) / ticksPerOperator(capacity);
   }
 
   /** Adds loads that are worth much at the present prices, and settles the prices again, a little more sharply. */
@@ -66,30 +74,38 @@ export class PackingLp {
     const weights = this.weights();
     // Rounds alternate between a wide look at good loads and a deep one for those that are worth too much.
     const isDeep = this.rounds % 2 === 1;
-    const steps = Math.min(2000, 30 * 1.15 ** this.rounds) * (isDeep ? 4 : 1);
+    const steps = Math.min(600, 30 * 1.15 ** this.rounds) * (isDeep ? 4 : 1);
+    const exchanges = this.rounds >= ROUNDS_BEFORE_EXCHANGES ? this.exchanges : undefined;
+    if (exchanges)
+      for (const load of pool.dearest(weights.length))
+        exchanges.around(load, 1 - 2 * this.temperature, (found) => pool.add(found, 1));
     for (const kind of this.kinds) {
+      if (exchanges && !isDeep && kind.crew === 1) continue;
       const least = (kind.crew - (isDeep ? 0 : SHORTFALL) * this.temperature) * UNIT;
       const onLoad = (load: Int32Array, worth: number, threshold: number): number =>
         pool.add(load, kind.crew) ? threshold + 0.7 * (worth - threshold) : threshold;
       this.pricing(kind, weights)?.search(() => least, kind.around === undefined ? steps : 10 * steps, onLoad);
     }
     this.rounds++;
+    this.temperature = Math.max(LAST_TEMPERATURE, this.temperature * COOLING);
     this.budget.spend(pool.settle(this.temperature, SWEEPS) / 4);
     pool.trim(LOADS_A_NODE * weights.length);
   }
 
   /**
    * The prices as a dual feasible function that bounds the operators by at most `wanted`, or `undefined` if some steps
-   * do not suffice. The less is wanted, the quicker it is. Floating point only suggests the weights: they are whole
-   * numbers, and a complete search shows that no load exceeds their limit.
+   * do not suffice or it cannot beat a `known` bound. The less is wanted, the quicker it is. Floating point only suggests
+   * the weights: they are whole numbers, and a complete search shows that no load exceeds their limit.
    */
-  certify(capacity: Capacity, wanted: number, steps: number): DualFeasibleFunction | undefined {
+  certify(capacity: Capacity, wanted: number, steps: number, known = 0): DualFeasibleFunction | undefined {
     this.turnTo(capacity);
     const weights = this.weights();
     let perOperator = Math.max(1, Math.floor(sum(weights) / wanted));
+    const isOfUse = (): boolean => sum(weights) / perOperator > known;
     const isCertified = (kind: StationKind): boolean | undefined =>
+      isOfUse() &&
       this.pricing(kind, weights)?.search(
-        () => perOperator * kind.crew,
+        () => (isOfUse() ? perOperator * kind.crew : Infinity),
         Infinity,
         (load, worth) => {
           this.pool.add(load, kind.crew);
@@ -97,7 +113,7 @@ export class PackingLp {
           return perOperator * kind.crew;
         }
       );
-    return this.budget.within(steps, () => this.kinds.every(isCertified))
+    return this.budget.within(steps, () => this.kinds.every(isCertified) && isOfUse())
       ? {weights: [...weights], perOperator}
       : undefined;
   }
@@ -109,9 +125,17 @@ export class PackingLp {
   private turnTo(capacity: Capacity): void {
     if (capacity.join() === this.capacity.join()) return;
     const {instance} = this;
+    if (this.capacity.length > 0) {
+      // Cold prices move slowly, so they are scaled to the new capacity and warmed in proportion to the change.
+      const ratio = ticksPerOperator(this.capacity) / ticksPerOperator(capacity);
+      this.pool.prices.set(this.pool.prices.map((price) => price * ratio));
+      this.temperature = Math.min(FIRST_TEMPERATURE, Math.max(this.temperature, WARMING * Math.abs(ratio - 1)));
+    }
     this.capacity = capacity;
     this.relations = relationsOf(instance, largest(capacity));
     this.kinds = stationKinds(instance, capacity, this.relations);
+    if (instance.nodes.length <= MOST_NODES_TO_EXCHANGE)
+      this.exchanges = new LoadExchanges(instance, this.relations, capacity[0], this.pool.prices, this.budget);
     this.pool.keepOnly(
       (load, crew) => load.length === 1 || largest(ticksOf(instance, [...load])) <= capacity[crew - 1]
     );
