@@ -4,7 +4,9 @@ import {attempt} from "../../../lib/common/errors.js";
 import {largest, sum} from "../../../lib/common/numbers.js";
 import {seededRandom} from "../../../lib/common/random.js";
 import {Budget} from "../../../lib/exact/budget.js";
+import {relationsOf} from "../../../lib/exact/general/bounds/compatibility.js";
 import {dualFeasibleFunctions} from "../../../lib/exact/general/bounds/dual-feasible.js";
+import {LoadExchanges} from "../../../lib/exact/general/bounds/load-exchanges.js";
 import {PackingLp} from "../../../lib/exact/general/bounds/packing-lp.js";
 import {tailsOf} from "../../../lib/exact/general/bounds/tails.js";
 import {fewestOperators} from "../../../lib/exact/general/fewest-operators.js";
@@ -96,4 +98,35 @@ test("relaxations and the programme stay at or below the optimum, and local sear
     if (fewest < Infinity && search.upper === fewest) reached++;
   }
   expect(reached).toBeGreaterThan(0.9 * solvable);
+});
+
+test("a certificate that must beat a known bound does so, and stays at or below the optimum", () => {
+  let given = 0;
+  for (const {seed, instance, capacity, fewest} of cases.filter(({instance}) => PackingLp.suits(instance)))
+    for (const known of [fewest - 1, fewest]) {
+      // After one round the prices are rough, so an unfinished search would claim too much.
+      const lp = new PackingLp(instance, capacity, contextOf(seed).budget);
+      lp.improve(capacity);
+      const found = lp.certify(capacity, known + 1, Infinity, known);
+      if (!found) continue;
+      given++;
+      expect([seed, known, boundOf(found)]).toEqual([seed, fewest - 1, fewest]);
+    }
+  expect(given).toBeGreaterThan(0);
+});
+
+// Worked by hand: with 10 to fill, A + C would be worth most but lacks B between them, and A + E is too long.
+test("an exchange gives the dearest load that fits and holds everything between its nodes", () => {
+  const {instance} = prepareLine(lineOf("A 4 | B 2 A | C 3 B | D 5 | E 7 | F 1"), {cycleTime: 10});
+  const node = (task) => instance.nodes.findIndex(({tasks}) => "ABCDEF"[tasks[0]] === task);
+  const priceOf = {A: 0.4, B: 0, C: 0.35, D: 0.3, E: 0.9, F: 0.01};
+  const prices = Float64Array.from(instance.nodes, ({tasks}) => priceOf["ABCDEF"[tasks[0]]]);
+  const exchanges = new LoadExchanges(instance, relationsOf(instance, 10), 10, prices, contextOf(1).budget);
+  const around = (tasks, least) => {
+    const found = [];
+    exchanges.around(Int32Array.from(tasks, node), least, (load) => found.push([...load].sort()));
+    return found;
+  };
+  expect(around("FA", 0.72)).toEqual([[..."ABC"].map(node).sort(), [..."EF"].map(node).sort()]);
+  expect(around("FA", 0.95)).toEqual([]);
 });
