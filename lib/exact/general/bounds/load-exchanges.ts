@@ -41,7 +41,7 @@ export class LoadExchanges {
     this.partners = new Int32Array(size * words);
     for (let node = 0; node < size; node++)
       for (let other = 0; other < size; other++)
-        if (other !== node && nodes[other].crew === 1 && relations[node * size + other] !== INCOMPATIBLE)
+        if (other !== node && relations[node * size + other] !== INCOMPATIBLE)
           this.partners[node * words + (other >> 5)] |= 1 << other;
     this.room = new Int32Array(this.rows);
     this.allowed = new Int32Array(words);

@@ -36,12 +36,11 @@ export class LoadPool {
     );
   }
 
-  /** The loads of one operator that are worth most, and so are used most. */
+  /** The loads that are worth most, and so are used most. */
   dearest(count: number): Int32Array[] {
-    const single = this.columns.filter(({crew}) => crew === 1);
-    const gains = Float64Array.from(single, (column) => this.gainOf(column));
+    const gains = Float64Array.from(this.columns, (column) => this.gainOf(column));
     const least = gains.toSorted()[Math.max(0, gains.length - count)];
-    return single.filter((_, index) => gains[index] >= least).map(({load}) => load);
+    return this.columns.filter((_, index) => gains[index] >= least).map(({load}) => load);
   }
 
   /** Keeps the loads of one node, and the others that are worth most. */

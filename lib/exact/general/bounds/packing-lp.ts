@@ -16,10 +16,12 @@ import {Pricing, type StationKind} from "./pricing.js";
 const UNIT = 1 << 16;
 const FIRST_TEMPERATURE = 0.02;
 const LAST_TEMPERATURE = 0.0005;
-const COOLING = 0.8;
+/** The temperature that the prices are warmed to, for each share by which the capacity changes. */
 const WARMING = 0.1;
 const SWEEPS = 30;
-const LOADS_A_NODE = 12;
+/** Exchanges find good loads sooner, so with them the prices cool faster, on fewer loads and shorter searches. */
+const WITH_EXCHANGES = {cooling: 0.8, loadsANode: 12, mostSteps: 600};
+const BY_SEARCH_ALONE = {cooling: 0.86, loadsANode: 20, mostSteps: 2000};
 /** A load is taken up if it falls short of its operators' worth by no more than this many times the temperature. */
 const SHORTFALL = 6;
 const MOST_NODES = 400;
@@ -43,7 +45,7 @@ export class PackingLp {
   }
 
   static bytesFor({nodes}: Instance): number {
-    return nodes.length * (nodes.length + 2 * 300 * LOADS_A_NODE) + PriceTables.bytesFor(nodes.length);
+    return nodes.length * (nodes.length + 2 * 300 * BY_SEARCH_ALONE.loadsANode) + PriceTables.bytesFor(nodes.length);
   }
 
   constructor(
@@ -72,24 +74,24 @@ export class PackingLp {
     this.turnTo(capacity);
     const {pool} = this;
     const weights = this.weights();
+    const {cooling, loadsANode, mostSteps} = this.exchanges ? WITH_EXCHANGES : BY_SEARCH_ALONE;
     // Rounds alternate between a wide look at good loads and a deep one for those that are worth too much.
     const isDeep = this.rounds % 2 === 1;
-    const steps = Math.min(600, 30 * 1.15 ** this.rounds) * (isDeep ? 4 : 1);
+    const steps = Math.min(mostSteps, 30 * 1.15 ** this.rounds) * (isDeep ? 4 : 1);
     const exchanges = this.rounds >= ROUNDS_BEFORE_EXCHANGES ? this.exchanges : undefined;
     if (exchanges)
       for (const load of pool.dearest(weights.length))
         exchanges.around(load, 1 - 2 * this.temperature, (found) => pool.add(found, 1));
-    for (const kind of this.kinds) {
-      if (exchanges && !isDeep && kind.crew === 1) continue;
+    for (const kind of exchanges && !isDeep ? [] : this.kinds) {
       const least = (kind.crew - (isDeep ? 0 : SHORTFALL) * this.temperature) * UNIT;
       const onLoad = (load: Int32Array, worth: number, threshold: number): number =>
         pool.add(load, kind.crew) ? threshold + 0.7 * (worth - threshold) : threshold;
       this.pricing(kind, weights)?.search(() => least, kind.around === undefined ? steps : 10 * steps, onLoad);
     }
     this.rounds++;
-    this.temperature = Math.max(LAST_TEMPERATURE, this.temperature * COOLING);
+    this.temperature = Math.max(LAST_TEMPERATURE, this.temperature * cooling);
     this.budget.spend(pool.settle(this.temperature, SWEEPS) / 4);
-    pool.trim(LOADS_A_NODE * weights.length);
+    pool.trim(loadsANode * weights.length);
   }
 
   /**
@@ -134,7 +136,7 @@ export class PackingLp {
     this.capacity = capacity;
     this.relations = relationsOf(instance, largest(capacity));
     this.kinds = stationKinds(instance, capacity, this.relations);
-    if (instance.nodes.length <= MOST_NODES_TO_EXCHANGE)
+    if (instance.nodes.length <= MOST_NODES_TO_EXCHANGE && instance.rules.maxOperators === 1)
       this.exchanges = new LoadExchanges(instance, this.relations, capacity[0], this.pool.prices, this.budget);
     this.pool.keepOnly(
       (load, crew) => load.length === 1 || largest(ticksOf(instance, [...load])) <= capacity[crew - 1]

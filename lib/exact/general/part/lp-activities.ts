@@ -8,7 +8,7 @@ import type {Activity, Part} from "./activity.js";
 /** The rounds before the programme's estimate can be trusted: in all, and at each new capacity. */
 const FIRST_ROUNDS = 12;
 const ROUNDS_AT_CAPACITY = {forSearch: 2, other: 4};
-const MOST_ROUNDS = 60;
+const MOST_ROUNDS = 40;
 /** Up to this size a complete search is within reach, and gains from a function that raises no bound by itself. */
 const MOST_NODES_TO_SEARCH = 64;
 /** Beyond this size, certifying the programme seldom succeeds in time. */
