@@ -1,9 +1,10 @@
 // The plant as a flow: a card for each stage with a bar for each machine, joined by arrows where work piles up.
-import {svg} from "htl";
 import type {PlantCapacity, StageCapacity} from "../../../lib/capacity/plant-capacity.js";
 import {count} from "../../../lib/common/format.js";
 import {largest, range, sum} from "../../../lib/common/numbers.js";
 import {depths} from "../../../lib/line/graph.js";
+import {type Mark, mark} from "../../ui/marks.js";
+import {markedChart} from "../shape.js";
 import {fitted, paletteColour} from "../task-marks.js";
 import {loadText} from "./load-chart.js";
 import {describeCapacity, type PlantLook, rate} from "./plant-words.js";
@@ -38,10 +39,10 @@ export function plantFlow(capacity: PlantCapacity, look: PlantLook): SVGElement 
   const links = cards.flatMap((card) =>
     card.stage.feeders.map(({id, backlog}, turn) => link(cards[indexOf.get(id) ?? 0], card, turn, backlog, isWide))
   );
-  return svg`<svg class="chart plant" role="img" aria-label=${describeCapacity(capacity, look)}
-    width=${look.width} height=${height} viewBox="0 0 ${look.width} ${height}">
-    ${links}${cards.map((card) => stageCard(card, capacity, fastest, look))}
-  </svg>`;
+  const stageCards = cards.map((card) => stageCard(card, capacity, fastest, look));
+  const chart = markedChart(describeCapacity(capacity, look), look.width, height, mark("g", {}, links), stageCards);
+  chart.classList.add("plant");
+  return chart;
 }
 
 function heightOf({machines}: StageCapacity): number {
@@ -94,7 +95,7 @@ function down(stages: readonly StageCapacity[], layers: readonly number[][], roo
   });
 }
 
-function link(from: Card, to: Card, turn: number, backlog: number, isWide: boolean): SVGElement {
+function link(from: Card, to: Card, turn: number, backlog: number, isWide: boolean): Mark {
   const share = (turn + 1) / (to.stage.feeders.length + 1);
   const [x1, y1] = isWide
     ? [from.x + from.width, from.y + from.height / 2]
@@ -102,11 +103,14 @@ function link(from: Card, to: Card, turn: number, backlog: number, isWide: boole
   const [x2, y2] = isWide ? [to.x, to.y + to.height * share] : [to.x + to.width * share, to.y];
   const [midX, midY] = [(x1 + x2) / 2, (y1 + y2) / 2];
   const path = isWide ? `C${midX} ${y1} ${midX} ${y2} ${x2 - 7} ${y2}` : `C${x1} ${midY} ${x2} ${midY} ${x2} ${y2 - 7}`;
-  return svg`<g class="link">
-    <path class="shaft" d="M${x1} ${y1}${path}" />
-    <path d="M${x2} ${y2}${isWide ? "l-8 -5v10z" : "l-5 -8h10z"}" />
-    ${backlog > NOTABLE * to.stage.output ? svg`<text x=${isWide ? midX : midX + 26} y=${isWide ? (y1 > y2 + 20 ? y1 + 16 : y1 - 8) : midY + 2}>+${rate(backlog, 1)}</text>` : null}
-  </g>`;
+  const label = isWide ? {x: midX, y: y1 > y2 + 20 ? y1 + 16 : y1 - 8} : {x: midX + 26, y: midY + 2};
+  return mark(
+    "g",
+    {class: "link"},
+    mark("path", {class: "shaft", d: `M${x1} ${y1}${path}`}),
+    mark("path", {d: `M${x2} ${y2}${isWide ? "l-8 -5v10z" : "l-5 -8h10z"}`}),
+    backlog > NOTABLE * to.stage.output && mark("text", label, `+${rate(backlog, 1)}`)
+  );
 }
 
 function stageCard(
@@ -114,7 +118,7 @@ function stageCard(
   plant: PlantCapacity,
   fastest: number,
   look: PlantLook
-): SVGElement {
+): Mark {
   const isBottleneck = plant.bottlenecks.includes(stage.id);
   const {machines} = stage;
   const shown = machines.length > MOST_ROWS ? machines.slice(0, MOST_ROWS - 1) : machines;
@@ -124,25 +128,29 @@ function stageCard(
   );
   const name = look.nameOf?.(stage.id) ?? stage.id;
   const rowTop = (row: number): number => CARD.head + CARD.row * row;
-  return svg`<g class="stage ${isBottleneck ? "is-bottleneck" : ""}" transform="translate(${x} ${y})">
-    <title>${name}</title>
-    <rect class="card" width=${width} height=${height} rx="8" data-task=${stage.id} />
-    <text class="name" x="9" y="19">${fitted(name, width - 14)}</text>
-    <text x="9" y="36">${rate(stage.throughput)} ${look.rateUnit}</text>
-    ${shown.map(({id, throughput}, row) => {
-      const length = Math.max(
-        1,
-        ((width - labelWidth - Math.max(54, 26 + 6 * rate(fastest, 1).length)) * throughput) / fastest
-      );
-      return svg`<g class="machine" transform="translate(9 ${rowTop(row)})">
-        <text y="9">${id.length * 7 <= labelWidth ? id : fitted(id, labelWidth)}</text>
-        <rect x=${labelWidth + 4} width=${length} height="10" rx="2" fill=${paletteColour(index)} />
-        <text x=${labelWidth + length + 8} y="9">${rate(throughput, 1)}</text>
-      </g>`;
-    })}
-    ${shown.length < machines.length ? svg`<text x="9" y=${rowTop(shown.length) + 9}>and ${count(machines.length - shown.length, "other")}</text>` : null}
-    <text class="state" x="9" y=${height - 9}>${stateOf(stage, isBottleneck)}</text>
-  </g>`;
+  const longestBar = width - labelWidth - Math.max(54, 26 + 6 * rate(fastest, 1).length);
+  const bars = shown.map(({id, throughput}, row) => {
+    const length = Math.max(1, (longestBar * throughput) / fastest);
+    return mark(
+      "g",
+      {class: "machine", transform: `translate(9 ${rowTop(row)})`},
+      mark("text", {y: 9}, id.length * 7 <= labelWidth ? id : fitted(id, labelWidth)),
+      mark("rect", {x: labelWidth + 4, width: length, height: 10, rx: 2, fill: paletteColour(index)}),
+      mark("text", {x: labelWidth + length + 8, y: 9}, rate(throughput, 1))
+    );
+  });
+  const others = machines.length - shown.length;
+  return mark(
+    "g",
+    {class: isBottleneck ? "stage is-bottleneck" : "stage", transform: `translate(${x} ${y})`},
+    mark("title", {}, name),
+    mark("rect", {class: "card", width, height, rx: 8, "data-task": stage.id}),
+    mark("text", {class: "name", x: 9, y: 19}, fitted(name, width - 14)),
+    mark("text", {x: 9, y: 36}, `${rate(stage.throughput)} ${look.rateUnit}`),
+    mark("g", {}, bars),
+    others > 0 && mark("text", {x: 9, y: rowTop(shown.length) + 9}, `and ${count(others, "other")}`),
+    mark("text", {class: "state", x: 9, y: height - 9}, stateOf(stage, isBottleneck))
+  );
 }
 
 // Without a demand, a stage can only be measured against the bottleneck's pace.
