@@ -75,6 +75,8 @@ const timeMoves = (place) => `(async () => {
     }
     if (isRedrawn) times.push(performance.now() - start);
     observer.disconnect();
+    // A picture whose text has not followed three moves is not worth waiting for.
+    if (move >= 2 && times.length === 0) break;
   }
   return times;
 })()`;
