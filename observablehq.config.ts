@@ -1,6 +1,7 @@
 import {tex} from "@mdit/plugin-tex";
 import {paceExpressions} from "./scripts/pace-expressions.js";
 import {PAGE_START} from "./scripts/page-start.js";
+import {wrapSteps} from "./scripts/wrap-steps.js";
 import {formulaMarkup} from "./src/components/ui/formula-markup.js";
 
 const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 20" width="20" height="20" aria-hidden="true"><path fill="#1f78a8" d="M1 7h5v12H1zM7.5 5h5v14h-5zM14 8h5v11h-5z"/><path fill="#d1552b" d="M0 1.5h20v2H0z"/></svg>`;
@@ -91,4 +92,5 @@ ${PRESENTABLE.test(path) ? '<script type="module" src="/components/ui/present/pr
       .use(tex, {delimiters: "brackets", render: formulaMarkup})
       .use(keepUnitsWithNumbers)
       .use(paceExpressions, PRESENTABLE)
+      .use(wrapSteps)
 };

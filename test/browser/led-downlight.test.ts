@@ -82,6 +82,34 @@ test("the slider rebalances, verdicts step aside, the address keeps it, and one 
   await page.waitForURL((address) => address.search === "");
 });
 
+test("a move leaves a closed fold and the page below a search in place, and the fold opens on the new values", async () => {
+  const page = await visit(PAGE, PHONE);
+  const fold = await page.locator("details", {hasText: "Each station's share of an operator"}).first().elementHandle();
+  const rowsOnceOpened = async (rows) => {
+    await fold.evaluate((details) => details.querySelector("summary").click());
+    await expect.poll(() => fold.evaluate((details) => details.querySelectorAll("tbody tr").length)).toBe(rows);
+    await fold.evaluate((details) => details.querySelector("summary").click());
+  };
+  await rowsOnceOpened(6);
+
+  const status = page.locator(".job-status").first();
+  await status.scrollIntoViewIfNeeded();
+  await expect.poll(textOf(status)).toContain("proven the lowest");
+  const {height} = await status.boundingBox();
+  await status.evaluate((box) => {
+    const note = () => {
+      if (box.dataset.phase === "running") window.heightWhileSearching ??= box.offsetHeight;
+    };
+    new MutationObserver(note).observe(box, {attributes: true});
+  });
+  await page.getByRole("slider", {name: "Cycle time"}).fill("65");
+  await expect.poll(() => page.evaluate("window.heightWhileSearching")).toBeCloseTo(height, -0.5);
+
+  await drawn(page);
+  expect(await fold.evaluate((details) => details.isConnected)).toBe(true);
+  await rowsOnceOpened(3);
+});
+
 test("the demand sets the cycle time, an edited reading flows to the end, and both reach the balancing tool", async () => {
   const page = await visit(PAGE, PHONE);
   const diagram = page.locator(".pans").first();

@@ -4,7 +4,7 @@ import {textOf, useSite} from "./support/site.js";
 const visit = useSite();
 const LED = "cases/led-downlight.html";
 const PROJECTOR = {viewport: {width: 1280, height: 720}, reducedMotion: "reduce"};
-const headings = (page) => page.locator("main > :is(h1, h2):visible").allInnerTexts();
+const headings = (page) => page.locator(":is(main, main > section) > :is(h1, h2):visible").allInnerTexts();
 const isFullScreen = (page) => page.evaluate(() => document.fullscreenElement !== null);
 
 async function presenting(path, options) {
@@ -16,7 +16,7 @@ async function presenting(path, options) {
 test("goes full screen, shows each step alone, and leaves at the step reached", async () => {
   const page = await presenting("course/measuring.html");
   await expect.poll(() => isFullScreen(page)).toBe(true);
-  const all = await page.locator("main > :is(h1, h2)").allTextContents();
+  const all = await page.locator(":is(main, main > section) > :is(h1, h2)").allTextContents();
   for (const heading of all) {
     expect(await headings(page)).toEqual([heading]);
     await page.keyboard.press("ArrowRight");
@@ -64,13 +64,13 @@ const screensOf = (page) =>
       )
     ) {
       await settle();
-      const step = [...document.querySelectorAll("main > [data-column]:not(.is-offstage)")];
+      const step = [...document.querySelectorAll(":is(main, main > section) > [data-column]:not(.is-offstage)")];
       const shown = step.filter((part) => !part.classList.contains("is-waiting"));
       const foot = document.querySelector(".present-bar").getBoundingClientRect().top;
       const hasChart = (parts) => parts.some((part) => part.querySelector("svg.chart"));
       const hasWords = (parts) => parts.some((part) => part.dataset.column === "words" && part.textContent.trim());
       screens.push({
-        heading: document.querySelector("main > :is(h1, h2):not(.is-offstage)").textContent,
+        heading: document.querySelector(":is(main, main > section) > :is(h1, h2):not(.is-offstage)").textContent,
         isApart: (hasChart(step) && !shown.some((part) => part.dataset.column === "pictures")) || !hasWords(shown),
         isCut: shown.some((part) => part.getBoundingClientRect().bottom > foot + 2)
       });

@@ -1,7 +1,7 @@
-import {html} from "htl";
 import {largest, sum} from "../../lib/common/numbers.js";
 import type {MeasuredBalance} from "../../lib/line/indicators.js";
 import type {Line} from "../../lib/line/model.js";
+import {element} from "../ui/element.js";
 import {type YamazumiOptions, yamazumi} from "./yamazumi.js";
 
 export interface TitledBalance {
@@ -12,7 +12,7 @@ export interface TitledBalance {
 }
 
 export function titled(title: string, chart: Node): HTMLElement {
-  return html`<div><p class="chart-title">${title}</p>${chart}</div>`;
+  return element("div", "", element("p", "chart-title", title), chart);
 }
 
 const GAP = 20;
@@ -34,5 +34,5 @@ export function beforeAfter(line: Line, panels: readonly TitledBalance[], option
     panel.style.width = `${width}px`;
     return panel;
   });
-  return html`<div class="before-after">${charts}</div>`;
+  return element("div", "before-after", ...charts);
 }

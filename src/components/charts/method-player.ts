@@ -5,6 +5,7 @@ import type {RuleResult} from "../../lib/heuristics/apply-rule.js";
 import {describeStep, METHOD_NAMES, OBSTACLE_WORDS, PRIORITY_WORDS} from "../../lib/heuristics/explain.js";
 import {type Candidate, replaySteps, type Step} from "../../lib/heuristics/steps.js";
 import type {Balance, Line} from "../../lib/line/model.js";
+import {element} from "../ui/element.js";
 import {stats} from "../ui/stats.js";
 import {type Frame, stepper} from "../ui/stepper.js";
 import {type Column, numberColumn, table, textColumn} from "../ui/table.js";
@@ -44,12 +45,15 @@ export function methodPlayer(line: Line, result: RuleResult, options: MethodPlay
       emphasised: movedIn(step)
     });
     const stateOf = statesAfter(line, balance, step);
+    const beside = element("div", "", position === steps.length ? summary(result) : panel(line, result, step));
+    const picture = new DocumentFragment();
+    picture.append(element("div", isWide ? "player-top is-wide" : "player-top", chart, beside));
+    if (diagram) picture.append(precedenceDiagram(line, {...diagram, width, balance, stateOf}));
     return {
       sentence: step
         ? describeStep(step, result, line.unit)
         : "No task has a station yet. Press Next, or the right arrow key, for the first decision.",
-      picture: html.fragment`<div class="player-top ${isWide ? "is-wide" : ""}">${chart}<div>${position === steps.length ? summary(result) : panel(line, result, step)}</div></div>
-        ${diagram ? precedenceDiagram(line, {...diagram, width, balance, stateOf}) : null}`
+      picture
     };
   };
   return stepper({key, label: `${METHOD_NAMES[method]}, step by step`, steps: steps.length, frame, startsAt});
@@ -64,19 +68,22 @@ function statesAfter(line: Line, balance: Balance, step?: Step): (id: string) =>
   const placed = new Set(balance.flatMap((station) => station.tasks));
   const starters = line.tasks.flatMap(({id, predecessors}) => (predecessors.length === 0 ? id : []));
   const ready = new Set(step && "candidates" in step ? step.candidates.flatMap(({tasks}) => tasks) : starters);
+  const moved = movedIn(step);
   return (id) => {
-    if (movedIn(step).includes(id)) return "chosen";
+    if (moved.includes(id)) return "chosen";
     if (placed.has(id)) return "placed";
     return ready.has(id) ? "ready" : "waiting";
   };
 }
 
 function summary({stations, efficiency, smoothnessIndex}: RuleResult): Node {
-  return html`<div>${stats([
+  const figures = stats([
     {label: "Stations", value: short(stations.length)},
     {label: "Efficiency", value: percent(efficiency)},
     {label: "Smoothness index", value: fixed(smoothnessIndex, 3)}
-  ])}<p class="hint">Press Play to watch the stations fill, one decision at a time.</p></div>`;
+  ]);
+  const hint = element("p", "hint", "Press Play to watch the stations fill, one decision at a time.");
+  return element("div", "", figures, hint);
 }
 
 function panel(line: Line, result: RuleResult, step?: Step): Node {

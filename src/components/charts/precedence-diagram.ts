@@ -39,6 +39,24 @@ interface Score {
   y(spot: Spot): number;
 }
 
+interface Measures {
+  readonly width: number;
+  readonly halfWidth: number;
+  readonly leastPitch: number;
+  readonly showsColumns?: boolean;
+}
+
+/** What stays the same while times and balances change. */
+interface Backdrop {
+  readonly score: Score;
+  readonly paths: readonly {readonly from: string; readonly to: string; readonly line: string}[];
+  readonly bands?: Mark;
+  readonly arrows: readonly Mark[];
+}
+
+const MOST_BACKDROPS = 4;
+const backdrops = new WeakMap<DiagramLayout, Map<string, Backdrop>>();
+
 export function precedenceDiagram(line: Line, options: DiagramOptions): Element {
   const {balance = [], showsColumns} = options;
   const layout = diagramLayout(line, options.columns ?? "latest");
@@ -49,9 +67,8 @@ export function precedenceDiagram(line: Line, options: DiagramOptions): Element 
   const leastPitch = 2 * halfWidth + 16;
   const unwrapped = 2 * GUTTER + columnCount(layout) * leastPitch;
   const width = options.width < PANS_BELOW ? Math.max(options.width, unwrapped) : options.width;
-  const score = wrap(layout, width, leastPitch, showsColumns ? STAVE.header : 0);
+  const {score, paths, bands, arrows} = backdropOf(layout, {width, halfWidth, leastPitch, showsColumns});
   const stationOf = new Map(balance.flatMap(({tasks}, index) => tasks.map((id) => [id, index + 1])));
-  const paths = layout.arrows.map((arrow) => ({...arrow, ...route(arrow.spots, score, width, halfWidth)}));
   const sharesStation = ({from, to}: {from: string; to: string}): boolean =>
     stationOf.has(from) && stationOf.get(from) === stationOf.get(to);
 
@@ -75,16 +92,34 @@ export function precedenceDiagram(line: Line, options: DiagramOptions): Element 
     describe(line, stationOf),
     width,
     score.height,
-    showsColumns && mark("g", {}, columnBands(layout, score)),
+    bands,
     mark("path", {class: "shared", d: paths.map((path) => (sharesStation(path) ? path.line : "")).join("")}),
-    mark("path", {class: "arrow", d: paths.map((path) => path.line).join("")}),
-    mark("path", {class: "head", d: paths.map((path) => path.heads).join("")}),
+    arrows,
     layout.nodes.map((spot) => node(spot, looks.get(spot.id) as TaskLook))
   );
   chart.classList.add("diagram");
   if (width === options.width) return chart;
   return html`<div><div class="pans" role="group" tabindex="0" aria-label="Precedence diagram">${chart}</div>
     <p class="hint pan-hint">Drag sideways to see the whole diagram →</p></div>`;
+}
+
+function backdropOf(layout: DiagramLayout, measures: Measures): Backdrop {
+  const known = backdrops.get(layout) ?? new Map<string, Backdrop>();
+  const key = JSON.stringify(measures);
+  const backdrop = known.get(key) ?? drawBackdrop(layout, measures);
+  if (known.size >= MOST_BACKDROPS) known.clear();
+  backdrops.set(layout, known.set(key, backdrop));
+  return backdrop;
+}
+
+function drawBackdrop(layout: DiagramLayout, {width, halfWidth, leastPitch, showsColumns}: Measures): Backdrop {
+  const score = wrap(layout, width, leastPitch, showsColumns ? STAVE.header : 0);
+  const paths = layout.arrows.map((arrow) => ({...arrow, ...route(arrow.spots, score, width, halfWidth)}));
+  const arrows = [
+    mark("path", {class: "arrow", d: paths.map((path) => path.line).join("")}),
+    mark("path", {class: "head", d: paths.map((path) => path.heads).join("")})
+  ];
+  return {score, paths, arrows, bands: showsColumns ? mark("g", {}, columnBands(layout, score)) : undefined};
 }
 
 function columnCount({nodes}: DiagramLayout): number {

@@ -16,13 +16,16 @@ let drafts: Set<Element> | undefined;
 
 /** What is `undefined` or `false` is left out. */
 export function mark(tag: string, attributes: Attributes, ...nested: MarkChild[]): Mark {
-  const children: (Mark | string)[] = [];
-  const add = (child: MarkChild): void => {
-    if (Array.isArray(child)) child.forEach(add);
+  return {tag, attributes, children: flattened(nested, [])};
+}
+
+function flattened(nested: readonly MarkChild[], children: (Mark | string)[]): (Mark | string)[] {
+  for (let index = 0; index < nested.length; index++) {
+    const child = nested[index];
+    if (Array.isArray(child)) flattened(child, children);
     else if (child) children.push(child as Mark | string);
-  };
-  nested.forEach(add);
-  return {tag, attributes, children};
+  }
+  return children;
 }
 
 export function elementOf({tag, attributes, children}: Mark): SVGElement {
@@ -82,16 +85,18 @@ export function takeMarks(shown: Element, wanted: Element): boolean {
 
 function update(parent: Element, before: Mark["children"], after: Mark["children"]): void {
   let node = parent.firstChild;
-  after.forEach((wanted, index) => {
-    const [shown, present] = [before[index], node];
+  for (let index = 0; index < after.length; index++) {
+    const shown = before[index];
+    const wanted = after[index];
+    const present = node;
     node = node?.nextSibling ?? null;
     if (!present) parent.append(nodeOf(wanted));
-    else if (typeof wanted === "string" && typeof shown === "string") {
-      if (wanted !== shown) present.nodeValue = wanted;
-    } else if (typeof wanted === "string" || typeof shown === "string" || wanted.tag !== shown.tag)
+    else if (wanted === shown) continue;
+    else if (typeof wanted === "string" && typeof shown === "string") present.nodeValue = wanted;
+    else if (typeof wanted === "string" || typeof shown === "string" || wanted.tag !== shown.tag)
       present.replaceWith(nodeOf(wanted));
     else updateElement(present as Element, shown, wanted);
-  });
+  }
   for (let spare = before.length - after.length; spare > 0; spare--) parent.lastChild?.remove();
 }
 

@@ -1,6 +1,7 @@
 // Keeps a slider quick. Framework evaluates every `${…}` that an input touches and puts the result into the page anew,
 // which has the browser lay out the whole page. On the walkthroughs and lessons, scripts/pace-expressions.ts sends each
 // through `paced` instead: what is off the screen waits until the inputs rest, and what did not change is left alone.
+import {handOverFold} from "./figure.js";
 import {drafting} from "./marks.js";
 import {isPatchable, patch} from "./patch.js";
 
@@ -100,7 +101,7 @@ function show(expression: Expression, value: unknown, display: (value: unknown) 
   const text = value instanceof Text ? value.data : typeof value === "object" ? undefined : String(value);
   // Framework removes what it showed if a cell fails, or if the preview reloads the page's code.
   const isThere = shown instanceof Node && shown.isConnected;
-  if (isThere && value === shown) return;
+  if (isThere && (value === shown || handOverFold(shown, value))) return;
   if (isThere && text !== undefined && shown instanceof Text) {
     if (shown.data !== text) shown.data = text;
   } else if (!(isThere && isPatchable(shown) && isPatchable(value) && patch(shown, value))) {

@@ -15,6 +15,13 @@ export function isPatchable(value: unknown): value is Element {
   return value instanceof Element && patchables.has(value);
 }
 
+/** Setting `textContent` makes a new node, which the browser must lay out even if it reads the same. */
+export function setText(element: Element, text: string): void {
+  const only = element.firstChild;
+  if (!(only instanceof Text) || only.nextSibling) element.textContent = text;
+  else if (only.data !== text) only.data = text;
+}
+
 /** Makes `holder` show `content`, keeping whatever of its present content can stay. */
 export function patchChildren(holder: Element, content: Node): void {
   if (holder.childNodes.length === 1 && holder.firstChild === content) return;

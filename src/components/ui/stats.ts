@@ -1,4 +1,4 @@
-import {html} from "htl";
+import {element} from "./element.js";
 import {patchable} from "./patch.js";
 
 export interface Stat {
@@ -10,11 +10,9 @@ export interface Stat {
 
 /** A row of headline figures. */
 export function stats(items: readonly Stat[]): HTMLElement {
-  const was = (before: string): Node => html`<span class="before">${before} → </span>`;
-  return patchable(
-    html`<dl class="stats">${items.map(
-      ({label, value, before}) =>
-        html`<div><dt>${label}</dt><dd>${before === undefined ? null : was(before)}${value}</dd></div>`
-    )}</dl>`
-  );
+  const entry = ({label, value, before}: Stat): Node => {
+    const was = before === undefined ? undefined : element("span", "before", `${before} → `);
+    return element("div", "", element("dt", "", label), element("dd", "", was, value));
+  };
+  return patchable(element("dl", "stats", ...items.map(entry)));
 }

@@ -1,6 +1,6 @@
 import {html} from "htl";
 import {button} from "./controls.js";
-import {patchChildren} from "./patch.js";
+import {patchChildren, setText} from "./patch.js";
 
 export interface Frame {
   /** What happened at this step, and why. */
@@ -36,17 +36,17 @@ function makeStepper({steps, frame, startsAt = "end"}: StepperOptions): (options
   const show = (wanted: number): void => {
     position = Math.max(0, Math.min(steps, wanted));
     const drawn = frame(position);
-    sentence.textContent = drawn.sentence;
+    setText(sentence, drawn.sentence);
     patchChildren(stage, drawn.picture);
     scrubber.value = String(position);
-    counter.textContent = `${position} of ${steps}`;
+    setText(counter, `${position} of ${steps}`);
     start.ariaDisabled = back.ariaDisabled = String(position === 0);
     next.ariaDisabled = String(position === steps);
   };
   const pause = (): void => {
     clearInterval(timer);
     timer = undefined;
-    play.textContent = "Play";
+    setText(play, "Play");
   };
   const go = (wanted: number): void => {
     pause();
@@ -62,7 +62,7 @@ function makeStepper({steps, frame, startsAt = "end"}: StepperOptions): (options
       return;
     }
     show(position === steps ? 0 : position + 1);
-    play.textContent = "Pause";
+    setText(play, "Pause");
     timer = window.setInterval(advance, PLAY_INTERVAL);
   };
   const onKey = (event: KeyboardEvent): void => {

@@ -1,7 +1,9 @@
 // The LED page's inputs. Their names appear in shared addresses, so they never change.
+
 import type {LedData} from "../../../lib/cases/led-downlight/data.js";
 import {type LedInputs, paperInputs, roundedTakt} from "../../../lib/cases/led-downlight/inputs.js";
 import {PRACTICE, practiceTime} from "../../../lib/cases/led-downlight/practice-study.js";
+import type {Line} from "../../../lib/line/model.js";
 import {CONVENTION_CHOICES} from "../../charts/conventions.js";
 import {type NumberField, named, type TextField, type Values, type ValuesOf} from "../../ui/fields.js";
 import {type Inputs, pageInputs} from "../../ui/inputs.js";
@@ -78,12 +80,22 @@ export function toLedInputs(data: LedData, values: ValuesOf<LedFields>): LedInpu
     smoothnessBasis,
     wage
   } = values;
+  const conventions = {rpwMisfit, kwMisfit, columns, tieBreak, trades, efficiencyBasis, smoothnessBasis};
+  return {line: lineOf(data, values), cycleTime: cycle, demand, minutes, wage, ...conventions};
+}
+
+let lastLine: {readonly key: string; readonly line: Line} | undefined;
+
+/** The same object while the elements stay the same, so that pictures keep what they have worked out for it. */
+function lineOf(data: LedData, values: ValuesOf<LedFields>): Line {
+  const key = JSON.stringify(data.elements.map(({id}) => [values[timeName(id)], values[predecessorsName(id)]]));
+  if (lastLine?.key === key) return lastLine.line;
   const {line} = paperInputs(data);
   const tasks = line.tasks.map((task) => ({
     ...task,
     time: values[timeName(task.id)],
     predecessors: values[predecessorsName(task.id)].match(/[^\s,;]+/g) ?? []
   }));
-  const conventions = {rpwMisfit, kwMisfit, columns, tieBreak, trades, efficiencyBasis, smoothnessBasis};
-  return {line: {...line, tasks}, cycleTime: cycle, demand, minutes, wage, ...conventions};
+  lastLine = {key, line: {...line, tasks}};
+  return lastLine.line;
 }

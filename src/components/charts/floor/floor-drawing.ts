@@ -1,6 +1,5 @@
 // A floor to scale: a grid, the places, the departments, and an arrow for each flow.
 import * as Plot from "@observablehq/plot";
-import {svg} from "htl";
 import {short} from "../../../lib/common/format.js";
 import {largest, smallest} from "../../../lib/common/numbers.js";
 import {type Distance, distanceBetween, type Point} from "../../../lib/layout/distance.js";
@@ -8,6 +7,7 @@ import type {DistanceMatrix, Flow, Place} from "../../../lib/layout/floor.js";
 import {type Handling, handlingMoment, type Move, type Positions, placementMoment} from "../../../lib/layout/moment.js";
 import {nearestTo} from "../../../lib/layout/rearrange.js";
 import {INK, plot} from "../plot.js";
+import {shape} from "../shape.js";
 import {paletteColour} from "../task-marks.js";
 
 export interface FloorView {
@@ -83,17 +83,15 @@ export function floorFrame(view: FloorView, description: string): FloorFrame {
     [-1, 1].map((side) => (low + high + (side * pixels) / scale) / 2);
   const [x, y] = [around(xs, room), around(ys, depth)];
 
-  const chart = plot(description, {
+  const chart = grid(description, {
     width: view.width,
     height: depth + MARGIN.marginTop + MARGIN.marginBottom,
     ...MARGIN,
     x: view.distances
       ? {domain: x, axis: null}
       : {domain: x, ticks: room / 80, tickSize: 0, tickPadding: 6, grid: true},
-    y: view.distances ? {domain: y, axis: null} : {domain: y, ticks: depth / 80, tickSize: 0, grid: true},
-    marks: [Plot.frame({stroke: INK.line})]
+    y: view.distances ? {domain: y, axis: null} : {domain: y, ticks: depth / 80, tickSize: 0, grid: true}
   });
-  chart.classList.add("floor");
   const longestName = largest([2, ...[...view.positions.keys()].map((name) => name.length)]);
   // Boxes leave room for an arrow between them, unless that would make them too small to read.
   const allowed = Math.max(0.36 * gap * scale, Math.min(13, 0.45 * gap * scale), 7);
@@ -114,13 +112,25 @@ export function floorFrame(view: FloorView, description: string): FloorFrame {
   };
 }
 
+let lastGrid: {readonly key: string; readonly chart: SVGSVGElement} | undefined;
+
+/** The grid seldom changes while departments and flows do, and copying it is far quicker than plotting it. */
+function grid(description: string, options: Plot.PlotOptions): SVGSVGElement {
+  const key = JSON.stringify(options);
+  if (lastGrid?.key !== key) lastGrid = {key, chart: plot("", {...options, marks: [Plot.frame({stroke: INK.line})]})};
+  const chart = lastGrid.chart.cloneNode(true) as SVGSVGElement;
+  chart.setAttribute("aria-label", description);
+  chart.classList.add("floor");
+  return chart;
+}
+
 export function translation(frame: FloorFrame, point: Point): string {
   const {x, y} = frame.toPixels(point);
   return `translate(${x} ${y})`;
 }
 
 function box({half}: FloorFrame): SVGElement {
-  return svg`<rect x=${-half.x} y=${-half.y} width=${2 * half.x} height=${2 * half.y} rx="5" />`;
+  return shape("rect", {x: -half.x, y: -half.y, width: 2 * half.x, height: 2 * half.y, rx: 5});
 }
 
 /** A name that is too long loses its middle, since names such as "Station 12" differ at the end. */
@@ -131,20 +141,29 @@ function boxLabel(name: string, {half}: FloorFrame): string {
 }
 
 export function placeMarks(frame: FloorFrame, {places = []}: FloorView): SVGElement {
-  return svg`<g class="places" aria-hidden="true">${places.map(
-    (place) =>
-      svg`<g transform=${translation(frame, place)}>${box(frame)}<text y="4">${boxLabel(place.id, frame)}</text></g>`
-  )}</g>`;
+  const outline = (place: Place): SVGElement =>
+    shape("g", {transform: translation(frame, place)}, box(frame), shape("text", {y: 4}, boxLabel(place.id, frame)));
+  return shape("g", {class: "places", "aria-hidden": "true"}, places.map(outline));
 }
 
 export function departmentMark(frame: FloorFrame, view: FloorView, department: string, at: Point): SVGElement {
   const colour = view.colourOf?.(department) ?? paletteColour([...view.positions.keys()].indexOf(department));
   const {half} = frame;
-  return svg`<g class="department" data-department=${department} transform=${translation(frame, at)} style=${{"--colour": colour}}>
-    <title>${view.nameOf?.(department) ?? department}</title>
-    <circle class="reach" r=${half.y + 6} />${box(frame)}<text y="4">${boxLabel(department, frame)}</text>
-    ${view.pinned?.includes(department) ? svg`<path class="pin" transform="translate(${half.x - 3} ${-half.y})" d="M0 5V-3m0 0a3 3 0 1 1 .01 0" />` : null}
-  </g>`;
+  const pin = {class: "pin", transform: `translate(${half.x - 3} ${-half.y})`, d: "M0 5V-3m0 0a3 3 0 1 1 .01 0"};
+  return shape(
+    "g",
+    {
+      class: "department",
+      "data-department": department,
+      transform: translation(frame, at),
+      style: `--colour: ${colour}`
+    },
+    shape("title", {}, view.nameOf?.(department) ?? department),
+    shape("circle", {class: "reach", r: half.y + 6}),
+    box(frame),
+    shape("text", {y: 4}, boxLabel(department, frame)),
+    view.pinned?.includes(department) && shape("path", pin)
+  );
 }
 
 /** The heaviest moves, each as wide as it is heavy. They bend a little, so that opposite ones stay apart. */
@@ -167,11 +186,15 @@ export function arrowMarks(
     const length = 5 + 1.1 * width;
     const [tail, tip, neck] = [edge(frame, start, bend, 0), edge(frame, end, bend, 1), edge(frame, end, bend, length)];
     const angle = (Math.atan2(end.y - bend.y, end.x - bend.x) * 180) / Math.PI;
-    return svg`<g class="flow" style=${{"--colour": (!view.hasPlainArrows && view.colourOf?.(from)) || INK.accentSoft}}>
-      <title>${from} to ${to}: ${short(weight)} × ${short(distance, 2)} = ${short(moment, 2)}</title>
-      <path class="shaft" stroke-width=${width} d="M${tail.x} ${tail.y}Q${bend.x} ${bend.y} ${neck.x} ${neck.y}" />
-      <path transform="translate(${tip.x} ${tip.y}) rotate(${angle})" d="M0 0l${-length} ${-2.5 - 0.8 * width}v${5 + 1.6 * width}z" />
-    </g>`;
+    const shaft = `M${tail.x} ${tail.y}Q${bend.x} ${bend.y} ${neck.x} ${neck.y}`;
+    const head = `M0 0l${-length} ${-2.5 - 0.8 * width}v${5 + 1.6 * width}z`;
+    return shape(
+      "g",
+      {class: "flow", style: `--colour: ${(!view.hasPlainArrows && view.colourOf?.(from)) || INK.accentSoft}`},
+      shape("title", {}, `${from} to ${to}: ${short(weight)} × ${short(distance, 2)} = ${short(moment, 2)}`),
+      shape("path", {class: "shaft", "stroke-width": width, d: shaft}),
+      shape("path", {transform: `translate(${tip.x} ${tip.y}) rotate(${angle})`, d: head})
+    );
   });
 }
 

@@ -3,7 +3,7 @@
 import {html} from "htl";
 import {button} from "../controls.js";
 import {Stage} from "./stage.js";
-import {showOnly, stepInView, stepsOf} from "./steps.js";
+import {blocksOf, showOnly, stepInView, stepsOf} from "./steps.js";
 
 const STAGE = {width: 1066, height: 600};
 const USES_ARROWS = 'input:not([type="checkbox"]), select, textarea, [contenteditable], .player[tabindex]';
@@ -95,7 +95,7 @@ export function startPresenting(main: HTMLElement): void {
     <span class="title">${steps[0].heading.textContent}</span>${more}${back}${counter}${next}${button("Leave", leave)}
   </nav>`;
   const sizes = new ResizeObserver(rearrange);
-  for (const part of [main, ...main.children]) sizes.observe(part);
+  for (const part of [main, ...blocksOf(main)]) sizes.observe(part);
 
   addEventListener("keydown", onKey, {signal});
   addEventListener("resize", fit, {signal});

@@ -1,4 +1,4 @@
-// Sets a step's blocks in their places. They stay children of main, where Framework draws into them.
+// Sets a step's blocks in their places. They stay in the page, where Framework draws into them.
 import {type Block, GAP, heightOf, LEAST_FIT, type Slide, slidesOf} from "./slides.js";
 import type {PageStep} from "./steps.js";
 

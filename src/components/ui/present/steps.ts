@@ -1,14 +1,19 @@
 // A page's steps: what stands before the first h2, then each h2 with what follows it. Framework redraws inside the
-// children of main and leaves the children themselves in place, so they can be hidden without moving anything.
+// page's blocks and leaves the blocks themselves in place, so they can be hidden without moving anything.
 
 export interface PageStep {
   readonly heading: HTMLElement;
   readonly parts: readonly Element[];
 }
 
+/** The children of main, or on a walkthrough those of its sections. */
+export function blocksOf(main: HTMLElement): Element[] {
+  return [...main.children].flatMap((child) => (child.matches(".dock ~ section") ? [...child.children] : child));
+}
+
 export function stepsOf(main: HTMLElement): PageStep[] {
   const steps = [{heading: main.querySelector("h1") ?? main, parts: [] as Element[]}];
-  for (const child of main.children) {
+  for (const child of blocksOf(main)) {
     if (child instanceof HTMLElement && child.matches("h2")) steps.push({heading: child, parts: []});
     // The dock belongs to every step.
     if (!child.matches(".dock")) steps[steps.length - 1].parts.push(child);
