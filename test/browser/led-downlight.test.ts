@@ -142,7 +142,7 @@ test("faulty elements get the task and the remedy, and the entry is kept", async
   await time.fill("");
   await expect.poll(alert).toContain("Task 7 has no time");
   await time.fill("40");
-  await expect.poll(alert).toMatch(/Task 7 takes 40 s.*Raise the cycle time/);
+  await expect.poll(alert).toMatch(/Task 7 takes 40 s.*Raise the cycle time to at least 40 s\. Until/);
   expect(await time.inputValue()).toBe("40");
   expect(
     await page

@@ -32,10 +32,15 @@ export function dock(inputs: Inputs, mainControl: Node): Node {
   return html.fragment`${bar}${refusals}`;
 }
 
+/** A walkthrough has no control that adds operators or splits an element. */
+function withRemediesAtHand({message}: Problem): string {
+  return message.replace(/(, allow \d+ operators a station)?, or split the task/, "");
+}
+
 /** Goes in the dock. It gives the first problem, folds the others, and dims the page's results until all are mended. */
 export function staleNotice(problems: readonly Problem[] = []): Node {
   document.querySelector("main")?.classList.toggle("has-stale-results", problems.length > 0);
-  const [first, ...others] = problems.map(({message}) => message);
+  const [first, ...others] = problems.map(withRemediesAtHand);
   if (first === undefined) return notice([]);
   const box = notice(
     [`${first} Until then, the results are dimmed: they belong to the last values that worked.`],

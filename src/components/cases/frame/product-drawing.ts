@@ -38,7 +38,7 @@ const LINE_HEIGHT = 13;
 const MOST_NAMED = 5;
 
 export function productDrawing({label, width, height, base, parts, line, onPick}: ProductDrawing): HTMLElement {
-  const invitation = `${label}. Point at a part, or tap it, to see the work that goes into it.`;
+  const invitation = html`<span>${label}. <span class="screen-only">Point at a part, or tap it, to see the work that goes into it.</span></span>`;
   const readout = html`<p class="readout" aria-live="polite">${invitation}</p>`;
   const groups = parts.map((part) => {
     const name = part.name.replace("\n", " ");

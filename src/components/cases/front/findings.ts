@@ -18,12 +18,12 @@ export function findingCard(finding: Finding, product?: Node): HTMLElement {
     <div>
       <h3><a href="./cases/${id}.html">${title}</a></h3>
       <dl><div><dt>The paper claims</dt><dd>${claimed}</dd></div><div><dt>We found</dt><dd>${found}</dd></div></dl>
-      <p class="hint">${causesInBrief(finding)} <a href="./cases/${id}.html#the-ledger">See the ledger.</a></p>
+      <p class="hint">${causesInBrief(finding)} <a href="./cases/${id}.html#the-ledger">See every check.</a></p>
     </div>
   </article>`;
 }
 
 function causesInBrief({causes}: Finding): string {
-  if (causes.length === 0) return "No figure differs from ours.";
-  return `The figures that differ from ours have ${describeCauses(causes)}`;
+  if (causes.length === 0) return "No printed number differs from ours.";
+  return `The printed numbers that differ from ours have ${describeCauses(causes)}`;
 }

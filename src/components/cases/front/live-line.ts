@@ -5,6 +5,7 @@ import {applyRule} from "../../../lib/heuristics/apply-rule.js";
 import type {Line} from "../../../lib/line/model.js";
 import type {BalanceResult} from "../../../lib/line/result.js";
 import {glideTo} from "../../charts/glide.js";
+import {groupKey} from "../../charts/task-marks.js";
 import {yamazumi} from "../../charts/yamazumi.js";
 import {optimalJob} from "../../solver/jobs.js";
 import {slider} from "../../ui/controls.js";
@@ -19,7 +20,7 @@ export function liveLine(line: Line, cycleTime: number): (width: number) => HTML
   const search = optimalJob();
   const chart = html`<div></div>`;
   const figures = html`<div></div>`;
-  const element = html`<div class="live-line">${chart}<div class="live-line-foot">${slider(inputs, "cycle")}${figures}</div></div>`;
+  const element = html`<div class="live-line">${chart}${groupKey(line)}<div class="live-line-foot">${slider(inputs, "cycle")}${figures}</div></div>`;
   // A rule stands in until the worker has started.
   let shown: BalanceResult = applyRule(line, {cycleTime}, {method: "moodie-young"});
   let width = 0;

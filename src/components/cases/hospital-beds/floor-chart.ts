@@ -97,7 +97,7 @@ function floorPanel(data: BedData, line: Line, floor: Floor, options: FloorChart
     marks: [
       departments,
       mark("line", {class: "limit-line", x1: 0, x2: end, y1: y(cycleTime), y2: y(cycleTime)}),
-      mark("text", {class: "limit-name haloed", x: width, y: TOP - 6, "text-anchor": "end"}, `cycle ${cycle}`)
+      mark("text", {class: "limit-name haloed", x: width, y: y(cycleTime) - 6, "text-anchor": "end"}, `cycle ${cycle}`)
     ]
   };
 }

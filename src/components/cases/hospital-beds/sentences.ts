@@ -53,7 +53,7 @@ export function normalityFinding({elements}: StudyResult): string {
 
 export function boundFinding({bounds: [welding]}: BedAnalysis): string {
   return welding.pooledMinimum > welding.minimum
-    ? `Adding both beds gives ${count(welding.pooledMinimum, "welding station")}, but the busier bed only shows that we need at least ${welding.minimum}.`
+    ? `The thesis’s way gives ${count(welding.pooledMinimum, "welding station")}, but the true lower limit is only ${welding.minimum}.`
     : `At this cycle time, both ways give ${count(welding.minimum, "welding station")}.`;
 }
 
@@ -97,9 +97,9 @@ export function layoutFinding(data: BedData, today: Floor, proposed: Floor): str
 export function overtimeFinding(month: Month, cycleTime: number): string {
   const needed = `To make ${count(month.beds, "bed")} in normal hours, the line would need a cycle of ${fixed(month.takt)}\u00a0min.`;
   const left = overtimeAt(month, cycleTime) / 60;
-  if (left === 0) return `${needed} At ${minutes(cycleTime)} it is fast enough, so the overtime ends.`;
+  if (left === 0) return `Yes. ${needed} At ${minutes(cycleTime)} it is fast enough, so the overtime ends.`;
   const hours = left < 0.5 ? "less than an hour" : count(Math.round(left), "hour");
-  return `${needed} At ${minutes(cycleTime)}, each worker would do ${hours} of overtime a month, against ${short(month.overtimeMinutes / 60, 0)} hours today.`;
+  return `No. ${needed} At ${minutes(cycleTime)}, each worker would do ${hours} of overtime a month, against ${short(month.overtimeMinutes / 60, 0)} hours today.`;
 }
 
 export function paceFinding(data: BedData, departments: readonly DepartmentBalance[]): string {

@@ -47,7 +47,7 @@ export function overtimeChart({days, normalHours, overtimeHours}: Month, availab
 
 export function weldingChart({bounds: [{pooledWork, work}]}: BedAnalysis, width: number): Node {
   const bars = [
-    {label: "Both added", value: pooledWork, text: fixed(pooledWork), isMuted: true},
+    {label: "All elements", value: pooledWork, text: fixed(pooledWork), isMuted: true},
     ...MODELS.map((label, model) => ({label, value: work[model], text: fixed(work[model])}))
   ];
   return barChart(bars, {width, title: "Minutes of welding"});

@@ -51,7 +51,7 @@ function uniformity({outliers, rounds, sd}: ElementResult): string {
   if (outliers.length === 0) return "Yes. Every reading lies within the limits.";
   const stillOutside = rounds[rounds.length - 1].outside.length;
   if (stillOutside === 0) return `Yes, after dropping ${listed(outliers)} in ${count(rounds.length - 1, "round")}.`;
-  return `No. ${listed(outliers)} ${outliers.length === 1 ? "lies" : "lie"} outside the limits. Look for a cause before dropping a reading.`;
+  return `No: the ${outliers.length === 1 ? "value" : "values"} ${listed(outliers)} ${outliers.length === 1 ? "lies" : "lie"} outside the limits. Look for a cause before dropping a reading.`;
 }
 
 function sufficiency(element: ElementResult, {conventions, unit = ""}: StudyResult): string {
@@ -70,9 +70,9 @@ function normality({andersonDarling, lilliefors}: ElementResult): string {
   const rejections = [andersonDarling, lilliefors].filter(rejectsNormality).length;
   const level = percent(SIGNIFICANCE, 0);
   const verdict = [
-    `Neither test objects at ${level}.`,
-    `Doubtful: one test objects at ${level}.`,
-    `No: both tests object at ${level}.`
+    `Yes, as far as two tests can tell at the ${level} level.`,
+    `Doubtful: one of two tests rejects it at the ${level} level.`,
+    `No: two tests reject it at the ${level} level.`
   ][rejections];
   const [a, d] = [andersonDarling, lilliefors].map(
     (test) => `${fixed(test.statistic ?? 0, 3)}, p${/^\d/.test(formatP(test)) ? " =" : ""} ${formatP(test)}`
