@@ -59,12 +59,19 @@ export function fields(entries: Readonly<Record<string, Kind>>, wanted = "an obj
     v.custom<Record<string, unknown>>(isObject, wanted),
     v.transform((given) => {
       const filled = {...given};
-      for (const name of names) filled[name] = given[name] ?? undefined;
+      // A missing field that is required must be present to get its own message. Filling in the others only costs time.
+      for (const name of names)
+        if (name in given || entries[name].type !== "optional") filled[name] = given[name] ?? undefined;
       return filled;
     }),
     v.looseObject(entries),
-    v.transform((filled) => Object.fromEntries(Object.entries(filled).filter(([, value]) => value !== undefined)))
+    v.transform(withoutUndefined)
   );
+}
+
+function withoutUndefined(record: Record<string, unknown>): Record<string, unknown> {
+  if (!Object.values(record).includes(undefined)) return record;
+  return Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined));
 }
 
 /** The argument without its nulls. Throws an `InputError` that names each value of the wrong kind. */
