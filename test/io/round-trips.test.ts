@@ -25,7 +25,7 @@ import {analyseStudy} from "../../lib/study/analyse.js";
 import {lineFromStudy} from "../../lib/study/study-line.js";
 import {randomLine} from "../support/lines.js";
 import {seeds} from "../support/seeds.js";
-import {tasksIn} from "./support.js";
+import {outline, tasksIn} from "./support.js";
 
 const SEEDS = seeds(8).map((seed) => seed + 1);
 const NAMES = [
@@ -185,6 +185,12 @@ test.each(SEEDS)("a study is read back whole, and the balancer reads its times a
     expect([plain(accepted(tasks).line), tasks.warnings]).toEqual([plain(lineFromStudy(result)), []]);
   }
   expect(plain(accepted(readStudy(tableSource(studyTable(study)))).study)).toEqual(plain(study));
+});
+
+test.each(["frequency", "subgroup size"])("a study's %s is not taken for precedence", async (heading) => {
+  const reading = await tasksIn(`element,${heading},time\n1,,5\n2,4,6\n3,,7\n4,,8\n`, {asksAboutOrder: true});
+  expect(outline(reading)).toBe("1 5 | 2 6 | 3 7 | 4 8");
+  expect(reading.warnings.join(" ")).not.toContain("predecessors");
 });
 
 test.each(SEEDS)("a tally is read back whole (seed %i)", async (seed) => {

@@ -14,7 +14,7 @@ import {
   setRole,
   warn
 } from "../tables/draft.js";
-import {COUNT_HEADING} from "../tables/headings.js";
+import {COUNT_HEADING, roleOf, STUDY_HEADINGS} from "../tables/headings.js";
 import {type IdList, listReader} from "../tables/id-lists.js";
 import {idsOf, isRising} from "./task-ids.js";
 
@@ -26,7 +26,7 @@ export function guessPrecedence(draft: Draft): void {
   const read = listReader(ids);
   const position = new Map(ids.map((id, index) => [id, index]));
   for (const column of openColumns(draft)) {
-    if (COUNT_HEADING.test(headingWords(draft, column))) continue;
+    if (namesCounts(headingWords(draft, column))) continue;
     const lists = cellsOf(draft, column).map(read);
     const isTimeLeft = columnsWith(draft, "time").length > 0 || openColumns(draft).length > 1;
     if (!isTimeLeft || !listsOtherRows(lists, ids)) continue;
@@ -51,6 +51,11 @@ export function guessPrecedence(draft: Draft): void {
     setRole(draft, column, role, "cells");
     return;
   }
+}
+
+// A time study, which is often pasted whole, has counts of its own that few of its elements fill in.
+function namesCounts(heading: string): boolean {
+  return COUNT_HEADING.test(heading) || ["frequency", "subgroupSize"].includes(roleOf(heading, STUDY_HEADINGS) ?? "");
 }
 
 // Most cells list other rows' ids, and at least one row has none.
