@@ -96,7 +96,7 @@ function floorPanel(data: BedData, line: Line, floor: Floor, options: FloorChart
     height: foot + 33,
     marks: [
       departments,
-      mark("line", {class: "limit-line", x1: 0, x2: end, y1: y(cycleTime), y2: y(cycleTime)}),
+      mark("line", {class: "limit-line", x1: 0, x2: width, y1: y(cycleTime), y2: y(cycleTime)}),
       mark("text", {class: "limit-name haloed", x: width, y: y(cycleTime) - 6, "text-anchor": "end"}, `cycle ${cycle}`)
     ]
   };
