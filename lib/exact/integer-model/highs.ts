@@ -33,16 +33,20 @@ export function runHighs(
   {budget, seconds, start, onSolution}: HighsRun
 ): {lower: number; isFinished: boolean} {
   const {callbackType, modelStatus} = highs.constants;
+  const secondsAtFirst = budget.secondsLeft;
   return highs.withModel({format: "lp", data: toLp(model)}, (solver) => {
     // Stations come whole, so a gap of less than one is closed.
     const gaps = {mip_rel_gap: 0, mip_abs_gap: 0.99, mip_feasibility_tolerance: 1e-8};
-    solver.options.set({output_flag: false, ...(seconds < Infinity && {time_limit: seconds}), ...gaps});
+    solver.options.set({output_flag: false, ...gaps});
     const columns: Variable[] = [];
     for (const [variable, name] of lpNames(model)) columns[solver.getColByName(name)] = variable;
     const report = (values?: Float64Array): void => {
       if (values) onSolution(columns.filter((_, at) => values[at] > 0.5));
     };
     if (start) solver.setSolution({colValue: columns.map((variable) => Number(start(variable)))});
+    // Setting up has used some of the time, and HiGHS can pass its limit by about as much again on a large model.
+    if (seconds < Infinity)
+      solver.options.set({time_limit: Math.max(0, seconds - 2 * (secondsAtFirst - budget.secondsLeft))});
     solver.run({
       [callbackType.mipImprovingSolution]: (event) => {
         report(event.data.mip_solution);

@@ -130,6 +130,15 @@ describe("solveModel", () => {
     expect(Math.max(...bounds)).toBe(4);
   });
 
+  test("counts the time that it takes to set a model up", () => {
+    const model = partModel(prepareLine(lineOf("A 6 | B 6 | C 4 | D 4"), {cycleTime: 10}).instance, [10], 4, Infinity);
+    const finishes = (...secondsLeft) => {
+      const budget = Object.defineProperty(new Budget(), "secondsLeft", {get: () => secondsLeft.shift()});
+      return runHighs(highs, model, {budget, seconds: 60, onSolution: () => {}}).isFinished;
+    };
+    expect([finishes(60, 60), finishes(60, 0)]).toEqual([true, false]);
+  });
+
   test("never returns a station that only fits with digits dropped", async () => {
     const line = lineOf("A 5.00000000001 | B 5.00000000003 | C 3.3");
     const result = await solveModel(
