@@ -2,7 +2,7 @@
 import {expect, test} from "vitest";
 import {parseFloor, parseStudy} from "../../lib/io/read-file.js";
 import {validateFloor} from "../../lib/layout/validate.js";
-import {lines, outline, tasksIn} from "./support.js";
+import {lines, outline, tasksIn, unaccounted} from "./support.js";
 
 const PAIR = "A 5 | B 4 A";
 
@@ -32,6 +32,16 @@ test.each([
   ["only a study's columns", "id,rating,1,2,3 / A,1.1,4,5,4 / B,1,7,6,7", /No column holds the task times/]
 ])("a task table with %s is refused", async (_, text, message) => {
   expect(outline(await tasksIn(lines(text)))).toMatch(message);
+});
+
+test.each([
+  ["each block", ",Task,Time,,Task,Time / 1,A,5,3,C,2 / 2,B,4,4,D,6", "1 A 5 | 2 B 4 | 3 C 2 | 4 D 6"],
+  ["the first block", ",Task,Time,Task,Time / x1,A,5,C,2 / x2,B,4,D,6", "x1 A 5 | x2 B 4 | C 2 | D 6"]
+])("a column without a heading before %s stays with its rows", async (_, text, rows) => {
+  const reading = await tasksIn(lines(text));
+  expect(reading.table.rows.map((cells) => cells.join(" ").trim()).join(" | ")).toBe(rows);
+  expect(outline(reading)).toBe("A 5 | B 4 | C 2 | D 6");
+  expect(unaccounted(reading)).toEqual([]);
 });
 
 test("an unquoted decimal comma that could pass for a predecessor draws a warning", async () => {

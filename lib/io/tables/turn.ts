@@ -50,9 +50,7 @@ export function stacked(table: FoundTable): FoundTable {
   const first = header.findIndex(Boolean);
   const starts = header.flatMap((heading, column) => (heading && heading === header[first] ? column : []));
   if (table.sheet.roles || starts.length < 2) return table;
-  const blocks = starts.map((start, index) =>
-    range((starts[index + 1] ?? header.length) - start).map((at) => start + at)
-  );
+  const blocks = blocksAt(table, starts);
   const headings = blocks.map((block) => block.flatMap((column) => header[column] || []).join("\n"));
   if (!headings[0].includes("\n") || headings.some((other) => other !== headings[0])) return table;
   const rows = blocks
@@ -67,4 +65,18 @@ export function stacked(table: FoundTable): FoundTable {
     aside: table.aside,
     warnings: [...table.warnings, `The headings repeat, so ${starts.length} blocks of columns were read as one table.`]
   };
+}
+
+/**
+ * The columns of each block, given where its headings start. The first block may begin with columns that have no
+ * heading, such as row numbers. Then so do the others, and one that has no room for them gets blank ones.
+ */
+function blocksAt({header, rows}: FoundTable, starts: readonly number[]): number[][] {
+  const firstFilled = range(starts[0]).find((column) => rows.some(({cells}) => cells[column])) ?? starts[0];
+  const lead = starts[0] - firstFilled;
+  const firsts = starts.map((start) => (header.slice(start - lead, start).some(Boolean) ? start : start - lead));
+  return firsts.map((first, index) => [
+    ...range(first - starts[index] + lead).map(() => -1),
+    ...range((firsts[index + 1] ?? header.length) - first).map((at) => first + at)
+  ]);
 }
