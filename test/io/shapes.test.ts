@@ -8,6 +8,11 @@ const PAIR = "A 5 | B 4 A";
 
 test.each([
   ["blocks side by side", "Task,Time,Pred,Task,Time,Pred / A,5,,B,4,A", PAIR],
+  [
+    "a note in the margin of blocks that end without a heading",
+    ",Task,Time,,Task,Time, / new,A,5,,D,4,C / ,B,6,A,E,3,D / ,C,7,B,F,2,E",
+    "A 5 | B 6 A | C 7 B | D 4 C | E 3 D | F 2 E"
+  ],
   ["summaries below", "Task,Time,Pred / A,5, / B,4,A / Total,9, / Min stations,2,", PAIR],
   ["a task after a subtotal", "Task,Time / A,5 / B,4 / Subtotal,9 / Pack,3", "A 5 | B 4 | Pack 3"],
   ["takt beside cycle time", "Task,Takt time,Cycle time,Pred / A,9,5, / B,9,4,A", PAIR],

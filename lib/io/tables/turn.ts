@@ -68,13 +68,16 @@ export function stacked(table: FoundTable): FoundTable {
 }
 
 /**
- * The columns of each block, given where its headings start. The first block may begin with columns that have no
- * heading, such as row numbers. Then so do the others, and one that has no room for them gets blank ones.
+ * The columns of each block, given where its headings start. Columns without a heading, such as row numbers, may stand
+ * before the first block and after the last. Each block gets as many. Where there is no room for both between two
+ * blocks, the earlier one keeps its own, and the later one begins with blanks.
  */
 function blocksAt({header, rows}: FoundTable, starts: readonly number[]): number[][] {
-  const firstFilled = range(starts[0]).find((column) => rows.some(({cells}) => cells[column])) ?? starts[0];
-  const lead = starts[0] - firstFilled;
-  const firsts = starts.map((start) => (header.slice(start - lead, start).some(Boolean) ? start : start - lead));
+  const used = range(header.length).filter((column) => header[column] || rows.some(({cells}) => cells[column]));
+  const lead = starts[0] - used[0];
+  const trail = used[used.length - 1] - header.findLastIndex(Boolean);
+  const hasRoom = (start: number): boolean => !header.slice(Math.max(0, start - lead - trail), start).some(Boolean);
+  const firsts = starts.map((start) => (hasRoom(start) ? start - lead : start));
   return firsts.map((first, index) => [
     ...range(first - starts[index] + lead).map(() => -1),
     ...range((firsts[index + 1] ?? header.length) - first).map((at) => first + at)
